@@ -1,0 +1,1 @@
+"""Rule sets, load combinations, wind and snow."""

@@ -1,0 +1,234 @@
+"""Load combinations: which factors go on which loads."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import product
+
+from ..sheet import Quantity, Sheet, Source, Text
+from .rule_set import CombinationRule, Situation
+from .rules import Rules
+
+VARIABLE = ("imposed", "snow", "wind")
+
+
+@dataclass(frozen=True, eq=False)
+class Action:
+    """One load. `label` is its subscript; loads of one kind and category lead together."""
+
+    kind: str  # permanent, imposed, snow, wind, accidental or design
+    label: str
+    category: str | None = None
+    own_psi: tuple[Quantity | None, ...] = (None, None, None)
+    situation: Situation | None = None  # of a load given as a design value
+    case: str | None = None  # design values of different cases never act together
+
+    @property
+    def group(self) -> str:
+        return self.category or self.kind
+
+    @property
+    def title(self) -> Text:
+        if self.category:
+            return Text("load.category", category=self.category)
+        if self.situation:
+            return Text("load.design", situation=Text(f"situation.{self.situation}"))
+        return Text(f"load.{self.kind}")
+
+
+@dataclass(frozen=True)
+class Term:
+    """A load in a combination, with the keys of its factors."""
+
+    action: Action
+    keys: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Combination:
+    name: Text
+    situation: Situation
+    terms: tuple[Term, ...]
+    source: Source | None
+    rule: CombinationRule | None = None
+
+    def factors(self, rules: Rules, action: Action) -> list[str] | None:
+        """The symbols of the factors on a load, or None if the load takes no part."""
+        for term in self.terms:
+            if term.action is action:
+                return [factor_symbol(rules, action, key) for key in term.keys]
+        return None
+
+    def sum(self, rules: Rules, loads: Mapping[Action, str]) -> str:
+        """The formula for the factored sum of the given symbols; empty if none takes part.
+
+        Factors that all terms start with are written once, before a bracket.
+        """
+        terms = [
+            [*factors, symbol]
+            for action, symbol in loads.items()
+            if (factors := self.factors(rules, action)) is not None
+        ]
+        common = []
+        while len(terms) > 1 and all(len(term) > 1 and term[0] == terms[0][0] for term in terms):
+            common.append(terms[0][0])
+            terms = [term[1:] for term in terms]
+        inner = " + ".join(" * ".join(term) for term in terms)
+        return " * ".join([*common, f"({inner})"]) if common else inner
+
+
+def _own_psi(action: Action, key: str) -> Quantity | None:
+    return action.own_psi[int(key[3])] if key.startswith("psi") else None
+
+
+def _rule_key(action: Action, key: str) -> str:
+    return f"{key}_{action.group}" if key.startswith("psi") else key
+
+
+def factor_symbol(rules: Rules, action: Action, key: str) -> str:
+    if _own_psi(action, key) is not None:
+        return f"psi_{key[3]},{action.label}"
+    return rules.set.factors[_rule_key(action, key)].symbol
+
+
+def put_factor(sheet: Sheet, rules: Rules, action: Action, key: str) -> str:
+    """Put one of a load's factors on the sheet, and give its symbol."""
+    symbol = factor_symbol(rules, action, key)
+    if (own := _own_psi(action, key)) is None:
+        rules.factor(sheet, _rule_key(action, key))
+    elif symbol not in sheet:
+        sheet.given(symbol, own, Text(f"factor.{key}", load=action.title), Source("design_file"))
+    return symbol
+
+
+def put_factors(sheet: Sheet, rules: Rules, combinations: Iterable[Combination]) -> None:
+    """Put every factor that the combinations use on the sheet, partial factors before ψ."""
+    uses = []
+    for combination in combinations:
+        uses += [(term.action, key) for term in combination.terms for key in term.keys]
+        if combination.rule:
+            rules.combinations_used[combination.rule] = None
+    for action, key in sorted(
+        dict.fromkeys(uses), key=lambda use: use[1] if use[1].startswith("psi") else ""
+    ):
+        put_factor(sheet, rules, action, key)
+
+
+def _variable_keys(
+    rules: Rules, rule: CombinationRule, action: Action, leads: bool
+) -> tuple[str, ...] | None:
+    keys = rule.other
+    if leads:
+        keys = rule.leading_wind if action.kind == "wind" and rule.leading_wind else rule.leading
+    for key in keys or ():
+        if key.startswith("psi"):
+            own = _own_psi(action, key)
+            psi = rules.peek(_rule_key(action, key)) if own is None else own
+            if psi.si == 0 or (rule.least_psi is not None and psi < rule.least_psi):
+                # Listed among the factors, so that the reader sees why the load is absent.
+                if own is None:
+                    rules.use(_rule_key(action, key))
+                return None
+    return keys
+
+
+def _apply(
+    rules: Rules, rule: CombinationRule, actions: Sequence[Action], favourable: Collection[Action]
+) -> Iterator[Combination]:
+    acting = [action for action in actions if action.kind == "permanent" or action not in favourable]
+    leaders = {
+        action.group: action for action in acting if action.kind in VARIABLE and rule.leading is not None
+    }
+    relieved = any(action.kind == "permanent" and action in favourable for action in actions)
+    for leader in list(leaders.values()) or [None]:
+        terms = []
+        for action in acting:
+            keys: tuple[str, ...] | None = None
+            if action.kind == "permanent":
+                keys = rule.favourable if action in favourable else rule.permanent
+            elif action.kind in VARIABLE:
+                keys = _variable_keys(
+                    rules, rule, action, leader is not None and action.group == leader.group
+                )
+            elif action.kind == "accidental" and rule.situation is Situation.ACCIDENTAL:
+                keys = ()
+            if keys is not None:
+                terms.append(Term(action, keys))
+        words: list[Text | str] = [rule.name_if_favourable if relieved else rule.name] * bool(rule.name)
+        if rule.situation in (Situation.ACCIDENTAL, Situation.FIRE):
+            words.append(Text(f"situation.{rule.situation}"))
+        if leader:
+            category = leader.category
+            words.append(
+                Text("leading.category", category=category) if category else Text(f"leading.{leader.kind}")
+            )
+        if relieved and rule.favourable != rule.permanent:
+            words.append(Text("leading.favourable"))
+        yield Combination(Text("list", items=tuple(words)), rule.situation, tuple(terms), rule.source, rule)
+
+
+def _with_design_values(
+    found: list[Combination], situation: Situation, design: Sequence[Action]
+) -> Iterator[Combination]:
+    """Design values are added as they stand to each combination of their situation."""
+    kin = Situation.ULTIMATE if situation is Situation.EQUILIBRIUM else situation
+    given = [action for action in design if action.situation is kin]
+    if not given:
+        yield from found
+        return
+    bases = [combination for combination in found if combination.terms]
+    for case in dict.fromkeys(action.case for action in given if action.case) or [None]:
+        terms = tuple(Term(action, ()) for action in given if action.case in (None, case))
+        name = Text.verbatim(case) if case else Text("load.design", situation=Text(f"situation.{kin}"))
+        for base in bases:
+            joined = Text("list", items=(base.name, name))
+            yield Combination(joined, situation, base.terms + terms, base.source, base.rule)
+        if not bases:
+            yield Combination(name, situation, terms, None)
+
+
+def combine(
+    rules: Rules,
+    actions: Sequence[Action],
+    situations: Collection[Situation],
+    favourable: Collection[Action] = (),
+) -> list[Combination]:
+    """Every combination of the situations, with each variable load leading in turn.
+
+    A `favourable` load is left out, or if permanent gets its lower factor. The accidental situation
+    exists only with a load of its own.
+    """
+    design = [action for action in actions if action.kind == "design" and action not in favourable]
+    accidents = [a for a in actions if "accidental" in (a.kind, a.situation) and a not in favourable]
+    combinations: list[Combination] = []
+    for situation in Situation:
+        if situation in situations and (accidents or situation is not Situation.ACCIDENTAL):
+            found = [
+                combination
+                for rule in rules.set.combinations
+                if rule.situation is situation
+                for combination in _apply(rules, rule, actions, favourable)
+            ]
+            combinations += _with_design_values(found, situation, design)
+    return distinct(combinations)
+
+
+def distinct(combinations: Iterable[Combination]) -> list[Combination]:
+    """Drop the combinations that are empty or repeat an earlier one, and sort by situation."""
+    kept: dict[tuple[Situation, tuple[Term, ...]], Combination] = {}
+    for combination in combinations:
+        if combination.terms:
+            kept.setdefault((combination.situation, combination.terms), combination)
+    return sorted(kept.values(), key=lambda combination: list(Situation).index(combination.situation))
+
+
+def favourable_sets(effects: Mapping[Action, Collection[int]]) -> Iterator[frozenset[Action]]:
+    """The sets of loads to treat as favourable, from the signs of each load's effects (+1 is adverse).
+
+    A load that both helps and harms, such as wind that bends a stud and lifts the roof, is tried both ways.
+    """
+    helping = [action for action, signs in effects.items() if -1 in signs and 1 not in signs]
+    mixed = [action for action, signs in effects.items() if -1 in signs and 1 in signs]
+    for picks in product((False, True), repeat=len(mixed)):
+        yield frozenset([*helping, *(action for action, pick in zip(mixed, picks, strict=True) if pick)])

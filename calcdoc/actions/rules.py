@@ -1,0 +1,99 @@
+"""A rule set as one design applies it: with its class, its snow zone and its overrides."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator
+
+from ..design.faults import InputError
+from ..design.fields import Model, Words, measure
+from ..sheet import Quantity, Sheet, Source, Text, Value
+from .rule_set import CombinationRule, Factor, RuleSet
+
+
+class _Override(Model):
+    """A factor that replaces the rule set's."""
+
+    value: Annotated[Quantity, measure("0", "10")]
+    """The value to use."""
+    source: Words | None = None
+    """Where it comes from."""
+
+
+Override = Annotated[
+    _Override,
+    BeforeValidator(
+        lambda given: {"value": given} if isinstance(given, str) else given,
+        json_schema_input_type=_Override | float | str,
+    ),
+]
+
+
+@dataclass(frozen=True)
+class FactorUse:
+    """A factor as it was used, for the dossier's list."""
+
+    symbol: str
+    says: Text
+    value: Quantity
+    source: Source
+    assumed: bool
+    replaces: Quantity | None
+
+
+@dataclass(frozen=True)
+class Rules:
+    """Hands out factors, and remembers which factors and combinations a design used."""
+
+    set: RuleSet
+    overrides: Mapping[str, Any]
+    safety_class: int | None
+    ground_snow: Quantity | None
+    factors_used: dict[tuple[str, int], FactorUse] = field(default_factory=dict)
+    combinations_used: dict[CombinationRule, None] = field(default_factory=dict)
+
+    def in_class(self, safety_class: int | None) -> Rules:
+        return replace(self, safety_class=safety_class or self.safety_class)
+
+    def _variant(self, factor: Factor) -> tuple[int, Text]:
+        """Which of the factor's values applies, and the words for it."""
+        name, _, load = factor.key.partition("_")
+        if factor.by_class:
+            if self.safety_class is None:
+                message = f"'{self.set.class_key}' is missing: give 1, 2 or 3 at the top of the file or on each part"
+                raise InputError(message, "rules", top=True)
+            return self.safety_class - 1, Text(f"factor.{factor.key}", number=self.safety_class)
+        if not name.startswith("psi"):
+            return 0, Text(f"factor.{factor.key}")
+        index, what = 0, Text(f"load.{load}") if len(load) > 1 else Text("load.category", category=load)
+        if factor.snow_bands and self.ground_snow is None:
+            index, what = len(factor.snow_bands) - 1, Text("load.snow_zone_unknown")
+        elif factor.snow_bands and self.ground_snow is not None:
+            index = sum(self.ground_snow >= least for least in factor.snow_bands) - 1
+            what = Text("load.snow_zone", load=self.ground_snow)
+        return index, Text(f"factor.{name}", load=what)
+
+    def peek(self, key: str) -> Quantity:
+        """A factor's value, without counting it as used."""
+        if key in self.overrides:
+            value: Quantity = self.overrides[key].value
+            return value
+        return self.set.factors[key].values[self._variant(self.set.factors[key])[0]]
+
+    def use(self, key: str) -> FactorUse:
+        factor = self.set.factors[key]
+        index, says = self._variant(factor)
+        use = FactorUse(factor.symbol, says, factor.values[index], factor.source, factor.assumed[index], None)
+        if override := self.overrides.get(key):
+            source = Source.user(override.source) if override.source else Source("design_file")
+            use = FactorUse(factor.symbol, says, override.value, source, False, use.value)
+        return self.factors_used.setdefault((key, index), use)
+
+    def factor(self, sheet: Sheet, key: str) -> Value:
+        """Put a factor on the sheet, unless it is there already."""
+        use = self.use(key)
+        value = Value(use.symbol, use.value.unit, use.value, use.says, use.source, brief=True)
+        return sheet.find(use.symbol) or sheet.define(value)

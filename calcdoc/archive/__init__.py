@@ -1,0 +1,1 @@
+"""What is kept of a calculation: the result, the record and the files."""

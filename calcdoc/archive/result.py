@@ -1,0 +1,89 @@
+"""The result as JSON data: unrounded numbers in kN, kNm, kN/m, kN/m², MPa and mm."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from ..dossier.basis import remarks
+from ..dossier.blocks import explanation
+from ..dossier.language import Language
+from ..parts.base import PartResult
+from ..parts.calculate import Calculation
+from ..sheet import Check, Quantity, RemarkKind, Status, Value
+
+FORMAT = 1
+
+
+def _standard(value: Quantity, as_asked: bool) -> Quantity:
+    if as_asked:
+        return value
+    for unit in ("mm", "kN", "kNm", "kN/m", "kN/m²"):
+        if value.has_dimension_of(unit) and value.unit.text != "MPa":
+            return value.to(unit)
+    return value
+
+
+def _values(values: Mapping[str, Value], as_asked: bool = False) -> dict[str, Any]:
+    known = {
+        name: _standard(value.known, as_asked) for name, value in values.items() if value.known is not None
+    }
+    return {name: {"value": float(value.magnitude), "unit": value.unit.text} for name, value in known.items()}
+
+
+def _figures(check: Check, as_asked: bool) -> dict[str, Any]:
+    """An interaction has its left side as the demand and its limit as the capacity."""
+    demand = check.demand or check.criterion
+    capacity = check.capacity.known if check.capacity else check.limit
+    unit = _standard(Quantity(0, demand.unit), as_asked).unit.text if demand else ""
+    return {
+        "status": check.status.value,
+        "demand": demand.known.number(unit) if demand and demand.known is not None else None,
+        "capacity": capacity.number(unit) if capacity is not None else None,
+        "unit": unit,
+        "utilisation": None if check.utilisation is None else float(check.utilisation),
+    }
+
+
+def _check(check: Check, english: Language, as_asked: bool) -> dict[str, Any]:
+    found = {"id": check.id, **_figures(check, as_asked)}
+    found["combination"] = english.plain(check.combination) if check.combination else None
+    found["basis"] = check.basis and check.basis.value
+    if check.status is not Status.PASS:
+        found["message"] = english.plain(explanation(check), capital=True).replace("\u00a0", " ")
+    if check.document:
+        found["document"] = check.document
+    if check.cases:
+        found["combinations"] = [
+            {"combination": english.plain(case.combination), **_figures(case, as_asked)}
+            for case in check.cases
+        ]
+    return found
+
+
+def _part(part: PartResult, english: Language) -> dict[str, Any]:
+    as_asked = part.type == "calculation"
+    return {
+        "id": part.id,
+        "type": part.type,
+        "status": part.status.value,
+        "chosen": part.outcome.chosen,
+        "values": _values(part.sheet.values, as_asked),
+        "checks": [_check(check, english, as_asked) for check in part.sheet.checks],
+    }
+
+
+def result_data(calculation: Calculation) -> dict[str, Any]:
+    english = Language("en")
+    site: dict[str, Value] = {}
+    return {
+        "format": FORMAT,
+        "status": calculation.status.value,
+        "rules": calculation.rules.set.name,
+        "warnings": [
+            {"parts": list(parts), "message": english.plain(text, capital=True).replace("\u00a0", " ")}
+            for text, parts in remarks(calculation, RemarkKind.WARNING)
+        ],
+        "site": {"values": _values(site)},
+        "parts": [_part(part, english) for part in calculation.parts],
+    }

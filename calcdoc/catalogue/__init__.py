@@ -1,0 +1,1 @@
+"""Product tables as CSV files with their sources, and the look-ups on them."""

@@ -1,0 +1,45 @@
+"""The command line. Each command imports what it needs when it runs, so that `--help` is quick.
+
+Exit status: 0 all passes; 1 something fails or is unverified; 2 the input or the call is wrong.
+"""
+
+from __future__ import annotations
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from .. import __version__
+from ..design.faults import CalcdocError
+from . import calculating, reference
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+for command in (calculating.build, calculating.check, reference.catalogue):
+    app.command()(command)
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        print(f"calcdoc {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_version, help="Print the version.")] = False,
+) -> None:
+    """Compile a YAML description of a light-frame building into a calculation dossier."""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # Windows gives a pipe a code page without Greek letters.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        app(prog_name="calcdoc")
+    except CalcdocError as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,60 @@
+"""The commands `build` and `check`."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..design.faults import CalcdocError
+from .terminal import print_checks, print_verdict
+
+
+def build(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Design files.")],
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = Path(
+        "output"
+    ),
+    to: Annotated[str, typer.Option(help="What to write: html, pdf, json.")] = "html,pdf,json",
+    language: Annotated[str | None, typer.Option(help="sv, nb or en; by default the design's.")] = None,
+    detail: Annotated[str, typer.Option(help="summary, standard or full.")] = "standard",
+) -> None:
+    """Check designs and write their dossiers, also those that do not pass."""
+    from .. import api
+
+    names = [file.stem.casefold() for file in files]
+    if twice := [str(file) for file in files if names.count(file.stem.casefold()) > 1]:
+        raise CalcdocError(f"{' and '.join(twice)} would be written to the same files; build them separately")
+    status = 0
+    for file in files:
+        try:
+            result = api.build(file, output, to=to, language=language, detail=detail)
+        except CalcdocError as error:
+            print(error, file=sys.stderr)
+            status = 2
+            continue
+        print_verdict(str(file), result.to_dict())
+        for written in result.files:
+            print(f"  wrote {written}")
+        status = max(status, not result.passed)
+    raise typer.Exit(int(status))
+
+
+def check(
+    file: Annotated[Path, typer.Argument(help="A design file.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print the result as JSON.")] = False,
+) -> None:
+    """Check a design and print the verdicts. Nothing is written."""
+    from .. import api
+    from ..archive.record import json_text
+
+    result = api.check(file)
+    data = result.to_dict()
+    if as_json:
+        sys.stdout.write(json_text(data))
+    else:
+        print_checks(data)
+        print_verdict(str(file), data)
+    raise typer.Exit(int(not result.passed))

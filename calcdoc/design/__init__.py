@@ -1,0 +1,1 @@
+"""From YAML text to typed, frozen models, with file, line and column on every error."""

@@ -1,0 +1,180 @@
+"""A sheet's entries as blocks for the template."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from markupsafe import Markup
+
+from ..sheet import Check, Condition, Detailed, Entry, Heading, Note, Status, Table, Text, Value
+from ..sheet.drawing import Figure
+from ..sheet.settling import needs
+from ..sheet.text import Symbol
+from .figures import PrintedView, printed_view
+from .language import Language
+from .lines import Lines
+from .tables import PrintedTable, check_title, printed_table
+
+_BESIDE_LABEL, _FULL_WIDTH = 33.0, 46.0  # em
+_NONE = Markup()
+
+
+@dataclass(frozen=True, slots=True)
+class Block:
+    """`kind` names the macro that prints it."""
+
+    kind: str
+    body: Markup = _NONE
+    label: Markup = _NONE
+    source: Markup = _NONE
+    after: Markup = _NONE
+    id: str | None = None
+    status: Status | None = None
+    views: list[PrintedView] = field(default_factory=list)
+
+
+def explanation(check: Check) -> Text:
+    """The verdict in a sentence, and for an open check what would settle it."""
+    sentences: list[Text] = []
+    if check.status is Status.ELSEWHERE:
+        return Text("verdict.elsewhere", document=check.document)
+    if check.status is not Status.UNVERIFIED:
+        measured = check.utilisation is not None
+        sentences.append(Text(f"verdict.{check.status}" + "_by" * measured, utilisation=check))
+    if check.reason:
+        sentences.append(check.reason)
+    if check.status is Status.UNVERIFIED:
+        found = needs(check)
+        for need in found:
+            if need.threshold:
+                key = "need.at_least" if need.at_least else "need.at_most"
+                sentences.append(Text(key, symbol=Symbol(need.name), value=need.threshold))
+        if unsettled := tuple(Symbol(need.name) for need in found if not need.threshold):
+            sentences.append(Text("need.values", symbols=unsettled))
+        if not found and check.demand and check.demand.known and not check.criterion:
+            sentences.append(Text("need.design_for", symbol=Symbol(check.demand.name), value=check.demand))
+    if check.status is Status.FAIL and check.document:
+        sentences.append(Text("verdict.not_excused", document=check.document))
+    text = sentences[0]
+    for sentence in sentences[1:]:
+        text = Text("sentences", first=text, second=sentence)
+    return text
+
+
+def _flattened(entries: Iterable[Entry], full: bool) -> Iterator[Entry]:
+    for entry in entries:
+        if not isinstance(entry, Detailed):
+            yield entry
+        elif full:
+            yield from _flattened(entry.entries, full)
+
+
+def _running(entry: Entry) -> str | None:
+    """Inputs without a description share one line, and so do the factors of the basis chapter."""
+    if not isinstance(entry, Value) or entry.formula or entry.known is None or entry.looked_up:
+        return None
+    return "factors" if entry.brief else None if entry.says or entry.source else "inputs"
+
+
+class Blocks:
+    """Prints the chapters of one dossier. `full` adds the entries that are only for the full dossier."""
+
+    def __init__(self, language: Language, full: bool, linked: bool) -> None:
+        self.language = language
+        self.full = full
+        self.lines = Lines(language, linked)
+
+    def chapter(self, number: int, entries: Iterable[Entry]) -> list[Block | PrintedTable]:
+        blocks: list[Block | PrintedTable] = []
+        section = [0, 0]
+        for running, run in groupby(_flattened(entries, self.full), _running):
+            if running:
+                blocks.append(self._run(running, [entry for entry in run if isinstance(entry, Value)]))
+                continue
+            for entry in run:
+                if isinstance(entry, Heading):
+                    blocks.append(self._heading(entry, number, section))
+                else:
+                    blocks.append(self._block(entry))
+        return blocks
+
+    def _words(self, thing: object) -> Markup:
+        return self.language.html(thing, capital=True) if thing else _NONE
+
+    def _heading(self, heading: Heading, chapter: int, section: list[int]) -> Block:
+        if heading.level == 1:
+            section[:] = section[0] + 1, 0
+        elif heading.level == 2:
+            section[1] += 1
+        label = ".".join(map(str, [chapter, *section[: heading.level]])) if heading.level < 3 else ""
+        return Block(f"h{heading.level + 1}", self._words(heading.text), Markup(label))
+
+    def _run(self, kind: str, values: list[Value]) -> Block:
+        items = []
+        for value in values:
+            line, target = self.lines.given(value), self.lines.identify(value)
+            items.append(Markup('<span id="{}">{}</span>').format(target, line) if target else line)
+        label = self._words(Text("factors_line")) if kind == "factors" else _NONE
+        return Block("run", Markup(";\u2002 ").join(items), label)
+
+    def _block(self, entry: Entry) -> Block | PrintedTable:
+        match entry:
+            case Value():
+                return self._value(entry)
+            case Condition():
+                answer = self._words(Text("holds" if entry.holds else "does_not_hold"))
+                body = Markup("{}:\u2002 {}\u2002 ⇒\u00a0<b>{}</b>").format(
+                    *self.lines.condition(entry), answer
+                )
+                return Block("condition", body, self._words(entry.says), self._words(entry.source))
+            case Check():
+                return self._check(entry)
+            case Table():
+                return printed_table(self.language, entry)
+            case Note():
+                return Block("note", self._words(entry.text))
+            case Figure():
+                return Block("figure", views=[printed_view(self.language, view) for view in entry.views])
+        raise TypeError(f"cannot print {entry!r}")
+
+    def _value(self, value: Value) -> Block:
+        label, source = self._words(value.says), self._words(value.source)
+        is_resistance = value.looked_up or value.name.endswith(("Rd", "zeta"))
+        if value.basis and value.known is not None and is_resistance:
+            basis = self.language.html(Text(f"basis.{value.basis}"))
+            source = (
+                Markup("{}; <em>{}</em>").format(source, basis)
+                if source
+                else Markup("<em>{}</em>").format(basis)
+            )
+        after = _NONE
+        if value.formula:
+            kind, body = "step", self.lines.step(value, _BESIDE_LABEL if label or source else _FULL_WIDTH)
+            if value.points:
+                points = Markup("; ").join(map(self.lines.given, value.points))
+                after = Markup("{} {}").format(self.language.html(Text("where")), points)
+        elif value.missing:
+            kind, body = "missing", self.language.html(Text("value_missing", symbol=Symbol(value.name)))
+            after = self._words(value.missing)
+        else:
+            kind, body = "given", self.lines.given(value)
+        return Block(kind, body, label, source, after, self.lines.identify(value))
+
+    def _check(self, check: Check) -> Block:
+        body = _NONE
+        if check.criterion:
+            body = self.lines.step(check.criterion, _BESIDE_LABEL, check.limit)
+        elif check.condition:
+            body = Markup("{}:\u2002 {}").format(*self.lines.condition(check.condition))
+        label, sentence = self._words(check_title(check)), self._words(explanation(check))
+        return Block(
+            "check" if check.criterion else "rule",
+            body,
+            label,
+            self._words(check.source),
+            sentence,
+            None,
+            check.status,
+        )

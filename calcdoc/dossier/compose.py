@@ -1,0 +1,130 @@
+"""Puts the dossier together as one self-contained HTML page."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+
+import jinja2
+from markupsafe import Markup
+
+from ..parts.base import PartResult
+from ..parts.calculate import Calculation
+from ..sheet import RemarkKind, ScheduleRow, Status, Table, Text
+from . import basis
+from .assets import FACES, TEMPLATES, data_url, font_file
+from .blocks import Block, Blocks, explanation
+from .language import Language, catalogue
+from .tables import PrintedTable, check_title, checks_table, printed_table, schedule_table
+
+DETAILS = ("summary", "standard", "full")
+FIRST_PART_CHAPTER = 3
+
+
+@dataclass(frozen=True)
+class Edition:
+    """How one calculation is issued: the choices and marks that are not in the calculation itself."""
+
+    language: str
+    detail: str
+    date: datetime.date
+    fingerprint: str
+    versions: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Chapter:
+    number: int
+    part: PartResult
+    title: Text
+    results: PrintedTable | None
+    blocks: list[Block | PrintedTable]
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    return jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+
+def _chapter(number: int, part: PartResult, blocks: Blocks, detail: str) -> Chapter:
+    kind = Text.verbatim(part.name) if part.name else Text(f"type.{part.type}")
+    checks = part.sheet.checks
+    results = printed_table(blocks.language, checks_table(checks)) if checks else None
+    return Chapter(
+        number, part, kind, results, blocks.chapter(number, part.sheet.entries) if detail != "summary" else []
+    )
+
+
+def schedules(calculation: Calculation) -> dict[str, Table]:
+    rows: dict[str, list[ScheduleRow]] = {}
+    for part in calculation.parts:
+        for row in part.sheet.rows:
+            rows.setdefault(row.schedule, []).append(row)
+    return {name: schedule_table(same) for name, same in rows.items()}
+
+
+def _sources(language: Language) -> list[Markup]:
+    """The works cited so far in full, then the engineer's own sources."""
+    works = [Text(f"work.{work}.full") for work in language.works if f"work.{work}.full" in catalogue()]
+    own = [Text("own_source", source=words) for words in language.user_sources]
+    return sorted(map(language.html, works)) + [language.html(text) for text in own]
+
+
+def compose(calculation: Calculation, edition: Edition, *, for_print: bool = False) -> str:
+    """The dossier. `for_print` leaves out what only a screen can use, and the fonts, which `pdf` serves."""
+    language = Language(edition.language)
+    blocks = Blocks(language, full=edition.detail == "full", linked=not for_print)
+    design, rules = calculation.design, calculation.rules
+    chapters = [
+        _chapter(number, part, blocks, edition.detail)
+        for number, part in enumerate(calculation.parts, start=FIRST_PART_CHAPTER)
+    ]
+    tables = schedules(calculation)
+    checks = [(chapter, check) for chapter in chapters for check in chapter.part.sheet.checks]
+    fonts = [
+        (f"font:{face}" if for_print else data_url("font/woff2", font_file(face).read_bytes()), *style)
+        for face, style in FACES.items()
+    ]
+    return (
+        _environment()
+        .get_template("dossier.html")
+        .render(
+            # Words
+            t=lambda key, **arguments: language.html(Text(key, **arguments), capital=True),
+            plain=lambda key, **arguments: language.plain(Text(key, **arguments), capital=True),
+            say=lambda thing: language.html(thing, capital=True),
+            printed=lambda table: printed_table(language, table),
+            Text=Text,
+            check_title=check_title,
+            explanation=explanation,
+            data_url=data_url,
+            sources=lambda: _sources(language),
+            # Content
+            edition=edition,
+            for_print=for_print,
+            fonts=fonts,
+            design=design,
+            project=design.model.project,
+            rule_set=rules.set,
+            withdrawn=rules.set.withdrawn and datetime.date.fromisoformat(rules.set.withdrawn),
+            status=calculation.status,
+            counts={status.value: sum(check.status is status for _, check in checks) for status in Status},
+            open_checks=[pair for pair in checks if pair[1].status is not Status.PASS],
+            classes=basis.classes(calculation),
+            remarks={kind.value: basis.remarks(calculation, kind) for kind in RemarkKind},
+            rule_assumptions=list(basis.rule_assumptions(rules)),
+            combinations=basis.combinations_table(rules),
+            factors=basis.factors_table(rules),
+            loads=tables.pop("loads", None),
+            schedules=tables,
+            chapters=chapters,
+        )
+    )

@@ -1,0 +1,120 @@
+"""The message catalogues, and words and numbers in one language."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from functools import cache
+from importlib import resources
+
+import yaml
+from babel.dates import format_date
+from babel.numbers import get_decimal_symbol
+from markupsafe import Markup, escape
+
+from ..sheet import Check, Quantity, Source, Status, Text, Value, digits
+from ..sheet.text import Symbol
+from .typesetting import NBSP, number_text, symbol_html, symbol_parts, with_unit
+
+_PIECES = re.compile(r"\{(\w+)\}|\$([\w,]+)\$")
+NOTHING = "–"
+
+
+@cache
+def catalogue() -> Mapping[str, Mapping[str, str]]:
+    """Every message, by key and language. In a message `{name}` is an argument and `$M_Ed$` a symbol."""
+    messages: dict[str, Mapping[str, str]] = {}
+    for file in resources.files(__package__).joinpath("messages").iterdir():
+        found = yaml.load(file.read_text("utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        if twice := messages.keys() & found.keys():
+            raise ValueError(f"{file.name} repeats the messages {sorted(twice)}")
+        messages |= found
+    return messages
+
+
+class Language:
+    """Turns messages, sources, quantities and table cells into text or HTML."""
+
+    def __init__(self, code: str) -> None:
+        self.code = code
+        self.decimal_sign = get_decimal_symbol(code)
+        self.works: dict[str, None] = {}  # those cited so far, for the list of sources
+        self.user_sources: dict[str, None] = {}
+
+    def number(self, number: Decimal) -> str:
+        return number_text(number, self.decimal_sign)
+
+    def quantity(self, value: Quantity, shown: Decimal | None = None) -> str:
+        return with_unit(self.number(digits.rounded(value) if shown is None else shown), value.unit.text)
+
+    def percent(self, check: Check) -> str:
+        utilisation = check.utilisation
+        return NOTHING if utilisation is None else f"{self.number(digits.percent(utilisation))}{NBSP}%"
+
+    def pieces(self, thing: object, capital: bool = False) -> Iterator[str | Symbol]:
+        """Plain text and symbols. `capital` starts catalogue text, never the user's, with a capital."""
+        match thing:
+            case Text():
+                yield from self._message(thing, capital)
+            case Status():
+                yield from self._message(Text(f"status.{thing}"), capital)
+            case str() | Symbol():
+                yield thing
+            case Source():
+                yield from self._source(thing, capital)
+            case Quantity():
+                yield self.quantity(thing)
+            case Value():
+                yield NOTHING if thing.known is None else self.quantity(thing.known)
+            case Check():
+                yield self.percent(thing)
+            case Decimal():
+                yield self.number(thing)
+            case datetime.date():
+                yield format_date(thing, catalogue()["date_pattern"][self.code], self.code)
+            case tuple():
+                for index, item in enumerate(thing):
+                    yield ", " * (index > 0)
+                    yield from self.pieces(item, capital and index == 0)
+            case int():
+                yield str(thing)
+            case None:
+                yield NOTHING
+            case _:
+                raise TypeError(f"cannot print {thing!r}")
+
+    def _message(self, text: Text, capital: bool) -> Iterator[str | Symbol]:
+        template, position = catalogue()[text.key][self.code], 0
+        if capital:
+            template = template[:1].upper() + template[1:]
+        for found in _PIECES.finditer(template):
+            yield template[position : found.start()]
+            if found[1]:
+                yield from self.pieces(text.arguments[found[1]], capital and found.start() == 0)
+            else:
+                yield Symbol(found[2])
+            position = found.end()
+        yield template[position:]
+
+    def _source(self, source: Source, capital: bool) -> Iterator[str | Symbol]:
+        if not source.work:
+            self.user_sources[self.plain(source.where)] = None
+            yield from self.pieces(source.where)
+            return
+        self.works[source.work] = None
+        yield from self._message(Text(f"work.{source.work}"), capital)
+        if source.where:
+            yield ", "
+            yield from self.pieces(source.where)
+
+    def html(self, thing: object, capital: bool = False) -> Markup:
+        pieces = self.pieces(thing, capital)
+        return Markup("".join(symbol_html(p.name) if isinstance(p, Symbol) else escape(p) for p in pieces))
+
+    def plain(self, thing: object, capital: bool = False) -> str:
+        pieces = self.pieces(thing, capital)
+        return "".join(
+            "_".join(filter(None, symbol_parts(p.name))) if isinstance(p, Symbol) else p for p in pieces
+        )

@@ -1,0 +1,78 @@
+"""A step, a condition or a check as one printed line: formula = substitution = result."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from markupsafe import Markup, escape
+
+from ..sheet import Condition, Quantity, Value, digits
+from ..sheet.formula import Formula
+from .formulas import Piece, Printer, number_piece, symbol_piece
+from .language import Language
+from .typesetting import NBSP
+
+_EQUALS = f" ={NBSP}"
+
+
+class Lines:
+    """With `linked`, a symbol leads to its definition, if that has been printed."""
+
+    def __init__(self, language: Language, linked: bool) -> None:
+        self.language = language
+        self.linked = linked
+        self.ids: dict[Value, str] = {}
+
+    def identify(self, value: Value) -> str | None:
+        """The id to print a definition under."""
+        if not self.linked or value in self.ids:
+            return None
+        return self.ids.setdefault(value, f"v{len(self.ids)}")
+
+    def symbolic(self, formula: Formula, operands: tuple[Value, ...]) -> Piece:
+        by_name = dict(zip(formula.names, operands, strict=True))
+        return Printer(self.language, lambda name: symbol_piece(name, self.ids.get(by_name[name]))).print(
+            formula.tree
+        )
+
+    def substituted(
+        self, formula: Formula, operands: tuple[Value, ...], shown: Mapping[str, Decimal]
+    ) -> Piece:
+        by_name = dict(zip(formula.names, operands, strict=True))
+        printer = Printer(
+            self.language,
+            lambda name: number_piece(self.language.quantity(by_name[name].quantity, shown[name])),
+        )
+        return printer.print(formula.tree)
+
+    def given(self, value: Value) -> Markup:
+        return Markup(f"{symbol_piece(value.name).html}{NBSP}={NBSP}{escape(self.language.plain(value))}")
+
+    def step(self, value: Value, room: float, limit: Quantity | None = None) -> Markup:
+        """`room` is the line's width in em. With a `limit`, the result is compared with it."""
+        assert value.formula is not None
+        formula = value.formula
+        pieces = [symbol_piece(value.name)] if value.name else []
+        if pieces and formula.names == (value.name,) == (formula.text,):
+            pieces = []
+        pieces.append(self.symbolic(formula, value.operands))
+        html = _EQUALS.join(piece.html for piece in pieces)
+        if value.known is None:
+            return Markup(html)
+        shown, result = digits.working(value, limit)
+        answer = number_piece(self.language.quantity(value.known, result))
+        if formula.names and not formula.tree.is_Symbol:
+            numbers = self.substituted(formula, value.operands, shown)
+            total = sum(piece.width + 1.3 for piece in (*pieces, numbers, answer)) + (3 if limit else 0)
+            html += ("<br>" if total > room and pieces[-1].width > 6 else " ") + f"={NBSP}{numbers.html}"
+        html += f"{_EQUALS}<b>{answer.html}</b>"
+        if limit:
+            html += f"{NBSP}{'≤' if value.si <= limit.si else '&gt;'}{NBSP}{escape(self.language.quantity(limit))}"
+        return Markup(html)
+
+    def condition(self, condition: Condition) -> tuple[Markup, Markup]:
+        """The comparison in symbols, and in numbers."""
+        formula, operands = condition.formula, condition.operands
+        numbers = self.substituted(formula, operands, digits.compared(condition))
+        return Markup(self.symbolic(formula, operands).html), Markup(numbers.html)

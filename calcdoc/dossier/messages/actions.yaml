@@ -1,0 +1,156 @@
+safety_class:
+  sv: säkerhetsklass {number}
+  nb: svensk säkerhetsklass {number}
+  en: safety class {number}
+reliability_class:
+  sv: norsk pålitelighetsklasse {number}
+  nb: pålitelighetsklasse {number}
+  en: reliability class {number}
+situation.ultimate:
+  sv: brottgräns
+  nb: bruddgrense
+  en: ultimate
+situation.equilibrium:
+  sv: statisk jämvikt
+  nb: statisk likevekt
+  en: equilibrium
+situation.accidental:
+  sv: olyckslast
+  nb: ulykkeslast
+  en: accidental
+situation.fire:
+  sv: brand
+  nb: brann
+  en: fire
+situation.serviceability:
+  sv: bruksgräns
+  nb: bruksgrense
+  en: serviceability
+load.permanent:
+  sv: permanent last
+  nb: permanent last
+  en: permanent load
+load.snow:
+  sv: snölast
+  nb: snølast
+  en: snow
+load.wind:
+  sv: vindlast
+  nb: vindlast
+  en: wind
+load.accidental:
+  sv: olyckslast
+  nb: ulykkeslast
+  en: accidental load
+load.category:
+  sv: nyttig last, kategori {category}
+  nb: nyttelast, kategori {category}
+  en: imposed load, category {category}
+load.design:
+  sv: dimensionerande last, {situation}
+  nb: dimensjonerende last, {situation}
+  en: design load, {situation}
+load.snow_zone:
+  sv: snölast ({load} på mark)
+  nb: snølast ({load} på mark)
+  en: snow ({load} on the ground)
+load.snow_zone_unknown:
+  sv: 'snölast (snözon ej angiven: högsta zonen, på säker sida)'
+  nb: 'snølast (snøsone ikke oppgitt: høyeste sone, på sikker side)'
+  en: 'snow (no zone given: the highest zone, on the safe side)'
+leading.wind:
+  sv: vind
+  nb: vind
+  en: wind
+leading.snow:
+  sv: snö
+  nb: snø
+  en: snow
+leading.category:
+  sv: nyttig last {category}
+  nb: nyttelast {category}
+  en: imposed {category}
+leading.favourable:
+  sv: G gynnsam
+  nb: G gunstig
+  en: G favourable
+factor.gamma_d:
+  sv: partialkoefficient för säkerhetsklass {number}
+  nb: partialfaktor for svensk säkerhetsklass {number}
+  en: partial factor for safety class {number}
+factor.gamma_n:
+  sv: partialkoefficient på bärförmågan i säkerhetsklass {number}
+  nb: partialfaktor på kapasiteten i svensk säkerhetsklass {number}
+  en: partial factor on the resistance in safety class {number}
+factor.k_FI:
+  sv: faktor på variabla laster i pålitelighetsklasse {number}
+  nb: faktor på variable laster i pålitelighetsklasse {number}
+  en: factor on variable loads in reliability class {number}
+factor.gamma_G:
+  sv: permanent last, ogynnsam
+  nb: permanent last, ugunstig
+  en: permanent load, unfavourable
+factor.gamma_G_1:
+  sv: permanent last i LK 1
+  nb: permanent last i LK 1
+  en: permanent load in LK 1
+factor.gamma_G_2:
+  sv: permanent last i LK 2
+  nb: permanent last i LK 2
+  en: permanent load in LK 2
+factor.gamma_G_3:
+  sv: permanent last i LK 3
+  nb: permanent last i LK 3
+  en: permanent load in LK 3
+factor.gamma_G_a:
+  sv: permanent last i 6.10a
+  nb: permanent last i 6.10a
+  en: permanent load in 6.10a
+factor.gamma_G_b:
+  sv: permanent last i 6.10b, med $xi$
+  nb: permanent last i 6.10b, med $xi$
+  en: permanent load in 6.10b, with $xi$
+factor.xi:
+  sv: reduktion av permanent last i 6.10b
+  nb: reduksjon av permanent last i 6.10b
+  en: reduction of the permanent load in 6.10b
+factor.gamma_G_inf:
+  sv: permanent last, gynnsam
+  nb: permanent last, gunstig
+  en: permanent load, favourable
+factor.gamma_Q:
+  sv: variabel last
+  nb: variabel last
+  en: variable load
+factor.gamma_G_dst:
+  sv: permanent last som stjälper eller lyfter
+  nb: permanent last som velter eller løfter
+  en: destabilising permanent load
+factor.gamma_G_stb:
+  sv: permanent last som håller emot
+  nb: stabiliserende permanent last
+  en: stabilising permanent load
+factor.gamma_Q_dst:
+  sv: variabel last vid statisk jämvikt
+  nb: variabel last ved statisk likevekt
+  en: variable load in equilibrium
+factor.gamma_M0:
+  sv: stål, tvärsnittets bärförmåga
+  nb: stål, tverrsnittskapasitet
+  en: steel, resistance of the section
+factor.gamma_M1:
+  sv: stål, instabilitet
+  nb: stål, ustabilitet
+  en: steel, instability
+factor.psi0:
+  sv: kombinationsfaktor, {load}
+  nb: kombinasjonsfaktor, {load}
+  en: combination factor, {load}
+factor.psi1:
+  sv: frekvent värde, {load}
+  nb: ofte forekommende verdi, {load}
+  en: frequent value, {load}
+factor.psi2:
+  sv: kvasipermanent värde, {load}
+  nb: tilnærmet permanent verdi, {load}
+  en: quasi-permanent value, {load}

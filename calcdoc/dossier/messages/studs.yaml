@@ -1,0 +1,609 @@
+type.stud_wall:
+  sv: regelvägg
+  nb: stendervegg
+  en: stud wall
+type.ceiling:
+  sv: fribärande undertak
+  nb: frittbærende himling
+  en: self-supporting ceiling
+member.stud_wall:
+  sv: regel
+  nb: stender
+  en: stud
+member.ceiling:
+  sv: bärprofil
+  nb: bæreprofil
+  en: joist
+boxed_profile:
+  sv: boxade {name}
+  nb: boksede {name}
+  en: boxed {name}
+build_up.studs:
+  sv: '{profile}, c {spacing}'
+  nb: '{profile}, c/c {spacing}'
+  en: '{profile} at {spacing}'
+heading.inputs:
+  sv: indata
+  nb: inndata
+  en: inputs
+heading.sizing:
+  sv: val av profil
+  nb: valg av profil
+  en: choice of profile
+heading.resistances:
+  sv: bärförmåga, {profile}
+  nb: kapasitet, {profile}
+  en: resistances, {profile}
+heading.combinations:
+  sv: lastkombinationer och kontroller
+  nb: lastkombinasjoner og kontroller
+  en: combinations and checks
+combination_heading:
+  sv: 'kombination {number}: {name}'
+  nb: 'kombinasjon {number}: {name}'
+  en: 'combination {number}: {name}'
+combinations_caption:
+  sv: sammanlagd faktor på varje last, lasteffekter och högsta utnyttjande. Markerade rader är dimensionerande.
+  nb: samlet faktor på hver last, lastvirkninger og høyeste utnyttelse. Markerte rader er dimensjonerende.
+  en: the total factor on each load, the effects and the highest utilisation. Marked rows govern.
+as_service_load:
+  sv: '{name}, som brukslast'
+  nb: '{name}, som brukslast'
+  en: '{name}, as service load'
+wall_height:
+  sv: vägghöjd
+  nb: vegghøyde
+  en: wall height
+span:
+  sv: spännvidd
+  nb: spennvidde
+  en: span
+stud_spacing:
+  sv: centrumavstånd
+  nb: senteravstand
+  en: spacing
+applied.pressure:
+  sv: '{load}'
+  nb: '{load}'
+  en: '{load}'
+applied.axial:
+  sv: '{load}, axiell'
+  nb: '{load}, aksial'
+  en: '{load}, axial'
+applied.axial_per_stud:
+  sv: '{load}, axiell per regel'
+  nb: '{load}, aksial per stender'
+  en: '{load}, axial per stud'
+applied.line:
+  sv: '{load}, linjelast'
+  nb: '{load}, linjelast'
+  en: '{load}, line load'
+applied.point:
+  sv: '{load}, punktlast'
+  nb: '{load}, punktlast'
+  en: '{load}, point load'
+applied.position:
+  sv: lastens läge
+  nb: lastens plassering
+  en: position of the load
+listed_load:
+  sv: '{what} {value}'
+  nb: '{what} {value}'
+  en: '{what} {value}'
+line_load:
+  sv: utbredd last
+  nb: jevnt fordelt last
+  en: line load
+point_load:
+  sv: koncentrerad last
+  nb: konsentrert last
+  en: concentrated load
+largest_point_load:
+  sv: största koncentrerade last
+  nb: største konsentrerte last
+  en: largest concentrated load
+axial_force:
+  sv: normalkraft
+  nb: normalkraft
+  en: axial force
+net_uplift:
+  sv: resulterande lyftkraft
+  nb: resulterende løftekraft
+  en: net uplift
+reaction_start:
+  sv: upplagsreaktion vid början
+  nb: oppleggskraft ved start
+  en: reaction at the start
+reaction_end:
+  sv: upplagsreaktion vid slutet
+  nb: oppleggskraft ved slutt
+  en: reaction at the end
+zero_shear:
+  sv: läge för största moment
+  nb: sted for største moment
+  en: place of the largest moment
+span_moment:
+  sv: böjmoment i fält
+  nb: bøyemoment i felt
+  en: span moment
+end_shear:
+  sv: tvärkraft och upplagsreaktion
+  nb: skjærkraft og oppleggskraft
+  en: shear and end reaction
+equivalent_line_load:
+  sv: utbredd last med samma moment
+  nb: jevnt fordelt last med samme moment
+  en: line load with the same moment
+deflection:
+  sv: utböjning
+  nb: utbøyning
+  en: deflection
+deflection_bound:
+  sv: övre gräns, eftersom brukslasten inte är angiven
+  nb: øvre grense, siden brukslasten ikke er oppgitt
+  en: an upper bound, since no service load is given
+deflection_limit:
+  sv: tillåten utböjning
+  nb: tillatt utbøyning
+  en: deflection limit
+deflection_factor:
+  sv: deformationsfaktor
+  nb: deformasjonsfaktor
+  en: deflection factor
+table_value:
+  sv: tabellvärde, en profil
+  nb: tabellverdi, ett profil
+  en: table value, one profile
+moment_resistance:
+  sv: momentbärförmåga
+  nb: momentkapasitet
+  en: moment resistance
+shear_resistance:
+  sv: tvärkraftsbärförmåga
+  nb: skjærkapasitet
+  en: shear resistance
+axial_resistance:
+  sv: normalkraftsbärförmåga
+  nb: normalkraftkapasitet
+  en: axial resistance
+uplift_resistance:
+  sv: bärförmåga mot lyft
+  nb: kapasitet mot oppløft
+  en: resistance to uplift
+support_resistance.screwed:
+  sv: ändupplag, skruvade flänsar
+  nb: endeopplegg, skrudde flenser
+  en: end support, screwed flanges
+support_resistance.angle:
+  sv: ändupplag med vinkel
+  nb: endeopplegg med vinkel
+  en: end support with an angle
+support_resistance.track_end:
+  sv: skenans ändupplag
+  nb: skinnens endeopplegg
+  en: end support of the track
+track_resistance:
+  sv: skenan under regelns upplag
+  nb: skinnen ved stenderens opplegg
+  en: the track at the stud's end
+concentrated_resistance:
+  sv: bärförmåga för koncentrerad last
+  nb: kapasitet for konsentrert last
+  en: resistance to a concentrated load
+screw_spacing:
+  sv: skruvavstånd
+  nb: skrueavstand
+  en: screw spacing
+fixing_resistance:
+  sv: infästning, skruvavstånd {spacing}
+  nb: innfesting, skrueavstand {spacing}
+  en: fixings, screws at {spacing}
+free_flange_resistance:
+  sv: profilen med fri tryckt fläns
+  nb: profilet med fri trykkflens
+  en: profile with a free flange
+line_load_resistance:
+  sv: bärförmåga som utbredd last
+  nb: kapasitet som jevnt fordelt last
+  en: resistance as a line load
+secondaries_resistance:
+  sv: bärförmåga med sekundärer c {spacing}
+  nb: kapasitet med sekundærprofiler c/c {spacing}
+  en: resistance with secondaries at {spacing}
+splice_factor:
+  sv: skarv utan skarvstycke
+  nb: skjøt uten skjøtestykke
+  en: splice without a splice piece
+splice_length:
+  sv: skarvlängd
+  nb: skjøtelengde
+  en: length of the splice
+splice_lap:
+  sv: minsta omlottlängd
+  nb: minste omlegg
+  en: least lap
+splice_piece:
+  sv: minsta längd på skarvstycke
+  nb: minste lengde på skjøtestykke
+  en: least length of a splice piece
+eccentricity:
+  sv: excentricitet
+  nb: eksentrisitet
+  en: eccentricity
+section.f_y:
+  sv: sträckgräns
+  nb: flytegrense
+  en: yield strength
+section.E:
+  sv: elasticitetsmodul
+  nb: elastisitetsmodul
+  en: modulus of elasticity
+section.G:
+  sv: skjuvmodul
+  nb: skjærmodul
+  en: shear modulus
+section.r:
+  sv: inre hörnradie
+  nb: indre hjørneradius
+  en: inner corner radius
+section.t:
+  sv: godstjocklek
+  nb: godstykkelse
+  en: nominal thickness
+section.t_cor:
+  sv: stålkärnans tjocklek
+  nb: stålkjernens tykkelse
+  en: core thickness
+section.t_v:
+  sv: tjocklek vid skjuvning
+  nb: tykkelse ved skjær
+  en: thickness in shear
+section.h:
+  sv: profilhöjd
+  nb: profilhøyde
+  en: depth
+section.A_gr:
+  sv: bruttoarea
+  nb: bruttoareal
+  en: gross area
+section.A_eff:
+  sv: effektiv area
+  nb: effektivt areal
+  en: effective area
+section.I_y:
+  sv: tröghetsmoment, styv axel
+  nb: treghetsmoment, sterk akse
+  en: second moment, strong axis
+section.I_z:
+  sv: tröghetsmoment, vek axel
+  nb: treghetsmoment, svak akse
+  en: second moment, weak axis
+section.I_t:
+  sv: vridstyvhetens tvärsnittsfaktor
+  nb: torsjonskonstant
+  en: torsion constant
+section.I_w:
+  sv: välvstyvhetens tvärsnittsfaktor
+  nb: hvelvingskonstant
+  en: warping constant
+section.e_TP:
+  sv: tyngdpunkt från livet
+  nb: tyngdepunkt fra steget
+  en: centroid from the web
+section.e_SC:
+  sv: skjuvcentrum från livet
+  nb: skjærsenter fra steget
+  en: shear centre from the web
+section.W_z:
+  sv: böjmotstånd, vek axel
+  nb: motstandsmoment, svak akse
+  en: section modulus, weak axis
+section.e_N:
+  sv: tyngdpunktsförskjutning, beräknad
+  nb: tyngdepunktsforskyvning, beregnet
+  en: shift of the centroid, calculated
+web_depth:
+  sv: livets höjd
+  nb: stegets høyde
+  en: depth of the web
+web_slenderness:
+  sv: livets slankhet
+  nb: stegets slankhet
+  en: slenderness of the web
+shear_range:
+  sv: skjuvbuckling i mellanområdet
+  nb: skjærknekking i mellomområdet
+  en: shear buckling in the middle range
+shear_strength:
+  sv: skjuvhållfasthet
+  nb: skjærfasthet
+  en: shear strength
+crippling_factor:
+  sv: faktor för livintryckning
+  nb: faktor for stegknusing
+  en: factor for web crippling
+crippling:
+  sv: livintryckning
+  nb: stegknusing
+  en: web crippling
+crippling_cap:
+  sv: övre gräns för livintryckning
+  nb: øvre grense for stegknusing
+  en: cap on web crippling
+bearing_length:
+  sv: upplagslängd
+  nb: oppleggslengde
+  en: bearing length
+bearing_counted:
+  sv: medräknad upplagslängd
+  nb: medregnet oppleggslengde
+  en: bearing length counted
+brace_spacing:
+  sv: avstånd mellan stagningar
+  nb: avstand mellom avstivninger
+  en: distance between braces
+critical_strong:
+  sv: böjknäckning, styv riktning
+  nb: bøyeknekking, sterk akse
+  en: flexural buckling, strong axis
+critical_strong_between:
+  sv: styv riktning, mellan stagningar
+  nb: sterk akse, mellom avstivninger
+  en: strong axis, between braces
+critical_weak:
+  sv: böjknäckning, vek riktning
+  nb: bøyeknekking, svak akse
+  en: flexural buckling, weak axis
+critical_torsional:
+  sv: vridknäckning
+  nb: torsjonsknekking
+  en: torsional buckling
+critical_torsional_flexural:
+  sv: böjvridknäckning
+  nb: bøye- og torsjonsknekking
+  en: torsional-flexural buckling
+critical_load:
+  sv: kritisk last
+  nb: kritisk last
+  en: critical load
+shear_centre_distance:
+  sv: tyngdpunkt till skjuvcentrum
+  nb: tyngdepunkt til skjærsenter
+  en: centroid to shear centre
+polar_radius:
+  sv: polär tröghetsradie
+  nb: polar treghetsradius
+  en: polar radius of gyration
+auxiliary:
+  sv: hjälpstorhet
+  nb: hjelpestørrelse
+  en: auxiliary value
+slenderness:
+  sv: relativ slankhet
+  nb: relativ slankhet
+  en: relative slenderness
+curve_b:
+  sv: hjälpstorhet, knäckningskurva b
+  nb: hjelpestørrelse, knekkurve b
+  en: auxiliary value, curve b
+buckling_reduction:
+  sv: reduktionsfaktor för knäckning
+  nb: reduksjonsfaktor for knekking
+  en: reduction for buckling
+buckling_resistance:
+  sv: bärförmåga vid knäckning
+  nb: knekkingskapasitet
+  en: buckling resistance
+weak_axis_moment:
+  sv: momentbärförmåga, vek axel
+  nb: momentkapasitet, svak akse
+  en: moment resistance, weak axis
+with_centroid_shift:
+  sv: med tyngdpunktsförskjutning
+  nb: med tyngdepunktsforskyvning
+  en: with the shift of the centroid
+check.moment:
+  sv: böjmoment
+  nb: bøyemoment
+  en: bending moment
+check.shear:
+  sv: tvärkraft
+  nb: skjærkraft
+  en: shear
+check.support:
+  sv: ändupplag
+  nb: endeopplegg
+  en: end support
+check.track_support:
+  sv: upplag, skena
+  nb: opplegg, skinne
+  en: support, track
+check.concentrated:
+  sv: koncentrerad last
+  nb: konsentrert last
+  en: concentrated load
+check.concentrated_interaction:
+  sv: moment och koncentrerad last
+  nb: moment og konsentrert last
+  en: moment with concentrated load
+check.axial:
+  sv: normalkraft
+  nb: normalkraft
+  en: axial force
+check.interaction:
+  sv: moment och normalkraft
+  nb: moment og normalkraft
+  en: moment with axial force
+check.uplift:
+  sv: lyftkraft
+  nb: løftekraft
+  en: uplift
+check.deflection:
+  sv: utböjning
+  nb: utbøyning
+  en: deflection
+check.splice_length:
+  sv: skarvlängd
+  nb: skjøtelengde
+  en: splice length
+check.splice_axial:
+  sv: ingen axiallast i skarv
+  nb: ingen aksiallast i skjøt
+  en: no axial load on a splice
+outside_table:
+  sv: spännvidden {span} ligger utanför {source}, som för profilen går från {least} till {most}.
+  nb: spennvidden {span} ligger utenfor {source}, som for profilet går fra {least} til {most}.
+  en: the span of {span} is outside {source}, which for this profile runs from {least} to {most}.
+longer_than_tables:
+  sv: spännvidden {span} är längre än de {most} som handboken täcker.
+  nb: spennvidden {span} er lengre enn de {most} som håndboken dekker.
+  en: the span of {span} is longer than the {most} that the handbook covers.
+bracing_too_sparse:
+  sv: med {spacing} mellan infästningarna räknas flänsen inte som stagad; handboken tillåter högst {most}.
+  nb: med {spacing} mellom innfestingene regnes flensen ikke som avstivet; håndboken tillater høyst {most}.
+  en: with {spacing} between its fixings the flange does not count as braced; the handbook allows at most
+    {most}.
+wrong_era:
+  sv: bärförmågan för {system} är bara känd enligt eurokod och får inte jämföras med laster enligt {rules}.
+  nb: kapasiteten for {system} er bare kjent etter eurokode og kan ikke sammenlignes med laster etter {rules}.
+  en: the resistances of {system} are known to the Eurocodes only, and must not meet loads to {rules}.
+no_uplift_resistance:
+  sv: ingen bärförmåga är publicerad för dragkraft i regelns infästningar.
+  nb: ingen kapasitet er publisert for strekk i stenderens innfestinger.
+  en: no resistance is published for tension in the stud's fixings.
+no_ultimate_load:
+  sv: ingen last i brottgränstillstånd är angiven.
+  nb: ingen last i bruddgrensetilstand er oppgitt.
+  en: no load is given for the ultimate limit state.
+not_bent:
+  sv: ingen last böjer profilen, så moment, tvärkraft, upplag och utböjning behöver inte kontrolleras.
+  nb: ingen last bøyer profilet, så moment, skjærkraft, opplegg og utbøyning trenger ikke kontrolleres.
+  en: no load bends the member, so moment, shear, support and deflection need no check.
+no_service_load:
+  sv: ingen last böjer profilen i bruksgränstillstånd, så utböjningen behöver inte kontrolleras.
+  nb: ingen last bøyer profilet i bruksgrensetilstand, så utbøyningen trenger ikke kontrolleres.
+  en: no load bends the member in service, so its deflection needs no check.
+supplied_compared:
+  sv: 'till jämförelse: utan det angivna värdet hade {symbol} = {own} ({basis}) använts.'
+  nb: 'til sammenligning: uten den oppgitte verdien ville {symbol} = {own} ({basis}) blitt brukt.'
+  en: 'for comparison: without the supplied value, {symbol} = {own} ({basis}) would be used.'
+supplied_exceeds_table:
+  sv: angivet {symbol} = {supplied} för {profile} är gynnsammare än handbokens {own} ({basis}). Det angivna
+    värdet används.
+  nb: oppgitt {symbol} = {supplied} for {profile} er gunstigere enn håndbokens {own} ({basis}). Den oppgitte
+    verdien brukes.
+  en: the supplied {symbol} = {supplied} for {profile} is more favourable than the handbook's {own} ({basis}).
+    The supplied value is used.
+supplied_contradicts_bound:
+  sv: angivet {symbol} = {supplied} för {profile} är sämre än gränsvärdet på säker sida, {own}, och motsäger
+    det. Det angivna värdet används.
+  nb: oppgitt {symbol} = {supplied} for {profile} er dårligere enn grenseverdien på sikker side, {own}, og
+    motsier den. Den oppgitte verdien brukes.
+  en: the supplied {symbol} = {supplied} for {profile} is worse than the safe-side bound of {own}, and contradicts
+    it. The supplied value is used.
+supplied_unused:
+  sv: angivet {symbol} för {profile} behövs inte i någon kontroll.
+  nb: oppgitt {symbol} for {profile} trengs ikke i noen kontroll.
+  en: the supplied {symbol} for {profile} is not needed in any check.
+simply_supported:
+  sv: profilerna räknas som fritt upplagda, med knäcklängden lika med spännvidden.
+  nb: profilene regnes som fritt opplagte, med knekklengde lik spennvidden.
+  en: members are simply supported, with a buckling length equal to the span.
+self_weight_included:
+  sv: profilernas egentyngd förutsätts ingå i den angivna permanenta lasten.
+  nb: profilenes egenlast forutsettes å inngå i den oppgitte permanente lasten.
+  en: the weight of the profiles is taken to be part of the permanent load given.
+eccentric_as_moment:
+  sv: en excentrisk axiallast angriper i flänsen. Dess ändmoment läggs med fullt värde till fältmomentet.
+  nb: en eksentrisk aksiallast angriper i flensen. Endemomentet legges med full verdi til feltmomentet.
+  en: an eccentric axial load bears on the flange. Its end moment is added in full to the span moment.
+point_loads_assumed:
+  sv: koncentrerade laster antas verka åt samma håll som den utbredda lasten. Deras utböjning räknas som för
+    en utbredd last med samma moment.
+  nb: konsentrerte laster antas å virke samme vei som den fordelte lasten. Utbøyningen regnes som for en jevnt
+    fordelt last med samme moment.
+  en: concentrated loads are taken to act the same way as the uniform load. Their deflection is that of a
+    line load with the same moment.
+exponent_085:
+  sv: moment och normalkraft kombineras med handbokens exponent 0,85. EN 1993-1-3 (6.36) har 0,8, som ger
+    en summa som är omkring 4 % högre.
+  nb: moment og normalkraft kombineres med håndbokens eksponent 0,85. EN 1993-1-3 (6.36) har 0,8, som gir
+    en sum som er omtrent 4 % høyere.
+  en: moment and axial force are combined with the handbook's exponent 0.85. EN 1993-1-3 (6.36) has 0.8, which
+    gives a sum about 4 % higher.
+excluded.track_fixings:
+  sv: skenornas infästning i anslutande konstruktion, och den konstruktionen själv.
+  nb: skinnenes innfesting i tilstøtende konstruksjon, og denne konstruksjonen selv.
+  en: the fixing of the tracks to the adjoining structure, and that structure itself.
+excluded.fire:
+  sv: bärförmåga vid brand.
+  nb: bæreevne ved brann.
+  en: resistance in fire.
+flanges.both:
+  sv: båda flänsarna
+  nb: begge flensene
+  en: both flanges
+flanges.one:
+  sv: ena flänsen
+  nb: den ene flensen
+  en: one flange
+support.screwed:
+  sv: skruvad i båda flänsar
+  nb: skrudd i begge flenser
+  en: screwed in both flanges
+support.angle:
+  sv: vinkel mot livet
+  nb: vinkel mot steget
+  en: angle to the web
+schedule.profiles:
+  sv: profiler
+  nb: profiler
+  en: profiles
+column.member:
+  sv: bärverksdel
+  nb: konstruksjonsdel
+  en: member
+column.profile:
+  sv: profil
+  nb: profil
+  en: profile
+column.length:
+  sv: längd
+  nb: lengde
+  en: length
+column.spacing:
+  sv: c-avstånd
+  nb: senteravstand
+  en: spacing
+column.track:
+  sv: skena
+  nb: skinne
+  en: track
+column.fixing:
+  sv: upplag
+  nb: opplegg
+  en: support
+figure.vertical_section:
+  sv: vertikalsnitt
+  nb: vertikalsnitt
+  en: vertical section
+figure.horizontal_section:
+  sv: horisontalsnitt
+  nb: horisontalsnitt
+  en: horizontal section
+figure.longitudinal_section:
+  sv: längdsnitt
+  nb: lengdesnitt
+  en: longitudinal section
+figure.cross_section:
+  sv: tvärsnitt
+  nb: tverrsnitt
+  en: cross-section
+figure.boards:
+  sv: skivor, skruv c {spacing}
+  nb: plater, skruer c/c {spacing}
+  en: boards, screws at {spacing}
+figure.secondaries:
+  sv: sekundärer c {spacing}
+  nb: sekundærprofiler c/c {spacing}
+  en: secondaries at {spacing}

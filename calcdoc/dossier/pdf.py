@@ -1,0 +1,77 @@
+"""Lays the dossier out as PDF. WeasyPrint is loaded only here, so all else works without Pango."""
+
+from __future__ import annotations
+
+import contextlib
+import gc
+import io
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+from ..design.faults import CalcdocError
+from .assets import FACES, font_file
+
+_INSTALL = {
+    "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 (Debian, Ubuntu)",
+    "darwin": "brew install pango",
+    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in its shell, and set "
+    r"WEASYPRINT_DLL_DIRECTORIES=C:\msys64\mingw64\bin",
+}
+
+
+def load_weasyprint() -> Any:
+    try:
+        # WeasyPrint prints its own advice before it raises.
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint
+    except (OSError, ImportError) as error:
+        advice = _INSTALL.get(sys.platform, _INSTALL["linux"])
+        raise CalcdocError(
+            f"a PDF needs the Pango library, which could not be loaded ({str(error).splitlines()[0][:120]}).\n"
+            f"To get it: {advice}\nWithout it, `--to html,json` and `calcdoc check` work."
+        ) from None
+    return weasyprint
+
+
+def asset_fetcher(refused: list[str]) -> Any:
+    """A fetcher that serves the dossier's fonts and embedded data, and notes any other address."""
+    urls = load_weasyprint().urls
+
+    class AssetFetcher(urls.URLFetcher):  # type: ignore[misc, name-defined]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            scheme, _, face = url.partition(":")
+            if scheme == "font" and face in FACES:
+                return urls.URLFetcherResponse(
+                    url, font_file(face).read_bytes(), {"Content-Type": "font/woff2"}
+                )
+            if scheme != "data":
+                refused.append(url)
+                raise ValueError("only embedded data is read")
+            return super().fetch(url, headers)
+
+    return AssetFetcher(allowed_protocols={"data"}, allow_redirects=False)
+
+
+@contextlib.contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """Layout makes many objects and frees few; collecting meanwhile costs a fifth of its time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+def print_pdf(html: str) -> bytes:
+    weasyprint = load_weasyprint()
+    refused: list[str] = []
+    with _without_garbage_collection():
+        pdf: bytes = weasyprint.HTML(string=html, url_fetcher=asset_fetcher(refused)).write_pdf(
+            pdf_variant="pdf/a-2u"
+        )
+    if refused:
+        raise CalcdocError(f"an image refers to '{refused[0]}', which is not read; embed it in the image")
+    return pdf

@@ -1,0 +1,100 @@
+"""Tables of cells, ready for the template."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from markupsafe import Markup
+
+from ..sheet import Cell, Check, Quantity, ScheduleRow, Status, Table, Text, Value, digits
+from .language import Language
+
+
+@dataclass(frozen=True, slots=True)
+class PrintedCell:
+    html: Markup
+    style: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class PrintedTable:
+    heads: list[PrintedCell]
+    rows: list[tuple[str, list[PrintedCell]]]  # each with its style
+    caption: Markup | None
+    kind: str = "table"
+
+
+def quantity_in(cell: Cell) -> Quantity | None:
+    return cell.known if isinstance(cell, Value) else cell if isinstance(cell, Quantity) else None
+
+
+def shared_unit(cells: Sequence[Cell]) -> str:
+    """The unit of a column that holds nothing but quantities in it, and gaps."""
+    filled = [quantity_in(cell) for cell in cells if quantity_in(cell) or not isinstance(cell, Value | None)]
+    units = {found.unit.text if found else None for found in filled}
+    return (units.pop() or "") if len(units) == 1 else ""
+
+
+def _cell(language: Language, cell: Cell, unit: str, numeric: bool) -> PrintedCell:
+    found = quantity_in(cell)
+    shown: Cell | Decimal = digits.rounded(found) if unit and found else cell
+    status = cell.status if isinstance(cell, Check) else cell if isinstance(cell, Status) else Status.PASS
+    styles = ["r"] * numeric + ["bad"] * (not status.accepted) + ["nw"] * isinstance(cell, Status)
+    return PrintedCell(language.html(shown, capital=True), " ".join(styles))
+
+
+def printed_table(language: Language, table: Table) -> PrintedTable:
+    body = [*table.rows, *([table.total] if table.total else [])]
+    columns = [[row[index] for row in table.rows] for index in range(len(table.columns))]
+    units = [shared_unit(column) for column in columns]
+    numeric = [any(isinstance(cell, Quantity | Value | Check | int) for cell in column) for column in columns]
+    heads = []
+    for head, unit, is_numeric in zip(table.columns, units, numeric, strict=True):
+        html = language.html(head, capital=True) + (
+            Markup("<br><small>{}</small>").format(unit) if unit else ""
+        )
+        heads.append(PrintedCell(html, "r" * is_numeric))
+    rows = []
+    for index, row in enumerate(body):
+        style = "total" if index == len(table.rows) else "marked" * (index in table.marked)
+        rows.append((style, [_cell(language, *column) for column in zip(row, units, numeric, strict=True)]))
+    return PrintedTable(heads, rows, language.html(table.caption, capital=True) if table.caption else None)
+
+
+def schedule_table(rows: Sequence[ScheduleRow]) -> Table:
+    """The rows of one schedule, with the columns that any of them fills."""
+    keys = dict.fromkeys(key for row in rows for key in row.cells)
+    filled = [key for key in keys if any(row.cells.get(key) is not None for row in rows)]
+    body = tuple(tuple(row.cells.get(key) for key in filled) for row in rows)
+    return Table(tuple(Text(f"column.{key}") for key in filled), body)
+
+
+def check_title(check: Check) -> Text:
+    return Text("of_member", member=check.member, what=check.says) if check.member else check.says
+
+
+def checks_table(checks: Sequence[Check]) -> Table:
+    """One row for each check of a part, in its governing combination."""
+    rows = [
+        ScheduleRow(
+            "checks",
+            {
+                "check": check_title(check),
+                "combination": check.combination,
+                "demand": _beside(check.demand or check.criterion),
+                "capacity": _beside(check.capacity or check.limit),
+                "basis": check.basis and Text(f"basis.{check.basis}"),
+                "utilisation": check,
+                "verdict": check.status,
+            },
+        )
+        for check in checks
+    ]
+    return schedule_table(rows)
+
+
+def _beside(cell: Value | Quantity | None) -> Cell:
+    """Keep the unit in the cell, since the rows differ in kind."""
+    return cell and Text("list", items=(cell,))

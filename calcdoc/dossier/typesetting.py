@@ -1,0 +1,52 @@
+"""Symbols and numbers as text, and an estimate of how wide text is."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+from functools import lru_cache
+
+from markupsafe import Markup, escape
+
+from ..sheet.parser import GREEK
+from ..sheet.units import SUPERSCRIPTS
+
+NBSP = "\u00a0"
+THIN = "\u202f"  # a narrow no-break space
+
+_NARROW = dict.fromkeys(" \u00a0.,;:|iljI'!", 0.26) | dict.fromkeys("()/ftr·²³⁴-", 0.34) | {THIN: 0.16}
+_WIDE = dict.fromkeys("mwMW%", 0.8)
+
+
+def width(text: str) -> float:
+    """In em, erring a little on the wide side for the dossier's font."""
+    return sum(_NARROW.get(c) or _WIDE.get(c) or (0.63 if c.isupper() else 0.53) for c in text)
+
+
+@lru_cache(maxsize=4096)
+def symbol_parts(name: str) -> tuple[str, str]:
+    """`gamma_G,inf` as γ and G,inf."""
+    base, _, subscript = name.partition("_")
+    return GREEK.get(base, base), ",".join(GREEK.get(piece, piece) for piece in subscript.split(","))
+
+
+def symbol_html(name: str, target: str | None = None) -> Markup:
+    """A symbol, as a link if `target` is the id of its definition."""
+    base, subscript = map(escape, symbol_parts(name))
+    head = f'<a class="s" href="#{target}">{base}</a>' if target else f"<i>{base}</i>"
+    return Markup(f"{head}<sub>{subscript}</sub>" if subscript else head)
+
+
+def number_text(number: Decimal, decimal_sign: str) -> str:
+    """With a real minus, spaces between thousands, and a power of ten if very large or small."""
+    if number and not -6 < number.adjusted() < 12:
+        power = number.adjusted()
+        mantissa = number_text(number.scaleb(-power).normalize(), decimal_sign)
+        return f"{mantissa}·10{str(power).translate(SUPERSCRIPTS)}"
+    whole, _, decimals = f"{number.copy_abs():f}".partition(".")
+    if len(whole) > 4:
+        whole = f"{int(whole):,}".replace(",", THIN)
+    return "−" * (number < 0) + whole + (decimal_sign + decimals if decimals else "")
+
+
+def with_unit(number: str, unit: str) -> str:
+    return number + unit if unit in ("", "°") else f"{number}{NBSP}{unit}"

@@ -1,0 +1,1 @@
+"""One module or package per part type, and the calculation of a whole design."""

@@ -1,0 +1,67 @@
+"""What every part type has in common."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from pydantic import Field
+
+from ..actions.rules import Rules
+from ..design.fields import Model, Name, SafetyClass, Words
+from ..sheet import Check, Sheet, Status, Text, overall, worst
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What a part says about itself in the summary and in the result."""
+
+    build_up: Text | None = None
+    chosen: dict[str, object] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class PartResult:
+    id: str
+    type: str
+    name: str | None
+    safety_class: int | None
+    sheet: Sheet
+    outcome: Outcome
+
+    @property
+    def status(self) -> Status:
+        return overall(check.status for check in self.sheet.checks)
+
+    @property
+    def governing(self) -> Check | None:
+        made_here = [check for check in self.sheet.checks if check.status is not Status.ELSEWHERE]
+        return worst(made_here or self.sheet.checks) if self.sheet.checks else None
+
+
+@dataclass(frozen=True)
+class Context:
+    """What a part may know of the rest of the design."""
+
+    rules: Rules
+    part: Callable[[str], PartResult]
+
+
+class Part(Model):
+    """A part of the building, with a chapter of its own in the dossier."""
+
+    id: Name
+    """The part's mark, as on the drawings."""
+    type: str
+    name: Words | None = None
+    """A few words on what and where it is."""
+    safety_class: SafetyClass | None = None
+    """The part's own safety class (Sweden)."""
+    reliability_class: SafetyClass | None = None
+    """The part's own reliability class (Norway)."""
+    elsewhere: dict[str, Words] = Field(default_factory=dict)
+    """Check ids, each with the document that covers it. A calculated failure stays a failure."""
+
+    def calculate(self, sheet: Sheet, context: Context) -> Outcome:
+        """Write the part's checks on the sheet."""
+        raise NotImplementedError

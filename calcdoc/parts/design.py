@@ -1,0 +1,119 @@
+"""The design file as a whole, and the list of part types."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated
+
+from pydantic import Field
+
+from ..actions.rule_set import FILES, RuleSet, rule_set
+from ..actions.rules import Override
+from ..design.faults import DesignError, Fault, InputError, Key, not_among
+from ..design.fields import Model, SafetyClass, choice
+from ..design.files import Folder, decode, read_bytes
+from ..design.nodes import Document, read_document
+from ..design.project import Project
+from ..design.site import Site
+from ..design.validation import validate
+from .studs import Ceiling, StudWall
+
+AnyPart = Annotated[StudWall | Ceiling, Field(discriminator="type")]
+
+FORMAT = 1
+LANGUAGES = ("sv", "nb", "en")
+MAX_DESIGN_BYTES = 2_000_000
+MAX_PARTS = 2000
+
+
+class DesignFile(Model):
+    """A calcdoc design."""
+
+    format: Annotated[int, choice("a format that this version reads", (FORMAT,))] = FORMAT
+    """The version of the file format."""
+    rules: Annotated[str, choice("a rule set", tuple(FILES), {"EKS 11": "EKS", "EKS 12": "EKS"})]
+    """The rules to design to."""
+    language: Annotated[str, choice("a language", LANGUAGES, {"no": "nb"})] | None = None
+    """The dossier's language; by default that of the rules' country."""
+    safety_class: SafetyClass | None = None
+    """The safety class (Sweden) of the parts that do not give their own."""
+    reliability_class: SafetyClass | None = None
+    """The reliability class (Norway) of the parts that do not give their own."""
+    project: Project
+    """The title block."""
+    site: Site = Site.model_construct()
+    """Snow and wind at the site."""
+    factors: dict[str, Override] = Field(default_factory=dict)
+    """Factors that replace the rule set's; `calcdoc catalogue factors` lists their keys."""
+    parts: tuple[AnyPart, ...] = Field(min_length=1, max_length=MAX_PARTS)
+    """The walls, ceilings and other parts, in the dossier's order."""
+
+
+@dataclass(frozen=True)
+class Design:
+    """A design that has been read: its content, its text and the files beside it that it uses."""
+
+    model: DesignFile
+    document: Document
+    files: Mapping[str, bytes]
+
+    @property
+    def file_name(self) -> str:
+        return Path(self.document.file).name
+
+    @property
+    def rule_set(self) -> RuleSet:
+        return rule_set(self.model.rules)
+
+    @property
+    def language(self) -> str:
+        return self.model.language or {"SE": "sv", "NO": "nb"}[self.rule_set.country]
+
+    def fault(self, error: InputError, within: Key = ()) -> Fault:
+        return self.document.fault(error.key if error.top else (*within, *error.key), str(error))
+
+
+def _contradictions(model: DesignFile) -> Iterator[InputError]:
+    rules = rule_set(model.rules)
+    holders: list[tuple[Key, object]] = [((), model)]
+    holders += [(("parts", index), part) for index, part in enumerate(model.parts)]
+    for key, holder in holders:
+        for name in ("safety_class", "reliability_class"):
+            if getattr(holder, name) and name != rules.class_key:
+                instead = (
+                    f"use '{rules.class_key}'; the two do not correspond" if rules.class_key else "remove it"
+                )
+                yield InputError(f"{rules.name} has no {name}; {instead}", *key, name)
+    for name, override in model.factors.items():
+        if name not in rules.factors:
+            yield InputError(not_among(name, rules.factors, f"a factor of {rules.name}"), "factors", name)
+        elif name.startswith("psi") and override.value.si > 1:
+            yield InputError("a ψ factor is at most 1", "factors", name)
+        elif not name.startswith("psi") and override.value.si == 0:
+            yield InputError(f"{name} cannot be zero", "factors", name)
+    seen: set[str] = set()
+    for index, part in enumerate(model.parts):
+        if part.id in seen:
+            yield InputError(f"the id '{part.id}' is already used by an earlier part", "parts", index, "id")
+        seen.add(part.id)
+
+
+def read_design(text: str, file: str, files: Path | Mapping[str, bytes]) -> Design:
+    """Read a design from its text; `files` is its folder, or the files stored with it."""
+    document, folder = read_document(text, file), Folder(files)
+    design = Design(validate(document, DesignFile, folder), document, folder.used)
+    if faults := [design.fault(error) for error in _contradictions(design.model)]:
+        raise DesignError(faults)
+    return design
+
+
+def load_design(path: Path) -> Design:
+    try:
+        text = decode(read_bytes(path, MAX_DESIGN_BYTES))
+    except UnicodeDecodeError:
+        raise DesignError([Fault(str(path), 0, 0, "is not a text file; save it as UTF-8")]) from None
+    except ValueError as error:
+        raise DesignError([Fault(str(path), 0, 0, str(error))]) from None
+    return read_design(text, str(path), path.parent)

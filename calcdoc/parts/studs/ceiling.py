@@ -1,0 +1,50 @@
+"""The part type `ceiling`."""
+
+from __future__ import annotations
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from ...design.faults import InputError
+from ...design.fields import choice
+from ...sheet import RemarkKind, Sheet, Text
+from ..base import Context, Outcome
+from .figures import ceiling_figure
+from .inputs import MAX_LOADS, Load, Span, StudPart
+from .loading import apply_loads, list_loads
+from .sized import check_supplied, design_member, stud_member
+
+
+class Ceiling(StudPart):
+    """A self-supporting ceiling. Its boards hang below, so the free flange is in compression."""
+
+    type: Literal["ceiling"]
+    span: Span
+    """The distance between the supports."""
+    braced: Annotated[str, choice("a number of braced flanges", ("one", "both"))] = "one"
+    """`one` flange is braced, or `both` if the top is boarded too."""
+    loads: tuple[Load, ...] = Field(min_length=1, max_length=MAX_LOADS)
+    """The loads, positive downwards, with the weight of the profiles included."""
+
+    @model_validator(mode="after")
+    def _no_axial_load(self) -> Self:
+        for index, load in enumerate(self.loads):
+            if load.axial:
+                raise InputError("a ceiling takes no axial load", "loads", index, "axial")
+        return self
+
+    def calculate(self, sheet: Sheet, context: Context) -> Outcome:
+        check_supplied(self.supplied, {"stud": self.stud})
+        sheet.heading("heading.inputs")
+        sheet.given("L", self.span, "span")
+        sheet.given("c", self.spacing, "stud_spacing")
+        loads = apply_loads(sheet, self.loads, context.rules)
+        member = stud_member(self, context.rules, loads, self.braced == "both")
+        list_loads(sheet, self.id, loads)
+        stud = design_member(sheet, self, "stud", member, self.stud)
+        sheet.entries.insert(0, ceiling_figure(stud, self.span, self.spacing))
+        sheet.remark(RemarkKind.ASSUMPTION, "simply_supported", "self_weight_included")
+        sheet.remark(RemarkKind.EXCLUSION, "excluded.track_fixings", "excluded.fire")
+        build_up = Text("build_up.studs", profile=stud.title, spacing=self.spacing)
+        return Outcome(build_up, {"stud": stud.profile.name})

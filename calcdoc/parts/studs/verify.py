@@ -1,0 +1,157 @@
+"""Checks one member in every combination, and keeps the worst case of each check."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...actions.combinations import Combination
+from ...actions.rule_set import Situation
+from ...sheet import Basis, Cell, Datum, RemarkKind, Sheet, Source, Table, Text
+from ...sheet.text import Symbol
+from . import effects
+from .duronomic import Duronomic
+from .loading import combinations, has_uplift
+from .member import Member, System
+
+_STRENGTH = (Situation.ULTIMATE, Situation.ACCIDENTAL)
+_ORDER = ("moment", "shear", "support", "track_support", "concentrated", "concentrated_interaction")
+_ORDER += ("axial", "interaction", "uplift", "deflection")
+
+
+def system_of(member: Member) -> System:
+    return Duronomic()
+
+
+def _bends(member: Member, combination: Combination, by_eccentricity: bool) -> bool:
+    acting = {term.action for term in combination.terms}
+    return any(
+        load.action in acting and (load.is_transverse or (load.axial and by_eccentricity))
+        for load in member.loads
+    )
+
+
+def _stand_ins(member: Member, cases: Sequence[Combination]) -> list[Combination]:
+    """Design values say nothing of the service load, but it is never larger: they bound the deflection."""
+    given = [load.action for load in member.loads if load.is_transverse]
+    if any(action.situation is Situation.SERVICEABILITY for action in given):
+        return []
+    return [
+        replace(case, name=Text("as_service_load", name=case.name), situation=Situation.SERVICEABILITY)
+        for case in cases
+        if case.situation is Situation.ULTIMATE
+        and any(t.action in given and t.action.situation for t in case.terms)
+    ]
+
+
+def _deflection_limit(sheet: Sheet, member: Member) -> None:
+    limit, source = member.deflection_limit, Source("project_choice")
+    if limit.unit.text:
+        sheet.given("u_lim", limit, "deflection_limit", source)
+    else:
+        sheet.let("u_lim", f"L / {limit}", "mm", "deflection_limit", source)
+
+
+def _uplift(sheet: Sheet, member: Member, combination: Combination) -> None:
+    if (pull := effects.uplift(sheet, member, combination)) is None:
+        return
+    if pull.si > 0:
+        sheet.require("uplift", pull, sheet["N_t,Rd"])
+    else:
+        sheet.verify("uplift", "N_t,Ed <= 0")
+
+
+def _trial(sheet: Sheet, member: Member, combination: Combination, number: int, bounded: bool) -> Sheet:
+    system, name = system_of(member), combination.name
+    trial = sheet.branch(combination=name)
+    trial.heading(Text("combination_heading", number=number, name=name), level=3)
+    if combination.situation is Situation.SERVICEABILITY:
+        effects.service_load(trial, member, combination, system.eccentricity(member))
+        deflection = system.deflection(trial, member, combination)
+        if bounded:
+            deflection = trial.let("u_max", deflection.name, "mm", "deflection_bound", basis=Basis.BOUND)
+        trial.require("deflection", deflection, trial["u_lim"])
+    elif combination.situation in _STRENGTH:
+        effects.ultimate_effects(trial, member, combination, system.eccentricity(member))
+        system.ultimate(trial, member, combination)
+    if combination.situation is not Situation.SERVICEABILITY:
+        _uplift(trial, member, combination)
+    return trial
+
+
+def _factor(sheet: Sheet, member: Member, combination: Combination, index: int) -> Cell:
+    symbols = combination.factors(member.rules, member.loads[index].action)
+    return None if symbols is None else sheet.step("", " * ".join(symbols) or "1").quantity
+
+
+def _overview(sheet: Sheet, member: Member, cases: Sequence[Combination], trials: Sequence[Sheet]) -> Table:
+    """Every combination: the factor on each load, the effects and the highest utilisation."""
+    shown = [
+        name for name in ("M_Ed", "V_Ed", "N_Ed", "N_t,Ed", "u") if any(name in trial for trial in trials)
+    ]
+    loads = [load.pressure or load.axial or load.concentrated for load in member.loads]
+    governing = {check.criterion or check.condition for check in sheet.checks}
+    rows, marked = [], set()
+    for index, (case, trial) in enumerate(zip(cases, trials, strict=True)):
+        factors = [_factor(sheet, member, case, load) for load in range(len(loads))]
+        highest = max(trial.checks, key=lambda check: (not check.status.accepted, check.utilisation or 0))
+        rows.append((index + 1, case.name, *factors, *(trial.find(name) for name in shown), highest))
+        if any((check.criterion or check.condition) in governing for check in trial.checks):
+            marked.add(index)
+    columns = (
+        Text("column.number"),
+        Text("column.combination"),
+        *(Symbol(load.name) for load in loads if load),
+    )
+    columns += (*map(Symbol, shown), Text("column.utilisation"))
+    return Table(columns, tuple(rows), Text("combinations_caption"), marked=frozenset(marked))
+
+
+def load_cases(member: Member) -> list[Combination]:
+    """The combinations that load the member. They do not depend on the size of its profile."""
+    by_eccentricity = system_of(member).eccentricity(member)[0]
+    cases = combinations(member.rules, member.loads, {*_STRENGTH, Situation.SERVICEABILITY})
+    lifting = {load.action for load in member.loads if has_uplift([load])}
+    cases = [
+        case
+        for case in cases
+        if (case.situation is not Situation.SERVICEABILITY or _bends(member, case, by_eccentricity))
+        and (
+            case.situation is not Situation.EQUILIBRIUM or any(term.action in lifting for term in case.terms)
+        )
+    ]
+    return cases + _stand_ins(member, cases)
+
+
+def verify(sheet: Sheet, member: Member, cases: Sequence[Combination]) -> None:
+    """Write the member's resistances, its combinations and its checks on the sheet."""
+    system = system_of(member)
+    service = [case for case in cases if case.situation is Situation.SERVICEABILITY]
+    bent = any(_bends(member, case, any(system.eccentricity(member))) for case in cases)
+
+    sheet.heading(Text("heading.resistances", profile=member.title), level=2)
+    system.resistances(sheet, member, bent, bool(service))
+    if service:
+        _deflection_limit(sheet, member)
+    if has_uplift(member.loads):
+        unknown = Datum.unknown("kN", Text("no_uplift_resistance"))
+        sheet.look_up("N_t,Rd", member.supplied.get("N_t,Rd", unknown), "uplift_resistance")
+
+    sheet.heading("heading.combinations", level=2)
+    stand_ins = _stand_ins(member, cases)
+    trials = [_trial(sheet, member, case, n, case in stand_ins) for n, case in enumerate(cases, start=1)]
+    position = len(sheet.entries)
+    sheet.include_governing(trials, _ORDER)
+    sheet.entries.insert(position, _overview(sheet, member, cases, trials))
+
+    if not any(case.situation in _STRENGTH for case in cases):
+        sheet.unverified("axial" if not bent else "moment", Text("no_ultimate_load"))
+    if not bent:
+        sheet.note("not_bent")
+    elif not service:
+        sheet.note("no_service_load")
+    for name in member.supplied:
+        if name not in sheet:
+            sheet.remark(
+                RemarkKind.WARNING, Text("supplied_unused", symbol=Symbol(name), profile=member.title)
+            )

@@ -1,0 +1,114 @@
+"""How many digits to print, so that a pocket calculator gives the printed result."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from fractions import Fraction
+
+from .entries import Condition, Value
+from .errors import FormulaError
+from .formula import Formula
+from .units import Number, Quantity
+
+SIGNIFICANT = 3
+_MOST = 17
+
+
+def _at_place(number: Number, place: int) -> Decimal:
+    """Round half away from zero, to the digit worth 10 ** place."""
+    units = math.floor(abs(Fraction(number)) / Fraction(10) ** place + Fraction(1, 2))
+    return Decimal(f"{-units if number < 0 else units}e{place}")
+
+
+def _place(number: Decimal) -> int:
+    return int(number.as_tuple().exponent)
+
+
+def rounded(value: Quantity, digits: int = SIGNIFICANT) -> Decimal:
+    """The magnitude as printed: as typed if it was typed, else to `digits` significant digits."""
+    if value.typed is not None:
+        return Decimal(value.typed)
+    magnitude = value.magnitude
+    if magnitude == 0:
+        return Decimal(0)
+    leading = Decimal(repr(float(magnitude))).adjusted()
+    if leading < 6 and not value.unit.text and isinstance(magnitude, Fraction) and magnitude.denominator == 1:
+        return Decimal(magnitude.numerator)
+    coarsest = leading - SIGNIFICANT + 1 if leading >= 6 else min(leading - SIGNIFICANT + 1, 0)
+    place = min(leading - digits + 1, coarsest)
+    shown = _at_place(magnitude, place)
+    while place < coarsest and _at_place(magnitude, place + 1) == shown:
+        place += 1
+    return _at_place(magnitude, place)
+
+
+def against(value: Quantity, limit: Quantity, digits: int = SIGNIFICANT) -> Decimal:
+    """Round, but never onto the limit or past it: 1,0004 is not shown as 1,00."""
+    bound = limit.si / value.unit.factor
+    for count in range(digits, _MOST + 1):
+        shown = rounded(value, count)
+        if (Fraction(shown) > bound, Fraction(shown) < bound) == (value.si > limit.si, value.si < limit.si):
+            break
+    return shown
+
+
+def percent(utilisation: Number) -> Decimal:
+    """A utilisation in whole per cent, with decimals only where 100 would mislead."""
+    for place in range(0, -_MOST, -1):
+        shown = _at_place(utilisation * 100, place)
+        if (shown != 100 or utilisation == 1) and (shown != 0 or utilisation == 0):
+            break
+    return shown
+
+
+def _operands(
+    formula: Formula, operands: tuple[Value, ...], agrees: Callable[[Number], bool]
+) -> Mapping[str, Decimal] | None:
+    for digits in range(SIGNIFICANT, _MOST + 1):
+        shown = {
+            name: rounded(value.quantity, digits) for name, value in zip(formula.names, operands, strict=True)
+        }
+        keyed = {
+            name: Fraction(shown[name]) * value.unit.factor
+            for name, value in zip(shown, operands, strict=True)
+        }
+        try:
+            if agrees(formula.evaluate(keyed)):
+                return shown
+        except FormulaError:  # rounding made a divisor zero or a radicand negative: more digits are needed
+            continue
+    return None
+
+
+def _in_full(formula: Formula, operands: tuple[Value, ...]) -> Mapping[str, Decimal]:
+    return {name: rounded(value.quantity, _MOST) for name, value in zip(formula.names, operands, strict=True)}
+
+
+def working(step: Value, limit: Quantity | None = None) -> tuple[Mapping[str, Decimal], Decimal]:
+    """The operands and the result of a step as they are printed."""
+    assert step.formula is not None
+    results = [
+        against(step.quantity, limit, digits) if limit else rounded(step.quantity, digits)
+        # A result that ends in an exact 5 may not be reachable from rounded operands; one more digit is.
+        for digits in (SIGNIFICANT, SIGNIFICANT + 1)
+    ]
+    for result in results:
+
+        def agrees(found: Number, result: Decimal = result) -> bool:
+            if result == 0 or (
+                step.formula and not step.unit.text and _place(result) == 0 and abs(result) < 100
+            ):
+                return abs(found / step.unit.factor - Fraction(result)) <= abs(Fraction(result)) / 2000
+            return _at_place(found / step.unit.factor, _place(result)) == result
+
+        if (shown := _operands(step.formula, step.operands, agrees)) is not None:
+            return shown, result
+    return _in_full(step.formula, step.operands), results[0]
+
+
+def compared(condition: Condition) -> Mapping[str, Decimal]:
+    """The operands of a comparison, with the digits that show why it holds or not."""
+    shown = _operands(condition.formula, condition.operands, lambda found: bool(found) == condition.holds)
+    return _in_full(condition.formula, condition.operands) if shown is None else shown

@@ -1,0 +1,235 @@
+"""What a sheet records."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from .drawing import Figure
+from .errors import FormulaError
+from .formula import Formula
+from .text import Source, Symbol, Text
+from .units import Number, Quantity, Unit
+
+
+class Basis(StrEnum):
+    """How a resistance is known, from the firmest to the least firm. A result inherits the least firm."""
+
+    PUBLISHED = "published"
+    INTERPOLATED = "interpolated"
+    CALCULATED = "calculated"
+    SUPPLIED = "supplied"
+    BOUND = "bound"
+
+
+class Status(StrEnum):
+    """From the best to the worst."""
+
+    PASS = "pass"
+    ELSEWHERE = "elsewhere"
+    UNVERIFIED = "unverified"
+    FAIL = "fail"
+
+    @property
+    def accepted(self) -> bool:
+        return self in (Status.PASS, Status.ELSEWHERE)
+
+
+_SEVERITY = {status: rank for rank, status in enumerate(Status)}
+
+
+@dataclass(frozen=True, slots=True)
+class Datum:
+    """The answer of a look-up: a table value, a formula on table points, or the reason that there is none."""
+
+    unit: str
+    source: Source | None = None
+    basis: Basis | None = None
+    quantity: Quantity | None = None
+    formula: str | None = None
+    points: Mapping[str, Quantity] = field(default_factory=dict)
+    missing: Text | None = None
+
+    @classmethod
+    def known(cls, quantity: Quantity, source: Source, basis: Basis = Basis.PUBLISHED) -> Datum:
+        return cls(quantity.unit.text, source, basis, quantity)
+
+    @classmethod
+    def unknown(cls, unit: str, reason: Text) -> Datum:
+        return cls(unit, missing=reason)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Value:
+    """A named value: an input, a looked-up resistance or, with a formula, a calculation step.
+
+    A value that cannot be known has no quantity but a reason, and so has all that is calculated from it.
+    """
+
+    name: str
+    unit: Unit
+    known: Quantity | None
+    says: Text | None = None
+    source: Source | None = None
+    basis: Basis | None = None
+    formula: Formula | None = None
+    operands: tuple[Value, ...] = ()
+    points: tuple[Value, ...] = ()  # operands that are printed with the step and nowhere else
+    missing: Text | None = None
+    looked_up: bool = False
+    brief: bool = False  # described elsewhere, so printed in a running line
+
+    @property
+    def quantity(self) -> Quantity:
+        if self.known is None:
+            raise FormulaError(f"{self.name} is not known")
+        return self.known
+
+    @property
+    def si(self) -> Number:
+        return self.quantity.si
+
+    def lineage(self, seen: set[Value] | None = None) -> Iterator[Value]:
+        """Everything this value is calculated from, in order of need, and last the value itself."""
+        seen = set() if seen is None else seen
+        stack = [(self, iter(self.operands))] if self not in seen else []
+        seen.add(self)
+        while stack:
+            value, rest = stack[-1]
+            operand = next((operand for operand in rest if operand not in seen), None)
+            if operand is None:
+                stack.pop()
+                yield value
+            else:
+                seen.add(operand)
+                stack.append((operand, iter(operand.operands)))
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Condition:
+    """A comparison that was made, printed with its numbers."""
+
+    formula: Formula
+    operands: tuple[Value, ...]
+    holds: bool
+    says: Text | None = None
+    source: Source | None = None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Check:
+    """A requirement with its verdict: `criterion` is at most `limit`, or `condition` holds, or a plain rule."""
+
+    id: str
+    says: Text
+    status: Status
+    demand: Value | None = None
+    capacity: Value | None = None
+    criterion: Value | None = None
+    limit: Quantity | None = None
+    condition: Condition | None = None
+    reason: Text | None = None
+    source: Source | None = None
+    member: Text | None = None
+    combination: Text | None = None
+    document: str | None = None  # where the engineer says that it is covered
+    cases: tuple[Check, ...] = ()  # the same check in every combination tried
+
+    @property
+    def utilisation(self) -> Number | None:
+        if self.criterion is None or self.criterion.known is None or self.limit is None:
+            return None
+        return self.criterion.si / self.limit.si
+
+    @property
+    def basis(self) -> Basis | None:
+        return self.criterion.basis if self.criterion and self.criterion.known is not None else None
+
+    def lineage(self, seen: set[Value] | None = None) -> Iterator[Value]:
+        seen = set() if seen is None else seen
+        for value in (self.criterion, self.demand, *(self.condition.operands if self.condition else ())):
+            if value is not None:
+                yield from value.lineage(seen)
+
+
+def _badness(check: Check) -> tuple[int, Number, Number]:
+    demand = check.demand.si if check.demand and check.demand.known is not None else 0
+    if not demand and check.criterion:
+        # An interaction without a resistance: the combination with most known load terms is the one to show.
+        demand = sum(bool(value.known and value.si) for value in check.criterion.operands)
+    utilisation = check.utilisation
+    met = check.status is Status.PASS or (check.condition is not None and check.condition.holds)
+    unknown = 0 if met else float("inf")
+    return _SEVERITY[check.status], unknown if utilisation is None else utilisation, demand
+
+
+def worst(checks: Iterable[Check]) -> Check:
+    """The check that governs: by status, then by utilisation. The first wins a tie."""
+    return max(checks, key=_badness)
+
+
+def overall(statuses: Iterable[Status]) -> Status:
+    """Pass only if nothing fails or is unverified."""
+    status = max(statuses, key=_SEVERITY.__getitem__, default=Status.PASS)
+    return Status.PASS if status.accepted else status
+
+
+# A string in a cell is printed as it stands; a check is printed as its utilisation.
+Cell = Text | Source | Symbol | Quantity | Value | Check | Status | str | int | tuple["Cell", ...] | None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Table:
+    """Rows under their column heads. A unit shared by a whole column is moved to its head."""
+
+    columns: tuple[Cell, ...]
+    rows: tuple[tuple[Cell, ...], ...]
+    caption: Text | None = None
+    total: tuple[Cell, ...] | None = None
+    marked: frozenset[int] = frozenset()  # the rows that govern
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Heading:
+    text: Text
+    level: int = 1  # 1 is a section of the chapter, 2 a subsection, 3 a line of lead-in
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Note:
+    text: Text
+
+
+class RemarkKind(StrEnum):
+    MATERIAL = "material"
+    ASSUMPTION = "assumption"
+    CONDITION = "condition"  # of execution
+    EXCLUSION = "exclusion"  # what the dossier does not cover
+    WARNING = "warning"
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """A statement that is gathered from all sheets and printed once."""
+
+    kind: RemarkKind
+    text: Text
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class ScheduleRow:
+    """A row for the schedule `schedule.<name>`, with its cells under the messages `column.<key>`."""
+
+    schedule: str
+    cells: Mapping[str, Cell]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Detailed:
+    """Entries that only the full dossier prints."""
+
+    entries: tuple[Entry, ...]
+
+
+Entry = Value | Condition | Check | Table | Heading | Note | Figure | Detailed

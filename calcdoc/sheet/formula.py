@@ -1,0 +1,46 @@
+"""A formula: one tree that gives the symbolic form, the substituted form and the value."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from .arithmetic import Evaluator, evaluator
+from .dimensions import describe, dimension_of, is_condition
+from .errors import FormulaError
+from .parser import Node, operation, parse_tree
+from .units import Dimension, Unit, customary, unit
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Formula:
+    text: str
+    tree: Node
+    names: tuple[str, ...]
+    evaluate: Evaluator
+    is_condition: bool
+
+
+def _names(node: Node) -> Iterator[str]:
+    if operation(node) == "name" and node.name != "pi":
+        yield node.name
+    for argument in node.args:
+        yield from _names(argument)
+
+
+@lru_cache(maxsize=4096)
+def parse(text: str) -> Formula:
+    tree = parse_tree(text)
+    return Formula(text, tree, tuple(dict.fromkeys(_names(tree))), evaluator(tree), is_condition(tree))
+
+
+@lru_cache(maxsize=4096)
+def result_unit(formula: Formula, operands: tuple[Dimension, ...], wanted: str | None) -> Unit:
+    """Check the formula's dimensions, and give the unit asked for or else a customary one."""
+    dimension = dimension_of(formula.tree, dict(zip(formula.names, operands, strict=True)))
+    if wanted is None:
+        return customary(dimension)
+    if unit(wanted).dimension != dimension:
+        raise FormulaError(f"the formula gives {describe(dimension)}, not {wanted or 'a plain number'}")
+    return unit(wanted)

@@ -1,0 +1,322 @@
+"""The sheet on which a calculation is written, one statement per step."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from . import units
+from .entries import (
+    Basis,
+    Cell,
+    Check,
+    Condition,
+    Datum,
+    Detailed,
+    Entry,
+    Heading,
+    Note,
+    Remark,
+    RemarkKind,
+    ScheduleRow,
+    Status,
+    Value,
+    worst,
+)
+from .errors import FormulaError
+from .formula import Formula, parse, result_unit
+from .text import Source, Text, as_text
+from .units import Quantity, quantity
+
+_FIRMNESS = {basis: rank for rank, basis in enumerate(Basis)}
+
+
+class Sheet:
+    """Records steps as it calculates them. `says` is a message key or a `Text`.
+
+    `elsewhere` maps check ids to the documents that the engineer says cover them.
+    """
+
+    def __init__(self, elsewhere: Mapping[str, str] | None = None) -> None:
+        self.entries: list[Entry] = []  # what is printed
+        self.checks: list[Check] = []  # what counts
+        self.values: dict[str, Value] = {}  # what the result lists, and other parts may refer to
+        self.remarks: list[Remark] = []
+        self.rows: list[ScheduleRow] = []
+        self._names: dict[str, Value] = {}
+        self._parent: Sheet | None = None
+        self._elsewhere = elsewhere or {}
+        self._prefix = ""
+        self.member: Text | None = None
+        self._combination: Text | None = None
+
+    # Names
+
+    def find(self, name: str) -> Value | None:
+        return self._names.get(name) or (self._parent.find(name) if self._parent else None)
+
+    def __contains__(self, name: str) -> bool:
+        return self.find(name) is not None
+
+    def __getitem__(self, name: str) -> Value:
+        if value := self.find(name):
+            return value
+        close = difflib.get_close_matches(name, self._names, 1)
+        raise FormulaError(f"'{name}' is not defined" + (f"; did you mean '{close[0]}'?" if close else ""))
+
+    def define(self, value: Value, *, printed: bool = True) -> Value:
+        """Make a value known by its name; unprinted if it stands in a table or in another chapter."""
+        if value.name in self._names or value.name == "pi":
+            raise FormulaError(f"'{value.name}' is already defined")
+        self._names[value.name] = value
+        self.values[self._prefix + value.name] = value
+        if printed:
+            self.entries.append(value)
+        return value
+
+    # Steps
+
+    def given(
+        self, name: str, value: Quantity | str, says: str | Text | None = None, source: Source | None = None
+    ) -> Value:
+        """An input or a constant."""
+        known = quantity(value) if isinstance(value, str) else value
+        return self.define(Value(name, known.unit, known, as_text(says) if says else None, source))
+
+    def let(
+        self,
+        name: str,
+        formula: str,
+        unit: str | None = "",
+        says: str | Text | None = None,
+        source: Source | None = None,
+        basis: Basis | None = None,
+    ) -> Value:
+        """A calculation step, shown in `unit`: a plain number by default, a customary unit if None."""
+        return self.define(self.step(name, formula, unit, says, source, basis))
+
+    def look_up(self, name: str, datum: Datum, says: str | Text | None = None) -> Value:
+        """A resistance or a table value, with its source and basis."""
+        words = as_text(says) if says else None
+        if datum.formula is None:
+            shown_in = units.unit(datum.unit)
+            value = Value(
+                name, shown_in, datum.quantity, words, datum.source, datum.basis, missing=datum.missing
+            )
+        else:
+            scope = self.branch()
+            points = tuple(scope.given(symbol, known) for symbol, known in datum.points.items())
+            value = scope.step(name, datum.formula, datum.unit, words, datum.source, datum.basis)
+            value = replace(value, points=points)
+        return self.define(replace(value, looked_up=True))
+
+    def step(
+        self,
+        name: str,
+        text: str,
+        unit: str | None = "",
+        says: str | Text | None = None,
+        source: Source | None = None,
+        basis: Basis | None = None,
+    ) -> Value:
+        """Calculate as `let` does, but record nothing."""
+        formula = parse(text)
+        if formula.is_condition:
+            raise FormulaError("a comparison is not a value")
+        operands = tuple(self[operand] for operand in formula.names)
+        shown_in = result_unit(formula, tuple(operand.unit.dimension for operand in operands), unit)
+        missing = next((operand.missing for operand in operands if operand.missing), None)
+        known = None if missing else Quantity(_evaluate(formula, operands), shown_in)
+        bases = [found for found in (basis, *(operand.basis for operand in operands)) if found]
+        basis = max(bases, key=_FIRMNESS.__getitem__, default=None)
+        words = as_text(says) if says else None
+        return Value(name, shown_in, known, words, source, basis, formula, operands, missing=missing)
+
+    def holds(self, condition: str, says: str | Text | None = None, source: Source | None = None) -> bool:
+        """Decide a branch, and print its condition with numbers."""
+        entry = self._condition(condition, as_text(says) if says else None, source)
+        self.entries.append(entry)
+        return entry.holds
+
+    def _condition(self, text: str, says: Text | None, source: Source | None) -> Condition:
+        formula = parse(text)
+        if not formula.is_condition:
+            raise FormulaError("expected a comparison, such as a <= b")
+        operands = tuple(self[name] for name in formula.names)
+        result_unit(formula, tuple(operand.unit.dimension for operand in operands), "")
+        return Condition(formula, operands, bool(_evaluate(formula, operands)), says, source)
+
+    # Checks. Without `says`, the check `stud.moment` is described by the message `check.moment`.
+
+    def require(
+        self,
+        check_id: str,
+        demand: Value,
+        capacity: Value,
+        says: Text | None = None,
+        source: Source | None = None,
+    ) -> Check:
+        """Check that a demand, which is a magnitude, is at most the capacity."""
+        scope = self.branch()
+        scope._names = {demand.name: demand, capacity.name: capacity}
+        if demand.known is not None and demand.si < 0:
+            raise FormulaError(f"the demand {demand.name} is negative; check its magnitude")
+        if demand.known is not None and capacity.known is not None and capacity.si <= 0:
+            condition = scope._condition(f"{demand.name} <= {capacity.name}", None, None)
+            check = Check(check_id, says or _title(check_id), _verdict(condition.holds), condition=condition)
+        else:
+            check = _limited(
+                check_id, says, scope.step("", f"{demand.name} / {capacity.name}"), quantity("1")
+            )
+        return self._record(replace(check, demand=demand, capacity=capacity, source=source))
+
+    def interaction(
+        self,
+        check_id: str,
+        formula: str,
+        limit: str = "1",
+        says: Text | None = None,
+        source: Source | None = None,
+    ) -> Check:
+        """Check that a plain number, such as a sum of ratios, is at most the limit."""
+        return self._record(
+            replace(_limited(check_id, says, self.step("", formula), quantity(limit)), source=source)
+        )
+
+    def verify(
+        self, check_id: str, condition: str, says: Text | None = None, source: Source | None = None
+    ) -> Check:
+        """Check a comparison that has no meaningful utilisation."""
+        entry = self._condition(condition, None, None)
+        title = says or _title(check_id)
+        return self._record(Check(check_id, title, _verdict(entry.holds), condition=entry, source=source))
+
+    def rule(self, check_id: str, met: bool, reason: Text, source: Source | None = None) -> Check:
+        """Check a requirement that is not arithmetic."""
+        return self._record(Check(check_id, _title(check_id), _verdict(met), reason=reason, source=source))
+
+    def unverified(self, check_id: str, reason: Text, demand: Value | None = None) -> Check:
+        """Record a check that the method calls for but that cannot be made."""
+        return self._record(Check(check_id, _title(check_id), Status.UNVERIFIED, demand, reason=reason))
+
+    def _record(self, check: Check) -> Check:
+        check_id = self._prefix + check.id
+        document = self._elsewhere.get(check_id)
+        # Naming another document never hides a failure that was calculated here.
+        status = Status.ELSEWHERE if document and check.status is not Status.FAIL else check.status
+        check = replace(
+            check,
+            id=check_id,
+            status=status,
+            document=document,
+            member=self.member,
+            combination=self._combination,
+        )
+        self.entries.append(check)
+        self.checks.append(check)
+        return check
+
+    # Words
+
+    def heading(self, text: str | Text, level: int = 1) -> None:
+        self.entries.append(Heading(as_text(text), level))
+
+    def note(self, text: str | Text) -> None:
+        self.entries.append(Note(as_text(text)))
+
+    def show(self, entry: Entry) -> None:
+        """Print a table or a figure."""
+        self.entries.append(entry)
+
+    def remark(self, kind: RemarkKind, *texts: str | Text) -> None:
+        self.remarks += [Remark(kind, as_text(text)) for text in texts]
+
+    def schedule(self, schedule: str, /, **cells: Cell) -> None:
+        self.rows.append(ScheduleRow(schedule, cells))
+
+    # Branches
+
+    def branch(self, prefix: str = "", member: Text | None = None, combination: Text | None = None) -> Sheet:
+        """A sheet that sees these names but keeps its work to itself until it is included.
+
+        `prefix` goes before its check ids and value names, as in `F1.jamb.`.
+        """
+        child = Sheet(self._elsewhere)
+        child._parent = self
+        child._prefix = self._prefix + prefix
+        child.member = member or self.member
+        child._combination = combination or self._combination
+        return child
+
+    def include(self, branch: Sheet, *, detailed: bool = False) -> None:
+        """Take over a branch. Its checks always count; `detailed` prints it in the full dossier only."""
+        self.entries += [Detailed(tuple(branch.entries))] if detailed else branch.entries
+        self.checks += branch.checks
+        self.values = self.values | {k: v for k, v in branch.values.items() if k not in self.values}
+        self.remarks += branch.remarks
+        self.rows += branch.rows
+
+    def adopt(self, branch: Sheet) -> None:
+        """Include a branch as if its work had been done here, names and all."""
+        self.include(branch)
+        self._names |= branch._names
+
+    def include_governing(self, trials: Sequence[Sheet], order: Sequence[str] = ()) -> None:
+        """Take over branches that make the same checks under different loads; the worst of each counts.
+
+        What a governing check needs is always printed, the rest in the full dossier only.
+        `order` lists the last words of the check ids in the order that the result should have.
+        """
+        cases: dict[str, list[Check]] = {}
+        for trial in trials:
+            for check in trial.checks:
+                cases.setdefault(check.id, []).append(check)
+        rank = {word: index for index, word in enumerate(order)}
+        ids = sorted(cases, key=lambda check_id: rank.get(check_id.rpartition(".")[2], len(rank)))
+        governing = {worst(cases[check_id]): tuple(cases[check_id]) for check_id in ids}
+        owners = {value: name for trial in trials for name, value in trial.values.items()}
+        for check in governing:
+            for value in check.lineage():
+                if value in owners:
+                    self.values.setdefault(owners[value], value)
+        for trial in trials:
+            self.entries += _needed_first(trial.entries, [c for c in trial.checks if c in governing])
+            self.remarks += trial.remarks
+        self.checks += [replace(check, cases=same) for check, same in governing.items()]
+
+
+def _needed_first(entries: Iterable[Entry], governing: list[Check]) -> list[Entry]:
+    if not governing:
+        return [Detailed(tuple(entries))]
+    entries = list(entries)
+    needed: set[Entry] = {*governing, *(value for check in governing for value in check.lineage())}
+    for entry in entries:
+        if isinstance(entry, Condition):
+            needed.update(value for operand in entry.operands for value in operand.lineage())
+    return [
+        Detailed((entry,)) if isinstance(entry, Value | Check) and entry not in needed else entry
+        for entry in entries
+    ]
+
+
+def _evaluate(formula: Formula, operands: tuple[Value, ...]) -> units.Number:
+    return formula.evaluate({name: operand.si for name, operand in zip(formula.names, operands, strict=True)})
+
+
+def _title(check_id: str) -> Text:
+    return Text("check." + check_id.rpartition(".")[2])
+
+
+def _verdict(met: bool) -> Status:
+    return Status.PASS if met else Status.FAIL
+
+
+def _limited(check_id: str, says: Text | None, criterion: Value, limit: Quantity) -> Check:
+    if criterion.missing:
+        status, reason = Status.UNVERIFIED, criterion.missing
+    elif criterion.si > limit.si and criterion.basis is Basis.BOUND:
+        status, reason = Status.UNVERIFIED, Text("not_shown_adequate")
+    else:
+        status, reason = _verdict(criterion.si <= limit.si), None
+    return Check(check_id, says or _title(check_id), status, criterion=criterion, limit=limit, reason=reason)
