@@ -109,15 +109,11 @@ def put_factors(sheet: Sheet, rules: Rules, combinations: Iterable[Combination])
         uses += [(term.action, key) for term in combination.terms for key in term.keys]
         if combination.rule:
             rules.combinations_used[combination.rule] = None
-    for action, key in sorted(
-        dict.fromkeys(uses), key=lambda use: use[1] if use[1].startswith("psi") else ""
-    ):
+    for action, key in sorted(dict.fromkeys(uses), key=lambda use: use[1] if use[1].startswith("psi") else ""):
         put_factor(sheet, rules, action, key)
 
 
-def _variable_keys(
-    rules: Rules, rule: CombinationRule, action: Action, leads: bool
-) -> tuple[str, ...] | None:
+def _variable_keys(rules: Rules, rule: CombinationRule, action: Action, leads: bool) -> tuple[str, ...] | None:
     keys = rule.other
     if leads:
         keys = rule.leading_wind if action.kind == "wind" and rule.leading_wind else rule.leading
@@ -137,20 +133,17 @@ def _apply(
     rules: Rules, rule: CombinationRule, actions: Sequence[Action], favourable: Collection[Action]
 ) -> Iterator[Combination]:
     acting = [action for action in actions if action.kind == "permanent" or action not in favourable]
-    leaders = {
-        action.group: action for action in acting if action.kind in VARIABLE and rule.leading is not None
-    }
+    leaders = {action.group: action for action in acting if action.kind in VARIABLE and rule.leading is not None}
     relieved = any(action.kind == "permanent" and action in favourable for action in actions)
-    for leader in list(leaders.values()) or [None]:
+    turns: list[Action | None] = [*leaders.values()] or [None]
+    for leader in turns:
         terms = []
         for action in acting:
             keys: tuple[str, ...] | None = None
             if action.kind == "permanent":
                 keys = rule.favourable if action in favourable else rule.permanent
             elif action.kind in VARIABLE:
-                keys = _variable_keys(
-                    rules, rule, action, leader is not None and action.group == leader.group
-                )
+                keys = _variable_keys(rules, rule, action, leader is not None and action.group == leader.group)
             elif action.kind == "accidental" and rule.situation is Situation.ACCIDENTAL:
                 keys = ()
             if keys is not None:
@@ -160,9 +153,7 @@ def _apply(
             words.append(Text(f"situation.{rule.situation}"))
         if leader:
             category = leader.category
-            words.append(
-                Text("leading.category", category=category) if category else Text(f"leading.{leader.kind}")
-            )
+            words.append(Text("leading.category", category=category) if category else Text(f"leading.{leader.kind}"))
         if relieved and rule.favourable != rule.permanent:
             words.append(Text("leading.favourable"))
         yield Combination(Text("list", items=tuple(words)), rule.situation, tuple(terms), rule.source, rule)

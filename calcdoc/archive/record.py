@@ -34,9 +34,7 @@ def make_record(calculation: Calculation) -> dict[str, Any]:
     design = calculation.design
     record = result_data(calculation) | {
         "design": {"name": design.file_name, "text": design.document.text},
-        "files": {
-            name: base64.b64encode(data).decode("ascii") for name, data in sorted(design.files.items())
-        },
+        "files": {name: base64.b64encode(data).decode("ascii") for name, data in sorted(design.files.items())},
         "versions": {"calcdoc": __version__, "data": data_version()},
     }
     return record | {"fingerprint": fingerprint(record)}

@@ -25,9 +25,7 @@ def _standard(value: Quantity, as_asked: bool) -> Quantity:
 
 
 def _values(values: Mapping[str, Value], as_asked: bool = False) -> dict[str, Any]:
-    known = {
-        name: _standard(value.known, as_asked) for name, value in values.items() if value.known is not None
-    }
+    known = {name: _standard(value.known, as_asked) for name, value in values.items() if value.known is not None}
     return {name: {"value": float(value.magnitude), "unit": value.unit.text} for name, value in known.items()}
 
 
@@ -47,16 +45,15 @@ def _figures(check: Check, as_asked: bool) -> dict[str, Any]:
 
 def _check(check: Check, english: Language, as_asked: bool) -> dict[str, Any]:
     found = {"id": check.id, **_figures(check, as_asked)}
-    found["combination"] = english.plain(check.combination) if check.combination else None
+    found["combination"] = english.data(check.combination) if check.combination else None
     found["basis"] = check.basis and check.basis.value
     if check.status is not Status.PASS:
-        found["message"] = english.plain(explanation(check), capital=True).replace("\u00a0", " ")
+        found["message"] = english.data(explanation(check), capital=True)
     if check.document:
         found["document"] = check.document
     if check.cases:
         found["combinations"] = [
-            {"combination": english.plain(case.combination), **_figures(case, as_asked)}
-            for case in check.cases
+            {"combination": english.data(case.combination), **_figures(case, as_asked)} for case in check.cases
         ]
     return found
 
@@ -81,7 +78,7 @@ def result_data(calculation: Calculation) -> dict[str, Any]:
         "status": calculation.status.value,
         "rules": calculation.rules.set.name,
         "warnings": [
-            {"parts": list(parts), "message": english.plain(text, capital=True).replace("\u00a0", " ")}
+            {"parts": list(parts), "message": english.data(text, capital=True)}
             for text, parts in remarks(calculation, RemarkKind.WARNING)
         ],
         "site": {"values": _values(site)},

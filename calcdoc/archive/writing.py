@@ -42,9 +42,7 @@ def write_all(contents: Mapping[Path, bytes]) -> None:
         if not isinstance(error, OSError):
             raise
         hint = "; close it if it is open in another program" if isinstance(error, PermissionError) else ""
-        raise CalcdocError(
-            f"{path} cannot be written: {(error.strerror or str(error)).lower()}{hint}"
-        ) from None
+        raise CalcdocError(f"{path} cannot be written: {(error.strerror or str(error)).lower()}{hint}") from None
     finally:
         for leftover in (*fresh.values(), *earlier.values()):
             with contextlib.suppress(OSError):

@@ -67,8 +67,6 @@ def short_span_deflection_factor(profile: Profile, span: Quantity) -> Datum:
     return replace(first, quantity=None, basis=Basis.BOUND, formula="zeta_0 * (L_0 / L)^2", points=points)
 
 
-def beyond_chapter(span: Quantity, unit: str) -> Datum | None:
-    """No resistance is given for a span longer than the chapter's tables and diagrams reach."""
-    if span <= LONGEST_SPAN:
-        return None
-    return Datum.unknown(unit, Text("longer_than_tables", span=span, most=LONGEST_SPAN))
+def beyond_chapter(span: Quantity) -> Text | None:
+    """Why there is no resistance, if the span is longer than the chapter's tables and diagrams reach."""
+    return Text("longer_than_tables", span=span, most=LONGEST_SPAN) if span > LONGEST_SPAN else None

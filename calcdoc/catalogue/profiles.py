@@ -47,9 +47,7 @@ def selections() -> dict[str, Selection]:
     ]
     found = [Selection(one.name, (one,)) for one in profiles]
     for family in ("GFR", "GFS"):
-        found.append(
-            Selection(f"{family} auto", tuple(one for one in profiles if one.family == family), True)
-        )
+        found.append(Selection(f"{family} auto", tuple(one for one in profiles if one.family == family), True))
     return {_key(selection.name): selection for selection in found}
 
 

@@ -45,9 +45,7 @@ class ProductTable:
 
     def points(self, column: str, **cells: object) -> list[tuple[Quantity, Quantity]]:
         """The column's values against the span."""
-        return [
-            (self.cell(row, "span"), self.cell(row, column)) for row in self.where(**cells) if row[column]
-        ]
+        return [(self.cell(row, "span"), self.cell(row, column)) for row in self.where(**cells) if row[column]]
 
 
 def table_names() -> list[str]:

@@ -21,7 +21,7 @@ def _print_factors() -> None:
             (
                 factor.key,
                 " / ".join(map(str, factor.values)),
-                english.plain(factor.source) + " *" * any(factor.assumed),
+                english.data(factor.source) + " *" * any(factor.assumed),
             )
             for factor in rule_set(name).factors.values()
         ]
@@ -49,8 +49,8 @@ def catalogue(
         raise CalcdocError(not_among(name, ["factors", *table_names()], "a table"))
     for found in tables:
         print(f"{found.name}: {found.title}")
-        where = f", {english.plain(found.source.where)}" if found.source.where else ""
-        print(f"Source: {english.plain(Text(f'work.{found.source.work}.full')).rstrip('.')}{where}")
+        where = f", {english.data(found.source.where)}" if found.source.where else ""
+        print(f"Source: {english.data(Text(f'work.{found.source.work}.full')).rstrip('.')}{where}")
         for note in found.notes:
             print(f"Note: {note}")
         heads = [f"{column}\n{unit}".strip() for column, unit in found.units.items()]

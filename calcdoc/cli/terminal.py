@@ -57,9 +57,7 @@ def print_checks(result: dict[str, Any]) -> None:
         for part in result["parts"]
         for index, check in enumerate(part["checks"])
     ]
-    print_table(
-        ("Part", "Check", "Demand", "Capacity", "Used", "Verdict", "Combination"), rows, right=(2, 3, 4)
-    )
+    print_table(("Part", "Check", "Demand", "Capacity", "Used", "Verdict", "Combination"), rows, right=(2, 3, 4))
     print()
     for part in result["parts"]:
         if chosen := [f"{name} {value}" for name, value in part["chosen"].items() if isinstance(value, str)]:

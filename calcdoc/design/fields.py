@@ -54,14 +54,10 @@ class Reads:
     schema: Mapping[str, Any]
     from_folder: bool = False
 
-    def __get_pydantic_core_schema__(
-        self, source: Any, handler: GetCoreSchemaHandler
-    ) -> core_schema.CoreSchema:
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         def read(value: Any, info: core_schema.ValidationInfo) -> Any:
             if not isinstance(value, str):
-                raise ValueError(
-                    "expected a single value here" + ", not a list or keys" * (value is not None)
-                )
+                raise ValueError("expected a single value here" + ", not a list or keys" * (value is not None))
             return self.parse(value, info.context) if self.from_folder else self.parse(value)
 
         return core_schema.with_info_plain_validator_function(read)
@@ -104,9 +100,7 @@ def weight(low: str, high: str, *other_ranges: str) -> Reads:
         for mass_unit, force_unit in (("kg/m²", "kN/m²"), ("kg/m", "kN/m"), ("kg", "kN")):
             if mass.has_dimension_of(mass_unit):
                 try:
-                    return read_measure(
-                        f"{float(mass.si * _GRAVITY.si / 1000)} {force_unit}", low, high, *other_ranges
-                    )
+                    return read_measure(f"{float(mass.si * _GRAVITY.si / 1000)} {force_unit}", low, high, *other_ranges)
                 except FormulaError:
                     break
         return read_measure(text, low, high, *other_ranges)
@@ -121,9 +115,7 @@ def fold(text: str) -> str:
 
 def choice(what: str, options: Sequence[Any], aliases: Mapping[str, Any] | None = None) -> Reads:
     """One of the options, in any case and spacing. `what` completes the sentence "… is not"."""
-    known = {fold(str(option)): option for option in options} | {
-        fold(k): v for k, v in (aliases or {}).items()
-    }
+    known = {fold(str(option)): option for option in options} | {fold(k): v for k, v in (aliases or {}).items()}
 
     def read(text: str) -> Any:
         if fold(text) not in known:
@@ -146,9 +138,7 @@ def _words(text: str) -> str:
 
 def _name(text: str) -> str:
     if len(name := _words(text)) > 60:
-        raise ValueError(
-            "this is longer than the limit of 60 characters; it has to fit in tables and drawings"
-        )
+        raise ValueError("this is longer than the limit of 60 characters; it has to fit in tables and drawings")
     return name
 
 

@@ -50,9 +50,7 @@ class Folder:
     def read(self, written: str) -> tuple[str, bytes]:
         """The file's name in one spelling, and its content."""
         relative = PurePosixPath(written.replace("\\", "/"))
-        outside = ValueError(
-            f"'{written}' must be a file in the design's own folder, or in a folder below it"
-        )
+        outside = ValueError(f"'{written}' must be a file in the design's own folder, or in a folder below it")
         if relative.is_absolute() or ".." in relative.parts or ":" in written:
             raise outside
         name = str(relative)

@@ -85,9 +85,7 @@ class _Builder:
         if self.count > MAX_NODES:
             raise self.refuse(node, f"the design has more than {MAX_NODES} values, with its aliases expanded")
         if len(key) > MAX_DEPTH:
-            raise self.refuse(
-                node, f"the design is nested more than {MAX_DEPTH} deep, or an alias holds itself"
-            )
+            raise self.refuse(node, f"the design is nested more than {MAX_DEPTH} deep, or an alias holds itself")
         if not node.tag.startswith("tag:yaml.org,2002:") or "python" in node.tag:
             raise self.refuse(node, "a tag has no meaning here; put text that starts with '!' in quotes")
         self.document.values[key] = _place(node)
@@ -104,9 +102,7 @@ class _Builder:
         pairs: list[tuple[yaml.Node, yaml.Node]] = []
         for name, value in node.value:
             if not isinstance(name, yaml.ScalarNode):
-                raise self.refuse(
-                    name, "a key must be a word; put text that starts with '{' or '[' in quotes"
-                )
+                raise self.refuse(name, "a key must be a word; put text that starts with '{' or '[' in quotes")
             if pairs and value.value == "" and _split_number(pairs[-1][1], name):
                 pairs[-1] = pairs[-1][0], _joined(pairs[-1][1], name)
             else:
@@ -125,10 +121,7 @@ class _Builder:
             lines[name.value] = name.start_mark.line + 1
             if name.value == "<<":
                 for merged in reversed(value.value) if isinstance(value, yaml.SequenceNode) else [value]:
-                    if (
-                        not isinstance(merged, yaml.MappingNode)
-                        or merged.end_mark.index > name.start_mark.index
-                    ):
+                    if not isinstance(merged, yaml.MappingNode) or merged.end_mark.index > name.start_mark.index:
                         raise self.refuse(name, "'<<' takes the alias of a mapping that ends above it")
                     found |= self.mapping(merged, key)
             else:
@@ -157,8 +150,7 @@ def _refuse_deep_nesting(document: Document) -> None:
     depth = 0
     for event in yaml.parse(document.text, _Loader):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
-        if depth > MAX_DEPTH:
-            mark = event.start_mark
+        if depth > MAX_DEPTH and (mark := event.start_mark):
             message = f"the design is nested more than {MAX_DEPTH} deep"
             raise DesignError([document.fault_at(mark.line, mark.column, message)])
 
@@ -167,9 +159,7 @@ def read_document(text: str, file: str) -> Document:
     document = Document(file, text)
     if control := re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", text):
         before = text[: control.start()].split("\n")
-        message = (
-            f"the control character U+{ord(control[0]):04X} cannot stand in a design; is this a text file?"
-        )
+        message = f"the control character U+{ord(control[0]):04X} cannot stand in a design; is this a text file?"
         raise DesignError([document.fault_at(len(before) - 1, len(before[-1]), message)])
     try:
         _refuse_deep_nesting(document)

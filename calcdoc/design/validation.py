@@ -61,8 +61,8 @@ def _faults(document: Document, errors: list[ErrorDetails]) -> Iterator[Fault]:
     }
     parents = {error["loc"][:depth] for error in errors for depth in range(len(error["loc"]))}
     for error in errors:
-        echo = {"missing": meant, "too_short": parents}.get(error["type"], ())
-        if error["loc"] not in echo:
+        kind, key = error["type"], error["loc"]
+        if not (kind == "missing" and key in meant) and not (kind == "too_short" and key in parents):
             yield _fault(document, error)
 
 

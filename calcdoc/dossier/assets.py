@@ -17,8 +17,9 @@ FACES = {
 }
 
 
-def font_file(face: str) -> Path:
-    return TEMPLATES / "fonts" / f"SourceSans3-{face}.woff2"
+def font_file(face: str, kind: str = "ttf") -> Path:
+    """WOFF2 keeps the HTML small; the PDF takes TTF, which saves seconds of unpacking."""
+    return TEMPLATES / "fonts" / f"SourceSans3-{face}.{kind}"
 
 
 def data_url(media_type: str, data: bytes) -> str:

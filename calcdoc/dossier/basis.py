@@ -36,9 +36,7 @@ def classes(calculation: Calculation) -> list[Text]:
 def _product(rules: Rules, keys: tuple[str, ...] | None) -> Cell:
     if keys is None:
         return None
-    symbols = [
-        Symbol(f"psi_{key[3]}" if key.startswith("psi") else rules.set.factors[key].symbol) for key in keys
-    ]
+    symbols = [Symbol(f"psi_{key[3]}" if key.startswith("psi") else rules.set.factors[key].symbol) for key in keys]
     product: Cell = symbols[0] if symbols else "1"
     for symbol in symbols[1:]:
         product = Text("product", first=product, second=symbol)
@@ -82,10 +80,7 @@ def _factor_row(use: FactorUse) -> tuple[Cell, ...]:
 
 def _in_order(rules: Rules) -> list[FactorUse]:
     order = list(rules.set.factors)
-    return [
-        use
-        for _, use in sorted(rules.factors_used.items(), key=lambda item: (order.index(item[0][0]), item[0]))
-    ]
+    return [use for _, use in sorted(rules.factors_used.items(), key=lambda item: (order.index(item[0][0]), item[0]))]
 
 
 def factors_table(rules: Rules) -> Table | None:

@@ -17,7 +17,7 @@ from .language import Language
 from .lines import Lines
 from .tables import PrintedTable, check_title, printed_table
 
-_BESIDE_LABEL, _FULL_WIDTH = 33.0, 46.0  # em
+_BESIDE_LABEL, _FULL_WIDTH, _BESIDE_VERDICT = 37.0, 51.0, 24.0  # em
 _NONE = Markup()
 
 
@@ -125,9 +125,7 @@ class Blocks:
                 return self._value(entry)
             case Condition():
                 answer = self._words(Text("holds" if entry.holds else "does_not_hold"))
-                body = Markup("{}:\u2002 {}\u2002 ⇒\u00a0<b>{}</b>").format(
-                    *self.lines.condition(entry), answer
-                )
+                body = Markup("{}:\u2002 {}\u2002 ⇒\u00a0<b>{}</b>").format(*self.lines.condition(entry), answer)
                 return Block("condition", body, self._words(entry.says), self._words(entry.source))
             case Check():
                 return self._check(entry)
@@ -144,11 +142,7 @@ class Blocks:
         is_resistance = value.looked_up or value.name.endswith(("Rd", "zeta"))
         if value.basis and value.known is not None and is_resistance:
             basis = self.language.html(Text(f"basis.{value.basis}"))
-            source = (
-                Markup("{}; <em>{}</em>").format(source, basis)
-                if source
-                else Markup("<em>{}</em>").format(basis)
-            )
+            source = Markup("{}; <em>{}</em>").format(source, basis) if source else Markup("<em>{}</em>").format(basis)
         after = _NONE
         if value.formula:
             kind, body = "step", self.lines.step(value, _BESIDE_LABEL if label or source else _FULL_WIDTH)
@@ -163,18 +157,13 @@ class Blocks:
         return Block(kind, body, label, source, after, self.lines.identify(value))
 
     def _check(self, check: Check) -> Block:
-        body = _NONE
-        if check.criterion:
+        """A short check that passes has its verdict beside it, any other below it."""
+        body, kind = _NONE, "rule"
+        if check.criterion and check.criterion.formula:
+            symbols = self.lines.symbolic(check.criterion.formula, check.criterion.operands)
+            kind = "brief" if check.status is Status.PASS and symbols.width < _BESIDE_VERDICT / 4 else "step"
             body = self.lines.step(check.criterion, _BESIDE_LABEL, check.limit)
         elif check.condition:
             body = Markup("{}:\u2002 {}").format(*self.lines.condition(check.condition))
         label, sentence = self._words(check_title(check)), self._words(explanation(check))
-        return Block(
-            "check" if check.criterion else "rule",
-            body,
-            label,
-            self._words(check.source),
-            sentence,
-            None,
-            check.status,
-        )
+        return Block(kind, body, label, self._words(check.source), sentence, status=check.status)

@@ -90,7 +90,7 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
     tables = schedules(calculation)
     checks = [(chapter, check) for chapter in chapters for check in chapter.part.sheet.checks]
     fonts = [
-        (f"font:{face}" if for_print else data_url("font/woff2", font_file(face).read_bytes()), *style)
+        (f"font:{face}" if for_print else data_url("font/woff2", font_file(face, "woff2").read_bytes()), *style)
         for face, style in FACES.items()
     ]
     return (

@@ -76,7 +76,7 @@ class _Canvas:
         self.shapes = [plain for shape in view.shapes for plain in _plain_shapes(shape)]
         self.texts = {shape: _spans(language, shape) for shape in self.shapes if isinstance(shape, Label)}
         corners = [corner for shape in self.shapes for corner in self._corners(shape)]
-        for self.scale in SCALES:  # noqa: B020
+        for self.scale in SCALES:
             xs, ys = zip(*map(self._on_paper, corners), strict=True)
             self.box = min(xs) - 0.5, min(ys) - 0.5, max(xs) - min(xs) + 1, max(ys) - min(ys) + 1
             if self.box[2] <= view.width and self.box[3] <= view.height:
@@ -152,6 +152,4 @@ def _spans(language: Language, label: Label) -> tuple[str, float]:
 def printed_view(language: Language, view: View) -> PrintedView:
     canvas = _Canvas(language, view)
     caption = Text("view_caption", what=view.caption, scale=canvas.scale)
-    return PrintedView(
-        canvas.svg(language.plain(caption, capital=True)), language.html(caption, capital=True)
-    )
+    return PrintedView(canvas.svg(language.plain(caption, capital=True)), language.html(caption, capital=True))

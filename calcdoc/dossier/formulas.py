@@ -16,7 +16,7 @@ from ..sheet.parser import Node, operation
 from .language import Language
 from .typesetting import NBSP, THIN, symbol_html, symbol_parts, width
 
-WIDEST = 28.0  # em; what fits beside a description, less the indent
+WIDEST = 31.0  # em; what fits beside a description, less the indent
 _SIGNS = {"le": "≤", "ge": "≥", "lt": "&lt;", "gt": "&gt;", "eq": "=", "ne": "≠"}
 _FENCES = {"abs": "||"}
 _SMALL_POWERS = {"2": "²", "3": "³", "4": "⁴"}
@@ -60,9 +60,7 @@ def number_piece(text: str) -> Piece:
 
 def _fenced(piece: Piece, fences: str = "()") -> Piece:
     left, right = (f'<span class="p">{fence}</span>' if piece.tall else fence for fence in fences)
-    return Piece(
-        f"{left}{piece.html}{right}", piece.width + (1.3 if piece.tall else 0.7), Binding.ATOM, piece.tall
-    )
+    return Piece(f"{left}{piece.html}{right}", piece.width + (1.3 if piece.tall else 0.7), Binding.ATOM, piece.tall)
 
 
 def _at_least(piece: Piece, binding: Binding) -> Piece:
@@ -72,9 +70,7 @@ def _at_least(piece: Piece, binding: Binding) -> Piece:
 def _joined(pieces: Iterable[Piece], glue: str, gap: float, binding: Binding) -> Piece:
     pieces = list(pieces)
     total = sum(piece.width for piece in pieces) + gap * (len(pieces) - 1)
-    return Piece(
-        glue.join(piece.html for piece in pieces), total, binding, any(piece.tall for piece in pieces)
-    )
+    return Piece(glue.join(piece.html for piece in pieces), total, binding, any(piece.tall for piece in pieces))
 
 
 class Printer:
@@ -151,9 +147,7 @@ class Printer:
         inner = self.print(node.args[0], flat)
         if inner.width > WIDEST - 1 or (flat and not node.args[0].is_Symbol and '"o"' in inner.html):
             fenced = _fenced(inner)
-            return replace(
-                fenced, html=f"√{THIN}{fenced.html}", width=fenced.width + 0.8, binding=Binding.POWER
-            )
+            return replace(fenced, html=f"√{THIN}{fenced.html}", width=fenced.width + 0.8, binding=Binding.POWER)
         sign = f'<span class="{"q t" if inner.tall else "q"}">√</span>'
         html = f'<span class="w">{sign}<span class="o">{inner.html}</span></span>'
         return Piece(html, inner.width + 0.9, Binding.POWER, inner.tall)

@@ -16,7 +16,7 @@ from markupsafe import Markup, escape
 
 from ..sheet import Check, Quantity, Source, Status, Text, Value, digits
 from ..sheet.text import Symbol
-from .typesetting import NBSP, number_text, symbol_html, symbol_parts, with_unit
+from .typesetting import NBSP, THIN, number_text, symbol_html, symbol_parts, with_unit
 
 _PIECES = re.compile(r"\{(\w+)\}|\$([\w,]+)\$")
 NOTHING = "–"
@@ -115,6 +115,8 @@ class Language:
 
     def plain(self, thing: object, capital: bool = False) -> str:
         pieces = self.pieces(thing, capital)
-        return "".join(
-            "_".join(filter(None, symbol_parts(p.name))) if isinstance(p, Symbol) else p for p in pieces
-        )
+        return "".join("_".join(filter(None, symbol_parts(p.name))) if isinstance(p, Symbol) else p for p in pieces)
+
+    def data(self, thing: object, capital: bool = False) -> str:
+        """As `plain`, but with ordinary spaces, for programs and terminals."""
+        return self.plain(thing, capital).replace(NBSP, " ").replace(THIN, " ")

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from decimal import Decimal
 
 from markupsafe import Markup, escape
 
-from ..sheet import Condition, Quantity, Value, digits
+from ..sheet import Basis, Condition, Quantity, Value, digits
 from ..sheet.formula import Formula
 from .formulas import Piece, Printer, number_piece, symbol_piece
 from .language import Language
 from .typesetting import NBSP
 
 _EQUALS = f" ={NBSP}"
+_SLASHED_UNIT = re.compile(rf"(?<=\d{NBSP})\w+/\w+")  # a line could otherwise break inside kN/m
 
 
 class Lines:
@@ -32,13 +34,9 @@ class Lines:
 
     def symbolic(self, formula: Formula, operands: tuple[Value, ...]) -> Piece:
         by_name = dict(zip(formula.names, operands, strict=True))
-        return Printer(self.language, lambda name: symbol_piece(name, self.ids.get(by_name[name]))).print(
-            formula.tree
-        )
+        return Printer(self.language, lambda name: symbol_piece(name, self.ids.get(by_name[name]))).print(formula.tree)
 
-    def substituted(
-        self, formula: Formula, operands: tuple[Value, ...], shown: Mapping[str, Decimal]
-    ) -> Piece:
+    def substituted(self, formula: Formula, operands: tuple[Value, ...], shown: Mapping[str, Decimal]) -> Piece:
         by_name = dict(zip(formula.names, operands, strict=True))
         printer = Printer(
             self.language,
@@ -54,18 +52,21 @@ class Lines:
         assert value.formula is not None
         formula = value.formula
         pieces = [symbol_piece(value.name)] if value.name else []
-        if pieces and formula.names == (value.name,) == (formula.text,):
-            pieces = []
         pieces.append(self.symbolic(formula, value.operands))
         html = _EQUALS.join(piece.html for piece in pieces)
         if value.known is None:
             return Markup(html)
         shown, result = digits.working(value, limit)
         answer = number_piece(self.language.quantity(value.known, result))
-        if formula.names and not formula.tree.is_Symbol:
+        # An interpolation is followed by its table points, which say more than a long substitution.
+        interpolation = value.points and value.basis is Basis.INTERPOLATED
+        if formula.names and not formula.tree.is_Symbol and not interpolation:
             numbers = self.substituted(formula, value.operands, shown)
             total = sum(piece.width + 1.3 for piece in (*pieces, numbers, answer)) + (3 if limit else 0)
-            html += ("<br>" if total > room and pieces[-1].width > 6 else " ") + f"={NBSP}{numbers.html}"
+            broken = total > room and pieces[-1].width > 6
+            html += f"{'<br>' if broken else ' '}={NBSP}"
+            wraps = numbers.width > room - 2 if broken else total > room
+            html += _SLASHED_UNIT.sub(r'<span class="u">\g<0></span>', numbers.html) if wraps else numbers.html
         html += f"{_EQUALS}<b>{answer.html}</b>"
         if limit:
             html += f"{NBSP}{'≤' if value.si <= limit.si else '&gt;'}{NBSP}{escape(self.language.quantity(limit))}"

@@ -42,9 +42,7 @@ def asset_fetcher(refused: list[str]) -> Any:
         def fetch(self, url: str, headers: Any = None) -> Any:
             scheme, _, face = url.partition(":")
             if scheme == "font" and face in FACES:
-                return urls.URLFetcherResponse(
-                    url, font_file(face).read_bytes(), {"Content-Type": "font/woff2"}
-                )
+                return urls.URLFetcherResponse(url, font_file(face).read_bytes(), {"Content-Type": "font/ttf"})
             if scheme != "data":
                 refused.append(url)
                 raise ValueError("only embedded data is read")
@@ -69,9 +67,7 @@ def print_pdf(html: str) -> bytes:
     weasyprint = load_weasyprint()
     refused: list[str] = []
     with _without_garbage_collection():
-        pdf: bytes = weasyprint.HTML(string=html, url_fetcher=asset_fetcher(refused)).write_pdf(
-            pdf_variant="pdf/a-2u"
-        )
+        pdf: bytes = weasyprint.HTML(string=html, url_fetcher=asset_fetcher(refused)).write_pdf(pdf_variant="pdf/a-2u")
     if refused:
         raise CalcdocError(f"an image refers to '{refused[0]}', which is not read; embed it in the image")
     return pdf

@@ -52,9 +52,7 @@ def printed_table(language: Language, table: Table) -> PrintedTable:
     numeric = [any(isinstance(cell, Quantity | Value | Check | int) for cell in column) for column in columns]
     heads = []
     for head, unit, is_numeric in zip(table.columns, units, numeric, strict=True):
-        html = language.html(head, capital=True) + (
-            Markup("<br><small>{}</small>").format(unit) if unit else ""
-        )
+        html = language.html(head, capital=True) + (Markup("<br><small>{}</small>").format(unit) if unit else "")
         heads.append(PrintedCell(html, "r" * is_numeric))
     rows = []
     for index, row in enumerate(body):

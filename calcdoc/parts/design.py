@@ -82,9 +82,7 @@ def _contradictions(model: DesignFile) -> Iterator[InputError]:
     for key, holder in holders:
         for name in ("safety_class", "reliability_class"):
             if getattr(holder, name) and name != rules.class_key:
-                instead = (
-                    f"use '{rules.class_key}'; the two do not correspond" if rules.class_key else "remove it"
-                )
+                instead = f"use '{rules.class_key}'; the two do not correspond" if rules.class_key else "remove it"
                 yield InputError(f"{rules.name} has no {name}; {instead}", *key, name)
     for name, override in model.factors.items():
         if name not in rules.factors:

@@ -48,7 +48,5 @@ def lightest(
     )
     heads = ("alternative", "governing_check", "demand", "capacity", "utilisation", "choice")
     caption = Text("sizing.found" if found else "sizing.none", name=name(candidates[best]))
-    sheet.show(
-        Table(tuple(Text(f"column.{head}") for head in heads), rows, caption, marked=frozenset([best]))
-    )
+    sheet.show(Table(tuple(Text(f"column.{head}") for head in heads), rows, caption, marked=frozenset([best])))
     return candidates[best], tried[best]

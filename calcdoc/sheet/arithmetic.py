@@ -26,14 +26,14 @@ def _bounded(number: Number) -> Number:
             return number
         if number.denominator.bit_length() > _MAX_BITS and 1 / LARGEST < abs(number) < LARGEST:
             return float(number)
-    if number and not 1 / LARGEST < abs(number) < LARGEST:
+    if number and not 1 / LARGEST < max(number, -number) < LARGEST:
         raise OverflowError
     return number
 
 
 def _add(*terms: Number) -> Number:
     total = reduce(operator.add, terms)
-    if isinstance(total, float) and abs(total) < _RESIDUE * max(map(abs, terms)):
+    if isinstance(total, float) and abs(total) < _RESIDUE * max(abs(float(term)) for term in terms):
         return Fraction(0)
     return total
 

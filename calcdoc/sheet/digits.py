@@ -64,16 +64,11 @@ def percent(utilisation: Number) -> Decimal:
 
 
 def _operands(
-    formula: Formula, operands: tuple[Value, ...], agrees: Callable[[Number], bool]
+    formula: Formula, operands: tuple[Value, ...], agrees: Callable[[Number], bool], most: int = _MOST
 ) -> Mapping[str, Decimal] | None:
-    for digits in range(SIGNIFICANT, _MOST + 1):
-        shown = {
-            name: rounded(value.quantity, digits) for name, value in zip(formula.names, operands, strict=True)
-        }
-        keyed = {
-            name: Fraction(shown[name]) * value.unit.factor
-            for name, value in zip(shown, operands, strict=True)
-        }
+    for digits in range(SIGNIFICANT, most + 1):
+        shown = {name: rounded(value.quantity, digits) for name, value in zip(formula.names, operands, strict=True)}
+        keyed = {name: Fraction(shown[name]) * value.unit.factor for name, value in zip(shown, operands, strict=True)}
         try:
             if agrees(formula.evaluate(keyed)):
                 return shown
@@ -86,25 +81,25 @@ def _in_full(formula: Formula, operands: tuple[Value, ...]) -> Mapping[str, Deci
     return {name: rounded(value.quantity, _MOST) for name, value in zip(formula.names, operands, strict=True)}
 
 
+def _gives(step: Value, result: Decimal) -> Callable[[Number], bool]:
+    """Whether a calculator's answer is the printed result. A small whole number is printed as exact."""
+    if result == 0 or (not step.unit.text and _place(result) == 0 and abs(result) < 100):
+        return lambda found: math.isclose(found / step.unit.factor, result, rel_tol=5e-4)
+    return lambda found: _at_place(found / step.unit.factor, _place(result)) == result
+
+
 def working(step: Value, limit: Quantity | None = None) -> tuple[Mapping[str, Decimal], Decimal]:
     """The operands and the result of a step as they are printed."""
     assert step.formula is not None
     results = [
         against(step.quantity, limit, digits) if limit else rounded(step.quantity, digits)
-        # A result that ends in an exact 5 may not be reachable from rounded operands; one more digit is.
         for digits in (SIGNIFICANT, SIGNIFICANT + 1)
     ]
-    for result in results:
-
-        def agrees(found: Number, result: Decimal = result) -> bool:
-            if result == 0 or (
-                step.formula and not step.unit.text and _place(result) == 0 and abs(result) < 100
-            ):
-                return abs(found / step.unit.factor - Fraction(result)) <= abs(Fraction(result)) / 2000
-            return _at_place(found / step.unit.factor, _place(result)) == result
-
-        if (shown := _operands(step.formula, step.operands, agrees)) is not None:
-            return shown, result
+    # A result that lies near a rounding boundary is given one more digit, rather than its operands many.
+    for most in (SIGNIFICANT + 2, _MOST):
+        for result in results:
+            if (shown := _operands(step.formula, step.operands, _gives(step, result), most)) is not None:
+                return shown, result
     return _in_full(step.formula, step.operands), results[0]
 
 

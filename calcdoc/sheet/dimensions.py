@@ -69,8 +69,7 @@ def dimension_of(node: Node, names: Mapping[str, Dimension]) -> Dimension:
         case "min" | "max" | "abs" | "neg":
             return _common(node.args, names, "compared")
         case "mul":
-            product: Dimension = reduce(operator.mul, (_of_number(factor, names) for factor in node.args))
-            return product
+            return reduce(operator.mul, (_of_number(factor, names) for factor in node.args))
         case "frac":
             return _of_number(node.args[0], names) / _of_number(node.args[1], names)
         case "pow":

@@ -110,9 +110,7 @@ class _Parser:
     def unexpected(self, wanted: str) -> FormulaError:
         kind, word = self.tokens[self.position]
         if word == ",":
-            return FormulaError(
-                "a comma is a decimal sign; separate arguments with a semicolon, as in min(a; b)"
-            )
+            return FormulaError("a comma is a decimal sign; separate arguments with a semicolon, as in min(a; b)")
         if kind == "end":
             return FormulaError(f"the formula ends where {wanted} should follow")
         return FormulaError(f"expected {wanted} before '{word}'")

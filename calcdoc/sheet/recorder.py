@@ -101,9 +101,7 @@ class Sheet:
         words = as_text(says) if says else None
         if datum.formula is None:
             shown_in = units.unit(datum.unit)
-            value = Value(
-                name, shown_in, datum.quantity, words, datum.source, datum.basis, missing=datum.missing
-            )
+            value = Value(name, shown_in, datum.quantity, words, datum.source, datum.basis, missing=datum.missing)
         else:
             scope = self.branch()
             points = tuple(scope.given(symbol, known) for symbol, known in datum.points.items())
@@ -166,9 +164,7 @@ class Sheet:
             condition = scope._condition(f"{demand.name} <= {capacity.name}", None, None)
             check = Check(check_id, says or _title(check_id), _verdict(condition.holds), condition=condition)
         else:
-            check = _limited(
-                check_id, says, scope.step("", f"{demand.name} / {capacity.name}"), quantity("1")
-            )
+            check = _limited(check_id, says, scope.step("", f"{demand.name} / {capacity.name}"), quantity("1"))
         return self._record(replace(check, demand=demand, capacity=capacity, source=source))
 
     def interaction(
@@ -180,13 +176,9 @@ class Sheet:
         source: Source | None = None,
     ) -> Check:
         """Check that a plain number, such as a sum of ratios, is at most the limit."""
-        return self._record(
-            replace(_limited(check_id, says, self.step("", formula), quantity(limit)), source=source)
-        )
+        return self._record(replace(_limited(check_id, says, self.step("", formula), quantity(limit)), source=source))
 
-    def verify(
-        self, check_id: str, condition: str, says: Text | None = None, source: Source | None = None
-    ) -> Check:
+    def verify(self, check_id: str, condition: str, says: Text | None = None, source: Source | None = None) -> Check:
         """Check a comparison that has no meaningful utilisation."""
         entry = self._condition(condition, None, None)
         title = says or _title(check_id)
@@ -295,8 +287,7 @@ def _needed_first(entries: Iterable[Entry], governing: list[Check]) -> list[Entr
         if isinstance(entry, Condition):
             needed.update(value for operand in entry.operands for value in operand.lineage())
     return [
-        Detailed((entry,)) if isinstance(entry, Value | Check) and entry not in needed else entry
-        for entry in entries
+        Detailed((entry,)) if isinstance(entry, Value | Check) and entry not in needed else entry for entry in entries
     ]
 
 

@@ -14,12 +14,11 @@ from functools import cache, lru_cache, total_ordering
 from typing import Any
 
 import pint
-from pint.util import UnitsContainer
 
 from .errors import FormulaError
 
 Number = Fraction | float
-Dimension = UnitsContainer
+Dimension = Any  # a pint UnitsContainer
 
 # pint's own list takes 0.2 s to load and reads names such as "g", "h" and "t", which are variables here.
 _DEFINITIONS = {
@@ -89,9 +88,7 @@ def unit(text: str) -> Unit:
         names = []
         for name, written in re.findall(rf"({_NAME})\^?(-?[\d²³⁴⁶])?", group):
             power = int(written.translate(str.maketrans("²³⁴⁶", "2346")) or 1)
-            names.append(
-                ("°" if name == "deg" else name) + (str(power) * (power != 1)).translate(SUPERSCRIPTS)
-            )
+            names.append(("°" if name == "deg" else name) + (str(power) * (power != 1)).translate(SUPERSCRIPTS))
             power = -power if index else power
             if name in _RATIOS:
                 factor *= _RATIOS[name] ** power
@@ -111,10 +108,7 @@ def customary(dimension: Dimension) -> Unit:
         if unit(text).dimension == dimension:
             return unit(text)
     mass, length, time = (Fraction(str(dimension[f"[{name}]"])) for name in ("mass", "length", "time"))
-    if time == -2 * mass:
-        powers = {"kN": mass, "m": length - mass}
-    else:
-        powers = {"kg": mass, "m": length, "s": time}
+    powers = {"kN": mass, "m": length - mass} if time == -2 * mass else {"kg": mass, "m": length, "s": time}
     if any(power.denominator != 1 or abs(power) > 9 for power in powers.values()):
         raise FormulaError("the result has no ordinary unit; check the roots and exponents")
     return unit("·".join(f"{name}^{power}" for name, power in powers.items() if power))
@@ -156,10 +150,7 @@ class Quantity:
         return other.si
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Quantity) and (self.si, self.unit.dimension) == (
-            other.si,
-            other.unit.dimension,
-        )
+        return isinstance(other, Quantity) and self.si == other.si and bool(self.unit.dimension == other.unit.dimension)
 
     def __lt__(self, other: Quantity) -> bool:
         return self.si < self._comparable(other)

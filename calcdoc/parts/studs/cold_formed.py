@@ -90,14 +90,10 @@ def _torsional_flexural_load(sheet: Sheet, length: str) -> None:
     sheet.let("y_0", "e_TP + abs(e_SC)", "mm", "shear_centre_distance")
     sheet.let("i_0", "sqrt((I_y + I_z) / A_gr + y_0^2)", "mm", "polar_radius", clause)
     sheet.let("beta", "1 - (y_0 / i_0)^2", "", "auxiliary", clause)
-    sheet.let(
-        "N_cr,T", f"(G * I_t + pi^2 * E * I_w / {length}^2) / i_0^2", "kN", "critical_torsional", clause
-    )
+    sheet.let("N_cr,T", f"(G * I_t + pi^2 * E * I_w / {length}^2) / i_0^2", "kN", "critical_torsional", clause)
     strong = "N_cr,y"
     if length != "L":
-        strong = sheet.let(
-            "N_y", f"pi^2 * E * I_y / {length}^2", "kN", "critical_strong_between", clause
-        ).name
+        strong = sheet.let("N_y", f"pi^2 * E * I_y / {length}^2", "kN", "critical_strong_between", clause).name
     sheet.let("N_s", f"{strong} + N_cr,T", "kN", "auxiliary")
     formula = f"(N_s - sqrt(N_s^2 - 4 * beta * {strong} * N_cr,T)) / (2 * beta)"
     sheet.let("N_cr,TF", formula, "kN", "critical_torsional_flexural", clause)

@@ -40,9 +40,7 @@ def _screwed_boards(sheet: Sheet, member: Member) -> Value:
     spacing, span = member.braced_by.boards, sheet["L"].quantity
     assert spacing is not None
     if spacing < quantity("100 mm"):
-        return sheet.look_up(
-            "q_Rd", Datum.unknown("kN/m", Text("duronomic.screws_too_close", spacing=spacing))
-        )
+        return sheet.look_up("q_Rd", Datum.unknown("kN/m", Text("duronomic.screws_too_close", spacing=spacing)))
     sheet.given("s", spacing, "screw_spacing")
     fixings = []
     for screws, other in (("100", "300"), ("300", "100")):
@@ -50,9 +48,7 @@ def _screwed_boards(sheet: Sheet, member: Member) -> Value:
             datum = tables.line_load_resistance(f"screws-{screws}", member.profile, span)
             says = Text("fixing_resistance", spacing=quantity(f"{screws} mm"))
             fixings.append(sheet.look_up(f"q_Rd,{screws}", datum, says).name)
-    sheet.look_up(
-        "q_Rd,LT", tables.line_load_resistance("stud", member.profile, span), "free_flange_resistance"
-    )
+    sheet.look_up("q_Rd,LT", tables.line_load_resistance("stud", member.profile, span), "free_flange_resistance")
     if len(fixings) == 1:
         return sheet.let("q_Rd", f"min({fixings[0]}; q_Rd,LT)", "kN/m", "line_load_resistance", SOURCE)
     formula = "min(q_Rd,300 + (150 mm / s - 0.5) * (q_Rd,100 - q_Rd,300); q_Rd,LT)"
@@ -109,9 +105,7 @@ def _support(sheet: Sheet, member: Member) -> None:
         sheet.let("R_w,Rd", formula, "kN", "support_resistance.track_end")
         return
     as_box = member.boxed and member.support == "screwed"
-    datum = tables.end_support_resistance(
-        member.profile, f"{member.support} {'boxed' if as_box else 'single'}"
-    )
+    datum = tables.end_support_resistance(member.profile, f"{member.support} {'boxed' if as_box else 'single'}")
     from_table(sheet, member, "R_w,Rd", datum, says, "gamma_M1", count=not as_box)
     if member.boxed and not as_box:
         sheet.remark(_ASSUMED, "duronomic.boxed_angle")
@@ -195,9 +189,7 @@ def _conditions(sheet: Sheet, member: Member) -> None:
     elif member.braced_by.boards:
         sheet.remark(_CONDITION, Text("duronomic.boards", flanges=flanges, spacing=member.braced_by.boards))
     else:
-        sheet.remark(
-            _CONDITION, Text("duronomic.secondaries", flanges=flanges, spacing=member.braced_by.secondaries)
-        )
+        sheet.remark(_CONDITION, Text("duronomic.secondaries", flanges=flanges, spacing=member.braced_by.secondaries))
     if member.role not in ("head", "sill"):
         sheet.remark(_CONDITION, f"duronomic.support_{member.support}")
     if member.boxed:
@@ -221,12 +213,9 @@ def resistance(
     if not member.rules.set.is_eurocode:
         reason = Text("wrong_era", system="DUROnomic", rules=member.rules.set.name)
     elif name in ("M_Rd", "N_Rd", "zeta"):
-        beyond = tables.beyond_chapter(sheet["L"].quantity, unit_text)
-        reason = _unbraced(member) or (beyond and beyond.missing)
+        reason = _unbraced(member) or tables.beyond_chapter(sheet["L"].quantity)
     if reason:
-        return member.resistance(
-            sheet, name, says, lambda on: on.look_up(name, Datum.unknown(unit_text, reason), says)
-        )
+        return member.resistance(sheet, name, says, lambda on: on.look_up(name, Datum.unknown(unit_text, reason), says))
     return member.resistance(sheet, name, says, lambda on: derive(on, member))
 
 

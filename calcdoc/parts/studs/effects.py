@@ -16,9 +16,7 @@ BEAM = Source("statics")
 _SAME_PLACE = quantity("250 mm")  # 1,5 web depths of the deepest stud: nearer loads bear on the web as one
 
 
-def _sum(
-    member: Member, combination: Combination, pick: Callable[[Applied], Value | None], times: str
-) -> str:
+def _sum(member: Member, combination: Combination, pick: Callable[[Applied], Value | None], times: str) -> str:
     symbols = {load.action: value.name for load in member.loads if (value := pick(load))}
     total = combination.sum(member.rules, symbols)
     if not total or not times:
@@ -52,9 +50,7 @@ def uplift(sheet: Sheet, member: Member, combination: Combination) -> Value | No
     acting = [load for load in member.loads if combination.factors(member.rules, load.action) is not None]
     if not has_uplift(acting):
         return None
-    return sheet.let(
-        "N_t,Ed", f"-({_axial_sum(member, combination)})", "kN", "net_uplift", combination.source
-    )
+    return sheet.let("N_t,Ed", f"-({_axial_sum(member, combination)})", "kN", "net_uplift", combination.source)
 
 
 def line_load(sheet: Sheet, member: Member, combination: Combination, name: str) -> Value | None:
@@ -64,9 +60,7 @@ def line_load(sheet: Sheet, member: Member, combination: Combination, name: str)
     return sheet.let(name, formula, "kN/m", "line_load", combination.source)
 
 
-def _point_loads(
-    sheet: Sheet, member: Member, combination: Combination, suffix: str
-) -> list[tuple[Value, Value]]:
+def _point_loads(sheet: Sheet, member: Member, combination: Combination, suffix: str) -> list[tuple[Value, Value]]:
     """Each concentrated load with its position, in order along the span."""
     found = []
     for load in member.loads:
@@ -74,9 +68,7 @@ def _point_loads(
         if load.concentrated and load.position and factors is not None:
             width = [member.width] if _in("kN/m", load.concentrated) else []
             formula = " * ".join([*factors, load.concentrated.name, *width])
-            force = sheet.let(
-                f"F_{suffix},{load.action.label}", formula, "kN", "point_load", combination.source
-            )
+            force = sheet.let(f"F_{suffix},{load.action.label}", formula, "kN", "point_load", combination.source)
             found.append((force, load.position))
     return sorted(found, key=lambda pair: pair[1].si)
 
@@ -142,9 +134,7 @@ def ultimate_effects(sheet: Sheet, member: Member, combination: Combination, add
         sheet.let("F_Ed", " + ".join(force.name for force in largest), "kN", "largest_point_load")
 
 
-def service_load(
-    sheet: Sheet, member: Member, combination: Combination, adds: tuple[bool, bool]
-) -> Value | None:
+def service_load(sheet: Sheet, member: Member, combination: Combination, adds: tuple[bool, bool]) -> Value | None:
     """The line load q_d for the deflection; other loads count as the line load with the same moment."""
     acting = [load for load in member.loads if combination.factors(member.rules, load.action) is not None]
     if not any(load.concentrated or (load.axial and adds[0]) for load in acting):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 from ...catalogue import duronomic
 from ...catalogue.profiles import Profile
-from ...sheet import Quantity, Text, Value
+from ...sheet import Quantity, Text
 from ...sheet.drawing import Arrow, Figure, Label, Measure, Path, Point, View
 from ...sheet.text import Symbol
 from .loading import Applied, equation
@@ -31,9 +31,7 @@ def _draw_section(view: View, member: Member, x: float) -> None:
     view.add(Path(tuple(Point(x + along, across) for along, across in outline), "thick"))
     if member.boxed:
         width, depth = (max(values) for values in zip(*outline, strict=True))
-        view.add(
-            Path(tuple(Point(x + width + 3 - along, depth - across) for along, across in outline), "thick")
-        )
+        view.add(Path(tuple(Point(x + width + 3 - along, depth - across) for along, across in outline), "thick"))
 
 
 def _profile_view(member: Member, width: float, height: float) -> View:
@@ -43,11 +41,7 @@ def _profile_view(member: Member, width: float, height: float) -> View:
     flange, depth = (max(values) for values in zip(*outline, strict=True))
     view.add(Measure(Point(0, 0), Point(0, depth), f"{depth:g}", -4))
     view.add(Measure(Point(0, depth), Point(flange, depth), f"{flange:g}", 4))
-    view.add(
-        Label(
-            Point(flange / 2, 0, 0, -4), Text("equation", symbol=Symbol("t"), value=member.profile.thickness)
-        )
-    )
+    view.add(Label(Point(flange / 2, 0, 0, -4), Text("equation", symbol=Symbol("t"), value=member.profile.thickness)))
     return view
 
 
@@ -57,16 +51,12 @@ def _cross_view(member: Member, spacing: Quantity, width: float, caption: str) -
     c, depth = spacing.number("mm"), member.profile.size
     faces = [(-_BOARD, 0.0), *[(depth, depth + _BOARD)] * member.both_flanges]
     for low, high in faces:
-        view.box(
-            Point(-c / 4, low), Point(1.25 * c + 45, high), "light" if member.braced_by.boards else "white"
-        )
+        view.box(Point(-c / 4, low), Point(1.25 * c + 45, high), "light" if member.braced_by.boards else "white")
     for x in (0, c):
         _draw_section(view, member, x)
     view.add(Measure(Point(0, depth + _BOARD), Point(c, depth + _BOARD), spacing, 4))
     boards, secondaries = member.braced_by.boards, member.braced_by.secondaries
-    braced_by = (
-        Text("figure.boards", spacing=boards) if boards else Text("figure.secondaries", spacing=secondaries)
-    )
+    braced_by = Text("figure.boards", spacing=boards) if boards else Text("figure.secondaries", spacing=secondaries)
     view.add(Label(Point(c / 2, -_BOARD, 0, -4), braced_by))
     return view
 
@@ -90,11 +80,7 @@ def wall_section(member: Member, height: Quantity) -> View:
     if pressures := [load.pressure for load in member.loads if load.pressure]:
         _pressure_band(view, lambda share, away: Point(0, span * (0.03 + 0.94 * share), -away), member.loads)
         for index, value in enumerate(pressures):
-            view.add(
-                Label(
-                    Point(0, span / 2, -10, _LINE * (len(pressures) / 2 - index - 1)), equation(value), "end"
-                )
-            )
+            view.add(Label(Point(0, span / 2, -10, _LINE * (len(pressures) / 2 - index - 1)), equation(value), "end"))
     if axials := [load.axial for load in member.loads if load.axial]:
         x = 0 if member.eccentric else depth / 2
         down = Arrow(Point(x, span, 0, 11), Point(x, span, 0, 2))
@@ -127,9 +113,7 @@ def ceiling_figure(member: Member, length: Quantity, spacing: Quantity) -> Figur
     view.box(Point(span, 0, 0, -4), Point(span, depth, 1.5, 4), "mid")
     labels = [load.pressure for load in member.loads if load.pressure]
     if labels:
-        _pressure_band(
-            view, lambda share, away: Point(span * (0.02 + 0.96 * share), depth, 0, away), member.loads
-        )
+        _pressure_band(view, lambda share, away: Point(span * (0.02 + 0.96 * share), depth, 0, away), member.loads)
     for load in member.loads:
         if load.concentrated and load.position:
             x = load.position.quantity.number("mm")
@@ -139,6 +123,4 @@ def ceiling_figure(member: Member, length: Quantity, spacing: Quantity) -> Figur
     for index, value in enumerate(labels):
         view.add(Label(Point(span / 2, depth, 0, base + _LINE * index), equation(value)))
     view.add(Measure(Point(0, 0), Point(span, 0), length, -9))
-    return Figure(
-        (view, _cross_view(member, spacing, 50, "figure.cross_section"), _profile_view(member, 28, 48))
-    )
+    return Figure((view, _cross_view(member, spacing, 50, "figure.cross_section"), _profile_view(member, 28, 48)))

@@ -36,9 +36,7 @@ class Load(Model):
     """Loads of one kind act together, unless one would relieve the other."""
     name: Words | None = None
     """What the load is, in your words."""
-    category: (
-        Annotated[str, choice("a category of imposed load", tuple("ABCDEFGH"), _SUBCATEGORIES)] | None
-    ) = None
+    category: Annotated[str, choice("a category of imposed load", tuple("ABCDEFGH"), _SUBCATEGORIES)] | None = None
     """The category of an imposed load."""
     pressure: Annotated[Quantity, weight("-50 kN/m²", "50 kN/m²")] | None = None
     """A uniform load across the member; negative acts the other way (suction, uplift)."""
@@ -171,9 +169,9 @@ class StudPart(Part):
     """`screwed` through both flanges to the track, or fixed with an `angle` to the web."""
     splice: Splice | None = None
     """A lapped splice."""
-    deflection_limit: Annotated[
-        Quantity, Reads(_deflection_limit, {"type": "string", "examples": ["L/300"]})
-    ] = quantity("200")
+    deflection_limit: Annotated[Quantity, Reads(_deflection_limit, {"type": "string", "examples": ["L/300"]})] = (
+        quantity("200")
+    )
     """`L/300` or `10 mm`; by default L/200."""
     loads: tuple[Load, ...] = Field((), max_length=MAX_LOADS)
     """The loads."""
@@ -189,7 +187,5 @@ class StudPart(Part):
             if not all(track.is_track for track in self.track.candidates):
                 raise InputError(f"{self.track.name} is a stud, not a track", "track")
             if not tracks <= {track.size for track in self.track.candidates}:
-                raise InputError(
-                    f"{self.track.name} does not fit {self.stud.name}; leave 'track' out", "track"
-                )
+                raise InputError(f"{self.track.name} does not fit {self.stud.name}; leave 'track' out", "track")
         return self

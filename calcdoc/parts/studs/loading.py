@@ -49,39 +49,33 @@ def _apply(sheet: Sheet, load: Load, number: str) -> Applied:
     action = Action(load.kind, label, load.category, (load.psi0, load.psi1, load.psi2), situation, load.case)
     title = Text("named", what=action.title, name=load.name) if load.name else action.title
 
-    def given(symbol: str, value: Quantity | None, role: str) -> Value | None:
+    def put(symbol: str, value: Quantity | None, role: str) -> Value | None:
         return sheet.given(symbol, value, Text(f"applied.{role}", load=title)) if value else None
 
-    pressure = given(_PRESSURES[load.kind] + (f",{number}" if number else ""), load.pressure, "pressure")
+    pressure = put(_PRESSURES[load.kind] + (f",{number}" if number else ""), load.pressure, "pressure")
     if load.axial and load.axial.has_dimension_of("kN"):
-        axial = given(f"N_{label}", load.axial, "axial_per_stud")
+        axial = put(f"N_{label}", load.axial, "axial_per_stud")
     else:
-        axial = given(f"n_{label}", load.axial, "axial")
-    concentrated = given(f"f_{label}", load.line, "line") or given(f"F_{label}", load.point, "point")
-    position = given(f"a_{label}", load.at, "position")
+        axial = put(f"n_{label}", load.axial, "axial")
+    concentrated = put(f"f_{label}", load.line, "line") or put(f"F_{label}", load.point, "point")
+    position = put(f"a_{label}", load.at, "position")
     if concentrated and not position:
         position = sheet.let(f"a_{label}", "L / 2", "m", Text("applied.position", load=title))
     return Applied(action, pressure, axial, concentrated, position, load.bearing if concentrated else None)
 
 
-def apply_loads(
-    sheet: Sheet, loads: Sequence[Load], rules: Rules, taken: Collection[str] = ()
-) -> list[Applied]:
+def apply_loads(sheet: Sheet, loads: Sequence[Load], rules: Rules, taken: Collection[str] = ()) -> list[Applied]:
     """Put the typed loads on the sheet. `taken` are the kinds that derived loads already use."""
     counts, seen = Counter([*taken, *(load.kind for load in loads)]), Counter[str]()
     applied = []
     for index, load in enumerate(loads):
         if load.at and load.at >= sheet["L"].quantity:
-            raise InputError(
-                f"the load must act within the span of {sheet['L'].quantity}", "loads", index, "at"
-            )
+            raise InputError(f"the load must act within the span of {sheet['L'].quantity}", "loads", index, "at")
         if load.kind != "design" and not rules.set.combinations:
             message = f"{rules.set.name} has no load combinations here; give the load as 'kind: design'"
             raise InputError(message, "loads", index, "kind")
         if load.category and f"psi0_{load.category}" not in rules.set.factors:
-            raise InputError(
-                f"{rules.set.name} has no category {load.category} here", "loads", index, "category"
-            )
+            raise InputError(f"{rules.set.name} has no category {load.category} here", "loads", index, "category")
         seen[load.kind] += 1
         applied.append(_apply(sheet, load, str(seen[load.kind]) if counts[load.kind] > 1 else ""))
     return applied
@@ -110,9 +104,7 @@ def has_uplift(loads: Sequence[Applied]) -> bool:
     return any(_sign(load.axial) < 0 for load in loads)
 
 
-def combinations(
-    rules: Rules, loads: Sequence[Applied], situations: Collection[Situation]
-) -> list[Combination]:
+def combinations(rules: Rules, loads: Sequence[Applied], situations: Collection[Situation]) -> list[Combination]:
     """The combinations that are worst for bending either way, with compression and with uplift."""
     actions = [load.action for load in loads]
     ways = sorted({_sign(load.pressure) for load in loads} - {0}, reverse=True) or [1]

@@ -46,9 +46,7 @@ class Member:
 
     @property
     def title(self) -> Text:
-        return (
-            Text("boxed_profile", name=self.profile.name) if self.boxed else Text.verbatim(self.profile.name)
-        )
+        return Text("boxed_profile", name=self.profile.name) if self.boxed else Text.verbatim(self.profile.name)
 
     def resistance(self, sheet: Sheet, name: str, says: str, derive: Callable[[Sheet], object]) -> Value:
         """Put a resistance on the sheet: the engineer's if supplied, else as `derive` works it out."""

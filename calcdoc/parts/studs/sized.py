@@ -40,17 +40,13 @@ def check_supplied(supplied: Sequence[Supplied], members: dict[str, Selection]) 
     seen = set()
     for index, entry in enumerate(supplied):
         if entry.member not in members:
-            raise InputError(
-                not_among(entry.member, members, "a member of this part"), "supplied", index, "member"
-            )
+            raise InputError(not_among(entry.member, members, "a member of this part"), "supplied", index, "member")
         selection = members[entry.member]
         if selection.auto and not entry.profile:
             message = f"'{entry.member}' is sized with auto; say which 'profile' these values belong to"
             raise InputError(message, "supplied", index)
         if entry.profile and entry.profile.candidates[0] not in selection.candidates:
-            raise InputError(
-                f"'{entry.member}' is {selection.name}, not this profile", "supplied", index, "profile"
-            )
+            raise InputError(f"'{entry.member}' is {selection.name}, not this profile", "supplied", index, "profile")
         for key in entry.values:
             if (mark := (entry.member, (entry.profile or selection).name, key)) in seen:
                 raise InputError(f"{key} is already supplied for this member", "supplied", index, key)
@@ -66,9 +62,7 @@ def _supplied(part: StudPart, member_id: str, profile: Profile) -> dict[str, Dat
     )
 
 
-def design_member(
-    sheet: Sheet, part: StudPart, member_id: str, member: Member, selection: Selection
-) -> Member:
+def design_member(sheet: Sheet, part: StudPart, member_id: str, member: Member, selection: Selection) -> Member:
     """Check the member on the sheet, choosing its profile first if that is `auto`."""
     cases = load_cases(member)
     put_factors(sheet, member.rules, cases)
@@ -99,7 +93,7 @@ def design_member(
         profile=chosen.title,
         length=sheet["L"].quantity.to("mm"),
         spacing=part.spacing.to("mm") if member.role == "stud" else None,
-        track=chosen.track and chosen.track.name,
+        track=chosen.track.name if chosen.track else None,
         fixing=Text(f"support.{chosen.support}"),
     )
     return chosen

@@ -15,8 +15,18 @@ from .loading import combinations, has_uplift
 from .member import Member, System
 
 _STRENGTH = (Situation.ULTIMATE, Situation.ACCIDENTAL)
-_ORDER = ("moment", "shear", "support", "track_support", "concentrated", "concentrated_interaction")
-_ORDER += ("axial", "interaction", "uplift", "deflection")
+_ORDER = (
+    "moment",
+    "shear",
+    "support",
+    "track_support",
+    "concentrated",
+    "concentrated_interaction",
+    "axial",
+    "interaction",
+    "uplift",
+    "deflection",
+)
 
 
 def system_of(member: Member) -> System:
@@ -26,8 +36,7 @@ def system_of(member: Member) -> System:
 def _bends(member: Member, combination: Combination, by_eccentricity: bool) -> bool:
     acting = {term.action for term in combination.terms}
     return any(
-        load.action in acting and (load.is_transverse or (load.axial and by_eccentricity))
-        for load in member.loads
+        load.action in acting and (load.is_transverse or (load.axial and by_eccentricity)) for load in member.loads
     )
 
 
@@ -39,8 +48,7 @@ def _stand_ins(member: Member, cases: Sequence[Combination]) -> list[Combination
     return [
         replace(case, name=Text("as_service_load", name=case.name), situation=Situation.SERVICEABILITY)
         for case in cases
-        if case.situation is Situation.ULTIMATE
-        and any(t.action in given and t.action.situation for t in case.terms)
+        if case.situation is Situation.ULTIMATE and any(t.action in given and t.action.situation for t in case.terms)
     ]
 
 
@@ -86,19 +94,18 @@ def _factor(sheet: Sheet, member: Member, combination: Combination, index: int) 
 
 def _overview(sheet: Sheet, member: Member, cases: Sequence[Combination], trials: Sequence[Sheet]) -> Table:
     """Every combination: the factor on each load, the effects and the highest utilisation."""
-    shown = [
-        name for name in ("M_Ed", "V_Ed", "N_Ed", "N_t,Ed", "u") if any(name in trial for trial in trials)
-    ]
+    shown = [name for name in ("M_Ed", "V_Ed", "N_Ed", "N_t,Ed", "u") if any(name in trial for trial in trials)]
     loads = [load.pressure or load.axial or load.concentrated for load in member.loads]
     governing = {check.criterion or check.condition for check in sheet.checks}
-    rows, marked = [], set()
+    rows: list[tuple[Cell, ...]] = []
+    marked = set()
     for index, (case, trial) in enumerate(zip(cases, trials, strict=True)):
         factors = [_factor(sheet, member, case, load) for load in range(len(loads))]
         highest = max(trial.checks, key=lambda check: (not check.status.accepted, check.utilisation or 0))
         rows.append((index + 1, case.name, *factors, *(trial.find(name) for name in shown), highest))
         if any((check.criterion or check.condition) in governing for check in trial.checks):
             marked.add(index)
-    columns = (
+    columns: tuple[Cell, ...] = (
         Text("column.number"),
         Text("column.combination"),
         *(Symbol(load.name) for load in loads if load),
@@ -116,9 +123,7 @@ def load_cases(member: Member) -> list[Combination]:
         case
         for case in cases
         if (case.situation is not Situation.SERVICEABILITY or _bends(member, case, by_eccentricity))
-        and (
-            case.situation is not Situation.EQUILIBRIUM or any(term.action in lifting for term in case.terms)
-        )
+        and (case.situation is not Situation.EQUILIBRIUM or any(term.action in lifting for term in case.terms))
     ]
     return cases + _stand_ins(member, cases)
 
@@ -152,6 +157,4 @@ def verify(sheet: Sheet, member: Member, cases: Sequence[Combination]) -> None:
         sheet.note("no_service_load")
     for name in member.supplied:
         if name not in sheet:
-            sheet.remark(
-                RemarkKind.WARNING, Text("supplied_unused", symbol=Symbol(name), profile=member.title)
-            )
+            sheet.remark(RemarkKind.WARNING, Text("supplied_unused", symbol=Symbol(name), profile=member.title))

@@ -34,9 +34,7 @@ class StudWall(StudPart):
         sheet.given("L", self.height, "wall_height")
         sheet.given("c", self.spacing, "stud_spacing")
         loads = apply_loads(sheet, self.loads, context.rules)
-        member = replace(
-            stud_member(self, context.rules, loads, self.braced == "both"), eccentric=self.eccentric
-        )
+        member = replace(stud_member(self, context.rules, loads, self.braced == "both"), eccentric=self.eccentric)
         list_loads(sheet, self.id, loads)
         stud = design_member(sheet, self, "stud", member, self.stud)
         sheet.entries.insert(0, wall_figure(stud, self.height, self.spacing))

@@ -1,0 +1,109 @@
+import json
+import os
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+import calcdoc
+from calcdoc.archive.writing import write_all
+from tests.support import INPUTS, ROOT, command, design_text, pdf_text, wall
+
+EXAMPLE = INPUTS / "duronomic-example-1.yaml"
+
+
+def test_check_prints_a_table_and_writes_nothing(tmp_path):
+    done = command("check", EXAMPLE, cwd=tmp_path)
+    assert done.returncode == 0
+    assert "stud.deflection" in done.stdout and "88 %" in done.stdout and "\x1b" not in done.stdout
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_check_json():
+    done = command("check", INPUTS / "duronomic-example-4.yaml", "--json")
+    result = json.loads(done.stdout)
+    assert (done.returncode, result["format"], result["status"]) == (1, 1, "fail")
+    assert result["parts"][0]["values"]["L"] == {"value": 4100, "unit": "mm"}
+
+
+def test_a_failing_design_still_gets_its_dossier(tmp_path):
+    done = command("build", INPUTS / "duronomic-example-4.yaml", "--to", "html,json", cwd=tmp_path)
+    assert done.returncode == 1
+    assert sorted(path.suffix for path in (tmp_path / "output").iterdir()) == [".html", ".json"]
+
+
+@pytest.mark.parametrize("options", [[], ["--to", "docx"], ["--detail", "all"], ["--language", "fi"]])
+def test_bad_input_leaves_the_earlier_dossier(tmp_path, options):
+    (tmp_path / "a.yaml").write_text(design_text(wall(height="4 m" if options else "4")), "utf-8")
+    (tmp_path / "a.html").write_text("earlier")
+    done = command("build", tmp_path / "a.yaml", "-o", tmp_path, *options)
+    assert done.returncode == 2 and "Traceback" not in done.stderr and done.stderr
+    assert (tmp_path / "a.html").read_text() == "earlier"
+    assert len(list(tmp_path.iterdir())) == 2
+
+
+def test_a_missing_file():
+    done = command("check", "nowhere.yaml")
+    assert (done.returncode, done.stderr) == (2, "nowhere.yaml: cannot be read: no such file or directory\n")
+
+
+def test_files_are_written_all_or_none(tmp_path, monkeypatch):
+    first, second = tmp_path / "a.html", tmp_path / "a.pdf"
+    first.write_text("earlier")
+    replace = Path.replace
+
+    def locked(self, target):
+        if target == second:
+            raise PermissionError(13, "Permission denied")
+        return replace(self, target)
+
+    monkeypatch.setattr(Path, "replace", locked)
+    with pytest.raises(calcdoc.CalcdocError, match="open in another program"):
+        write_all({first: b"new", second: b"new"})
+    assert list(tmp_path.iterdir()) == [first] and first.read_text() == "earlier"
+
+
+def test_catalogue():
+    done = command("catalogue", "end-support")
+    assert "Gyproc Handbok 10" in done.stdout and "4.06" in done.stdout
+    assert "gamma_d" in command("catalogue").stdout
+
+
+def test_without_pango(tmp_path):
+    (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library libpango')")
+    without = {"env": os.environ | {"PYTHONPATH": str(tmp_path)}}
+    done = command("build", EXAMPLE, "-o", tmp_path / "out", **without)
+    assert done.returncode == 2 and "Pango" in done.stderr and "install" in done.stderr
+    assert not (tmp_path / "out").exists()
+    assert command("build", EXAMPLE, "-o", tmp_path / "out", "--to", "html", **without).returncode == 0
+
+
+def test_help_loads_neither_sympy_nor_weasyprint():
+    call = [sys.executable, "-X", "importtime", "-m", "calcdoc", "--help"]
+    done = subprocess.run(call, capture_output=True, text=True, cwd=ROOT)
+    assert "build" in done.stdout and "typer" in done.stderr
+    assert "sympy" not in done.stderr and "weasyprint" not in done.stderr
+
+
+def test_a_result_is_false_unless_it_passes():
+    assert calcdoc.check(calcdoc.load(EXAMPLE))
+    assert not calcdoc.check(INPUTS / "duronomic-example-4.yaml")
+
+
+def test_the_wheel_builds_the_same_dossier_outside_the_checkout(tmp_path):
+    subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True)
+    (wheel,) = tmp_path.glob("*.whl")
+    assert "calcdoc/templates/fonts/LICENSE.md" in zipfile.ZipFile(wheel).namelist()
+    site = tmp_path / "site"
+    subprocess.run(
+        [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--no-index", "-t", site, wheel], check=True
+    )
+    outside = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
+    where = [sys.executable, "-c", "from calcdoc.dossier.assets import TEMPLATES; print(TEMPLATES)"]
+    assert subprocess.check_output(where, text=True, **outside).startswith(str(site.resolve()))
+    assert command("build", EXAMPLE, **outside).returncode == 0
+    for here in calcdoc.build(EXAMPLE, tmp_path / "here").files:
+        assert (tmp_path / "output" / here.name).read_bytes() == here.read_bytes(), here.name
+    assert "Sida 2 av" in pdf_text(tmp_path / "output" / "duronomic-example-1.pdf")
