@@ -23,6 +23,7 @@ class Action:
     own_psi: tuple[Quantity | None, ...] = (None, None, None)
     situation: Situation | None = None  # of a load given as a design value
     case: str | None = None  # design values of different cases never act together
+    duration: str | None = None  # of a design value; other loads have it by their kind
 
     @property
     def group(self) -> str:
@@ -193,8 +194,12 @@ def combine(
     design = [action for action in actions if action.kind == "design" and action not in favourable]
     accidents = [a for a in actions if "accidental" in (a.kind, a.situation) and a not in favourable]
     combinations: list[Combination] = []
+    exists = {
+        Situation.ACCIDENTAL: bool(accidents),
+        Situation.EQUILIBRIUM: any(rule.situation is Situation.EQUILIBRIUM for rule in rules.set.combinations),
+    }
     for situation in Situation:
-        if situation in situations and (accidents or situation is not Situation.ACCIDENTAL):
+        if situation in situations and exists.get(situation, True):
             found = [
                 combination
                 for rule in rules.set.combinations
@@ -223,3 +228,12 @@ def favourable_sets(effects: Mapping[Action, Collection[int]]) -> Iterator[froze
     mixed = [action for action, signs in effects.items() if -1 in signs and 1 in signs]
     for picks in product((False, True), repeat=len(mixed)):
         yield frozenset([*helping, *(action for action, pick in zip(mixed, picks, strict=True) if pick)])
+
+
+DURATIONS = ("permanent", "long", "medium", "short", "instantaneous")
+
+
+def duration_rank(rules: Rules, action: Action) -> int:
+    """The load's place in `DURATIONS`. A design value of unknown origin counts as permanent, the safe side."""
+    by_kind = {"imposed": "long" if action.category == "E" else "medium", "accidental": "instantaneous"}
+    return DURATIONS.index(action.duration or {**by_kind, **rules.set.durations}.get(action.kind, "permanent"))

@@ -14,7 +14,7 @@ import yaml
 from ..sheet import Quantity, Source, quantity
 from ..sheet.parser import canonical
 
-FILES = {"BFS 2024:6": "bfs-2024-6", "EKS": "eks", "TEK17": "tek17", "BKR": "bkr"}
+FILES = {"BFS 2024:6": "bfs-2024-6", "EKS": "eks", "TEK17": "tek17", "BKR": "bkr", "NS 3470": "ns-3470"}
 PSI_LABELS = {"wind": "W", "snow": "S"}
 
 
@@ -66,6 +66,7 @@ class RuleSet:
     class_key: str | None
     factors: Mapping[str, Factor]
     combinations: tuple[CombinationRule, ...]
+    durations: Mapping[str, str]
 
     @property
     def is_eurocode(self) -> bool:
@@ -135,4 +136,5 @@ def rule_set(name: str) -> RuleSet:
         class_key=data.get("class_key"),
         factors={factor.key: factor for factor in factors},
         combinations=tuple(map(_combination, data.get("combinations", ()))),
+        durations=data.get("durations", {}),
     )

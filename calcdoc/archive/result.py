@@ -33,7 +33,8 @@ def _figures(check: Check, as_asked: bool) -> dict[str, Any]:
     """An interaction has its left side as the demand and its limit as the capacity."""
     demand = check.demand or check.criterion
     capacity = check.capacity.known if check.capacity else check.limit
-    unit = _standard(Quantity(0, demand.unit), as_asked).unit.text if demand else ""
+    measured = demand or check.capacity
+    unit = _standard(Quantity(0, measured.unit), as_asked).unit.text if measured else ""
     return {
         "status": check.status.value,
         "demand": demand.known.number(unit) if demand and demand.known is not None else None,

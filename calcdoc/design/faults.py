@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 Key = tuple[str | int, ...]
@@ -55,6 +56,15 @@ class InputError(ValueError):
         super().__init__(message)
         self.key: Key = key
         self.top = top
+
+
+@contextlib.contextmanager
+def within(*key: str | int) -> Iterator[None]:
+    """Count the keys of the `InputError`s raised inside from `key`."""
+    try:
+        yield
+    except InputError as error:
+        raise (error if error.top else InputError(str(error), *key, *error.key)) from None
 
 
 def closest(word: str, allowed: Iterable[str]) -> str | None:

@@ -134,7 +134,11 @@ class Blocks:
             case Note():
                 return Block("note", self._words(entry.text))
             case Figure():
-                return Block("figure", views=[printed_view(self.language, view) for view in entry.views])
+                return Block(
+                    "figure",
+                    self._words(entry.legend),
+                    views=[printed_view(self.language, view) for view in entry.views],
+                )
         raise TypeError(f"cannot print {entry!r}")
 
     def _value(self, value: Value) -> Block:

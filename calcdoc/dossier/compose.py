@@ -12,7 +12,7 @@ from markupsafe import Markup
 
 from ..parts.base import PartResult
 from ..parts.calculate import Calculation
-from ..sheet import RemarkKind, ScheduleRow, Status, Table, Text
+from ..sheet import Check, RemarkKind, ScheduleRow, Status, Table, Text, worst
 from . import basis
 from .assets import FACES, TEMPLATES, data_url, font_file
 from .blocks import Block, Blocks, explanation
@@ -57,6 +57,9 @@ def _environment() -> jinja2.Environment:
 def _chapter(number: int, part: PartResult, blocks: Blocks, detail: str) -> Chapter:
     kind = Text.verbatim(part.name) if part.name else Text(f"type.{part.type}")
     checks = part.sheet.checks
+    if part.outcome.has_own_table:
+        kinds = dict.fromkeys(check.says for check in checks)
+        checks = [worst(check for check in checks if check.says == kind) for kind in kinds]
     results = printed_table(blocks.language, checks_table(checks)) if checks else None
     return Chapter(
         number, part, kind, results, blocks.chapter(number, part.sheet.entries) if detail != "summary" else []
@@ -69,6 +72,17 @@ def schedules(calculation: Calculation) -> dict[str, Table]:
         for row in part.sheet.rows:
             rows.setdefault(row.schedule, []).append(row)
     return {name: schedule_table(same) for name, same in rows.items()}
+
+
+def _open_checks(chapters: list[Chapter]) -> list[tuple[Chapter, list[Check]]]:
+    """All that does not simply pass. Checks of one kind that the same document covers share a row."""
+    rows: dict[object, tuple[Chapter, list[Check]]] = {}
+    for chapter in chapters:
+        for check in chapter.part.sheet.checks:
+            if check.status is not Status.PASS:
+                alike = (chapter.number, check.says, check.document) if check.status is Status.ELSEWHERE else check
+                rows.setdefault(alike, (chapter, []))[1].append(check)
+    return sorted(rows.values(), key=lambda row: -list(Status).index(row[1][0].status))
 
 
 def _sources(language: Language) -> list[Markup]:
@@ -117,7 +131,7 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             withdrawn=rules.set.withdrawn and datetime.date.fromisoformat(rules.set.withdrawn),
             status=calculation.status,
             counts={status.value: sum(check.status is status for _, check in checks) for status in Status},
-            open_checks=[pair for pair in checks if pair[1].status is not Status.PASS],
+            open_checks=_open_checks(chapters),
             classes=basis.classes(calculation),
             remarks={kind.value: basis.remarks(calculation, kind) for kind in RemarkKind},
             rule_assumptions=list(basis.rule_assumptions(rules)),

@@ -9,36 +9,11 @@ from dataclasses import dataclass
 from markupsafe import Markup, escape
 
 from ..sheet import Text
-from ..sheet.drawing import Arrow, Label, Measure, Path, Point, Shape, View
+from ..sheet.drawing import SCALES, Arrow, Label, Measure, Path, Point, Shape, View
 from ..sheet.text import Symbol
 from .language import Language
 from .typesetting import symbol_parts, width
 
-SCALES = (
-    1,
-    2,
-    5,
-    10,
-    15,
-    20,
-    25,
-    30,
-    40,
-    50,
-    75,
-    100,
-    125,
-    150,
-    200,
-    250,
-    300,
-    400,
-    500,
-    750,
-    1000,
-    2000,
-    5000,
-)
 _FONT = 2.8  # mm
 _HEAD = 1.6  # mm, an arrow's head
 _STROKES = {"thick": 'stroke-width=".4"', "dashed": 'stroke-dasharray="1.2 .8"', "thin": ""}
@@ -76,7 +51,7 @@ class _Canvas:
         self.shapes = [plain for shape in view.shapes for plain in _plain_shapes(shape)]
         self.texts = {shape: _spans(language, shape) for shape in self.shapes if isinstance(shape, Label)}
         corners = [corner for shape in self.shapes for corner in self._corners(shape)]
-        for self.scale in SCALES:
+        for self.scale in [view.scale] if view.scale else SCALES:
             xs, ys = zip(*map(self._on_paper, corners), strict=True)
             self.box = min(xs) - 0.5, min(ys) - 0.5, max(xs) - min(xs) + 1, max(ys) - min(ys) + 1
             if self.box[2] <= view.width and self.box[3] <= view.height:

@@ -18,6 +18,7 @@ class Outcome:
 
     build_up: Text | None = None
     chosen: dict[str, object] = field(default_factory=dict)
+    has_own_table: bool = False  # of all its checks, so that the chapter's head lists the worst of each kind
 
 
 @dataclass(frozen=True)

@@ -72,11 +72,12 @@ class _Run:
             errors = [
                 InputError(not_among(check_id, ids, "a check of this part"), "elsewhere", check_id)
                 for check_id in part.elsewhere
-                if check_id not in ids
+                if not any(known == check_id or known.endswith(f".{check_id}") for known in ids)
             ]
         if errors:
             raise DesignError(self.design.fault(error, ("parts", index)) for error in errors)
-        return PartResult(part.id, part.type, part.name, rules.safety_class, sheet, outcome)
+        safety_class = rules.safety_class if rules.set.class_key else None
+        return PartResult(part.id, part.type, part.name, safety_class, sheet, outcome)
 
 
 def calculate(design: Design) -> Calculation:

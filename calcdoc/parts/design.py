@@ -18,9 +18,10 @@ from ..design.nodes import Document, read_document
 from ..design.project import Project
 from ..design.site import Site
 from ..design.validation import validate
+from .bracing import Bracing, ShearWall
 from .studs import Ceiling, StudWall
 
-AnyPart = Annotated[StudWall | Ceiling, Field(discriminator="type")]
+AnyPart = Annotated[StudWall | Ceiling | ShearWall | Bracing, Field(discriminator="type")]
 
 FORMAT = 1
 LANGUAGES = ("sv", "nb", "en")
@@ -81,8 +82,8 @@ def _contradictions(model: DesignFile) -> Iterator[InputError]:
     holders += [(("parts", index), part) for index, part in enumerate(model.parts)]
     for key, holder in holders:
         for name in ("safety_class", "reliability_class"):
-            if getattr(holder, name) and name != rules.class_key:
-                instead = f"use '{rules.class_key}'; the two do not correspond" if rules.class_key else "remove it"
+            if getattr(holder, name) and rules.class_key and name != rules.class_key:
+                instead = f"use '{rules.class_key}'; the two do not correspond"
                 yield InputError(f"{rules.name} has no {name}; {instead}", *key, name)
     for name, override in model.factors.items():
         if name not in rules.factors:

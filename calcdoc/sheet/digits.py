@@ -26,6 +26,14 @@ def _place(number: Decimal) -> int:
     return int(number.as_tuple().exponent)
 
 
+def _short_and_exact(value: Quantity) -> Decimal | None:
+    """A count or a factor such as 8, 12,25 or 1,365, which is printed as it is."""
+    if value.unit.text or not isinstance(value.si, Fraction) or 10_000 % value.si.denominator or abs(value.si) > 9999:
+        return None
+    exact = Decimal(value.si.numerator) / value.si.denominator
+    return exact if len(exact.as_tuple().digits) <= 4 else None
+
+
 def rounded(value: Quantity, digits: int = SIGNIFICANT) -> Decimal:
     """The magnitude as printed: as typed if it was typed, else to `digits` significant digits."""
     if value.typed is not None:
@@ -34,8 +42,8 @@ def rounded(value: Quantity, digits: int = SIGNIFICANT) -> Decimal:
     if magnitude == 0:
         return Decimal(0)
     leading = Decimal(repr(float(magnitude))).adjusted()
-    if leading < 6 and not value.unit.text and isinstance(magnitude, Fraction) and magnitude.denominator == 1:
-        return Decimal(magnitude.numerator)
+    if (exact := _short_and_exact(value)) is not None:
+        return exact
     coarsest = leading - SIGNIFICANT + 1 if leading >= 6 else min(leading - SIGNIFICANT + 1, 0)
     place = min(leading - digits + 1, coarsest)
     shown = _at_place(magnitude, place)
@@ -82,9 +90,9 @@ def _in_full(formula: Formula, operands: tuple[Value, ...]) -> Mapping[str, Deci
 
 
 def _gives(step: Value, result: Decimal) -> Callable[[Number], bool]:
-    """Whether a calculator's answer is the printed result. A small whole number is printed as exact."""
-    if result == 0 or (not step.unit.text and _place(result) == 0 and abs(result) < 100):
-        return lambda found: math.isclose(found / step.unit.factor, result, rel_tol=5e-4)
+    """Whether a calculator's answer is the printed result. An exact result must be met closely."""
+    if result == 0 or _short_and_exact(step.quantity) is not None:
+        return lambda found: math.isclose(found / step.unit.factor, result, rel_tol=4e-5)
     return lambda found: _at_place(found / step.unit.factor, _place(result)) == result
 
 

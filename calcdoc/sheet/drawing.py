@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from statistics import fmean
 from typing import Literal, NamedTuple
 
 from .text import Text
@@ -10,6 +12,9 @@ from .units import Quantity
 
 Style = Literal["thin", "thick", "dashed", "white", "light", "mid", "dark"]
 Words = Text | Quantity | str
+
+SCALES = (1, 2, 5, 10, 15, 20, 25, 30, 40, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750, 1000, 2000, 5000)
+LINE = 3.6  # paper mm between lines of text
 
 
 class Point(NamedTuple):
@@ -66,6 +71,7 @@ class View:
     caption: Text
     width: float
     height: float
+    scale: int | None = None  # fixed, where labels are placed by it or views are to be compared
     shapes: list[Shape] = field(default_factory=list)
 
     def add(self, *shapes: Shape) -> None:
@@ -85,3 +91,22 @@ class Figure:
     """Views side by side; together at most 170 mm wide."""
 
     views: tuple[View, ...]
+    legend: Text | None = None
+
+
+def fitting_scale(*extents: tuple[float, float]) -> int:
+    """The largest customary scale at which each length on the object fits its length of paper."""
+    return next((scale for scale in SCALES if all(size / scale <= room for size, room in extents)), SCALES[-1])
+
+
+def spread(places: Sequence[float], gap: float) -> list[float]:
+    """Move labels along a line as little as will keep them `gap` apart."""
+    order = sorted(range(len(places)), key=places.__getitem__)
+    groups: list[list[float]] = []  # each holds where its members would have the group start
+    for rank, index in enumerate(order):
+        groups.append([places[index] - rank * gap])
+        while len(groups) > 1 and fmean(groups[-2]) > fmean(groups[-1]):
+            groups[-2:] = [groups[-2] + groups[-1]]
+    starts = [fmean(group) for group in groups for _ in group]
+    moved = {index: starts[rank] + rank * gap for rank, index in enumerate(order)}
+    return [moved[index] for index in range(len(places))]

@@ -155,7 +155,7 @@ class Check:
 
 def _badness(check: Check) -> tuple[int, Number, Number]:
     demand = check.demand.si if check.demand and check.demand.known is not None else 0
-    if not demand and check.criterion:
+    if check.demand is None and check.criterion:
         # An interaction without a resistance: the combination with most known load terms is the one to show.
         demand = sum(bool(value.known and value.si) for value in check.criterion.operands)
     utilisation = check.utilisation

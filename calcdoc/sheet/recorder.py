@@ -35,7 +35,8 @@ _FIRMNESS = {basis: rank for rank, basis in enumerate(Basis)}
 class Sheet:
     """Records steps as it calculates them. `says` is a message key or a `Text`.
 
-    `elsewhere` maps check ids to the documents that the engineer says cover them.
+    `elsewhere` maps check ids to the documents that the engineer says cover them; `uplift` covers
+    `V1.uplift` and `V2.uplift` alike.
     """
 
     def __init__(self, elsewhere: Mapping[str, str] | None = None) -> None:
@@ -178,23 +179,34 @@ class Sheet:
         """Check that a plain number, such as a sum of ratios, is at most the limit."""
         return self._record(replace(_limited(check_id, says, self.step("", formula), quantity(limit)), source=source))
 
-    def verify(self, check_id: str, condition: str, says: Text | None = None, source: Source | None = None) -> Check:
+    def verify(
+        self,
+        check_id: str,
+        condition: str,
+        says: Text | None = None,
+        source: Source | None = None,
+        demand: Value | None = None,
+    ) -> Check:
         """Check a comparison that has no meaningful utilisation."""
         entry = self._condition(condition, None, None)
         title = says or _title(check_id)
-        return self._record(Check(check_id, title, _verdict(entry.holds), condition=entry, source=source))
+        return self._record(Check(check_id, title, _verdict(entry.holds), demand, condition=entry, source=source))
 
-    def rule(self, check_id: str, met: bool, reason: Text, source: Source | None = None) -> Check:
+    def rule(
+        self, check_id: str, met: bool, reason: Text, source: Source | None = None, says: Text | None = None
+    ) -> Check:
         """Check a requirement that is not arithmetic."""
-        return self._record(Check(check_id, _title(check_id), _verdict(met), reason=reason, source=source))
+        return self._record(Check(check_id, says or _title(check_id), _verdict(met), reason=reason, source=source))
 
-    def unverified(self, check_id: str, reason: Text, demand: Value | None = None) -> Check:
+    def unverified(
+        self, check_id: str, reason: Text, demand: Value | None = None, capacity: Value | None = None
+    ) -> Check:
         """Record a check that the method calls for but that cannot be made."""
-        return self._record(Check(check_id, _title(check_id), Status.UNVERIFIED, demand, reason=reason))
+        return self._record(Check(check_id, _title(check_id), Status.UNVERIFIED, demand, capacity, reason=reason))
 
     def _record(self, check: Check) -> Check:
         check_id = self._prefix + check.id
-        document = self._elsewhere.get(check_id)
+        document = next((found for key, found in self._elsewhere.items() if f".{check_id}".endswith(f".{key}")), None)
         # Naming another document never hides a failure that was calculated here.
         status = Status.ELSEWHERE if document and check.status is not Status.FAIL else check.status
         check = replace(
@@ -218,7 +230,7 @@ class Sheet:
         self.entries.append(Note(as_text(text)))
 
     def show(self, entry: Entry) -> None:
-        """Print a table or a figure."""
+        """Print a table, a figure or a step that has no name on this sheet."""
         self.entries.append(entry)
 
     def remark(self, kind: RemarkKind, *texts: str | Text) -> None:
@@ -245,13 +257,21 @@ class Sheet:
         """Take over a branch. Its checks always count; `detailed` prints it in the full dossier only."""
         self.entries += [Detailed(tuple(branch.entries))] if detailed else branch.entries
         self.checks += branch.checks
-        self.values = self.values | {k: v for k, v in branch.values.items() if k not in self.values}
+        for name, value in branch.values.items():
+            self.values.setdefault(name, value)
         self.remarks += branch.remarks
         self.rows += branch.rows
 
-    def adopt(self, branch: Sheet) -> None:
+    def apart(self, *values: Value) -> Sheet:
+        """A branch that sees only the given values, so that its symbols cannot be taken for this sheet's."""
+        child = self.branch()
+        child._parent = None
+        child._names = {value.name: value for value in values}
+        return child
+
+    def adopt(self, branch: Sheet, *, detailed: bool = False) -> None:
         """Include a branch as if its work had been done here, names and all."""
-        self.include(branch)
+        self.include(branch, detailed=detailed)
         self._names |= branch._names
 
     def include_governing(self, trials: Sequence[Sheet], order: Sequence[str] = ()) -> None:

@@ -133,7 +133,7 @@ class Quantity:
         return self.si / self.unit.factor
 
     def has_dimension_of(self, unit_text: str) -> bool:
-        return self.unit.dimension == unit(unit_text).dimension
+        return bool(self.unit.dimension == unit(unit_text).dimension)
 
     def to(self, unit_text: str) -> Quantity:
         target = unit(unit_text)

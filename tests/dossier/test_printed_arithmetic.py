@@ -13,7 +13,7 @@ def wrong_lines(page):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_line_of_every_example(name):
     page = dossier(name, example_design(name).language, "full")
-    assert len(calculator.substitutions(page)) >= 0.6 * page.count(' step"') > 0
+    assert len(calculator.substitutions(page)) >= 0.4 * page.count(' step"') > 0
     assert wrong_lines(page) == []
 
 

@@ -17,6 +17,17 @@ factors:
   gamma_Q_dst: {value: 1.5, source: [en1990], assumed: true}
   gamma_M0: {value: 1.0, source: [eks]}
   gamma_M1: {value: 1.0, source: [eks], assumed: true}
+  gamma_M_timber: {value: 1.3, symbol: gamma_M, source: [en1995]}
+  gamma_M_accidental: {value: 1.0, symbol: gamma_M_A, source: [en1995], assumed: true}
+  k_cr: {value: 0.67, source: [en1995]}
+  k_c_90: {value: 1.25, source: [en1995, 6.1.5]}
+  # No Eurocode values for Gyproc's fasteners are known: these three are the designer's assumption.
+  gamma_M_board: {value: 1.3, symbol: gamma_M_f, source: [designers_assumption], assumed: true}
+  k_mod_board: {value: 0.8, symbol: k_mod_1, source: [designers_assumption], assumed: true}
+  k_mod_wind_barrier: {value: 0.6, symbol: k_mod_2, source: [designers_assumption], assumed: true}
+
+# The load-duration classes for timber that differ between the countries.
+durations: {snow: medium, wind: short}
 
 psi:
   wind: {values: [0.3, 0.2, 0], source: [eks, tabell B-1]}

@@ -154,3 +154,67 @@ factor.psi2:
   sv: kvasipermanent värde, {load}
   nb: tilnærmet permanent verdi, {load}
   en: quasi-permanent value, {load}
+factor.gamma_M_timber:
+  sv: konstruktionsvirke
+  nb: konstruksjonstre
+  en: solid timber
+factor.gamma_M_accidental:
+  sv: trä vid olyckslast
+  nb: tre ved ulykkeslast
+  en: timber under an accidental load
+factor.k_cr:
+  sv: sprickfaktor vid skjuvning
+  nb: sprekkfaktor ved skjær
+  en: crack factor in shear
+factor.k_c_90:
+  sv: tryck vinkelrätt fiberriktningen i syll
+  nb: trykk vinkelrett på fiber i svill
+  en: compression across the grain in a sill
+factor.gamma_M_board:
+  sv: skivornas fästdon
+  nb: platenes festemidler
+  en: board fasteners
+factor.k_mod_board:
+  sv: gipsskiva i klimatklass 1, vind
+  nb: gipsplate i klimaklasse 1, vind
+  en: gypsum board in service class 1, wind
+factor.k_mod_wind_barrier:
+  sv: vindskyddsskiva i klimatklass 2, vind
+  nb: vindsperreplate i klimaklasse 2, vind
+  en: wind-barrier board in service class 2, wind
+duration.permanent:
+  sv: permanent last
+  nb: permanent last
+  en: permanent
+duration.long:
+  sv: långtidslast
+  nb: langtidslast
+  en: long-term
+duration.medium:
+  sv: medellång last
+  nb: halvårslast
+  en: medium-term
+duration.short:
+  sv: korttidslast
+  nb: korttidslast
+  en: short-term
+duration.instantaneous:
+  sv: momentan last
+  nb: øyeblikkslast
+  en: instantaneous
+lasting.permanent:
+  sv: endast permanent
+  nb: bare permanent
+  en: permanent only
+lasting.long:
+  sv: långtid
+  nb: langtid
+  en: long-term
+lasting.medium:
+  sv: medellång
+  nb: halvår
+  en: medium-term
+lasting.short:
+  sv: korttid
+  nb: korttid
+  en: short-term

@@ -148,3 +148,64 @@ work.project_choice:
   sv: projektets val
   nb: prosjektets valg
   en: the project's choice
+work.bracing_se:
+  sv: Stomstabilisering
+  nb: Stomstabilisering (svensk)
+  en: Bracing (Swedish)
+work.bracing_se.full:
+  sv: 'Stomstabilisering: Gyproc Handbok, BKR-utgåvan, kapitel 4.3.1 om stomstabilisering med gipsskivor.'
+  nb: 'Stomstabilisering: Gyproc Handbok (svensk), BKR-utgaven, kapittel 4.3.1 om avstivning med gipsplater.'
+  en: 'Bracing (Swedish): Gyproc Handbok, BKR edition, chapter 4.3.1 on bracing with gypsum boards.'
+work.bracing_no:
+  sv: Vindavstiving (norsk)
+  nb: Vindavstiving
+  en: Bracing (Norwegian)
+work.bracing_no.full:
+  sv: 'Vindavstiving: Gyproc Håndbok (norsk), utgåvan för NS 3470, kapitel 4.3.1.'
+  nb: 'Vindavstiving: Gyproc Håndbok, utgaven for NS 3470, kapittel 4.3.1 om vindavstiving med gipsplater.'
+  en: 'Bracing (Norwegian): Gyproc Håndbok, NS 3470 edition, chapter 4.3.1 on bracing with gypsum boards.'
+work.ns3470:
+  sv: NS 3470
+  nb: NS 3470
+  en: NS 3470
+work.ns3470.full:
+  sv: 'NS 3470-1: norsk standard för träkonstruktioner. Upphävd.'
+  nb: 'NS 3470-1: Prosjektering av trekonstruksjoner. Trukket tilbake.'
+  en: 'NS 3470-1: the Norwegian standard for timber structures. Withdrawn.'
+work.ns3470.cover:
+  sv: NS 3470 (upphävd)
+  nb: NS 3470 (trukket tilbake)
+  en: NS 3470 (withdrawn)
+work.ns3470.basis:
+  sv: kontrollen följer den upphävda norska standarden NS 3470. Alla laster är angivna som dimensionerande
+    värden.
+  nb: kontrollen følger den tilbaketrukne standarden NS 3470. Alle laster er oppgitt som dimensjonerende verdier.
+  en: the check follows the withdrawn Norwegian standard NS 3470. All loads are given as design values.
+work.en1995:
+  sv: EN 1995-1-1
+  nb: EN 1995-1-1
+  en: EN 1995-1-1
+work.en1995.full:
+  sv: 'EN 1995-1-1:2004: Träkonstruktioner, gemensamma regler och regler för byggnader.'
+  nb: 'EN 1995-1-1:2004: Trekonstruksjoner, allmenne regler og regler for bygninger.'
+  en: 'EN 1995-1-1:2004: Timber structures, common rules and rules for buildings.'
+work.ns_en1995:
+  sv: NS-EN 1995-1-1 NA
+  nb: NS-EN 1995-1-1 NA
+  en: NS-EN 1995-1-1 NA
+work.ns_en1995.full:
+  sv: 'NS-EN 1995-1-1 NA: värdena följer bilagan från 2010; vad NA:2024 ändrar är inte känt.'
+  nb: 'NS-EN 1995-1-1 NA: verdiene følger tillegget fra 2010; hva NA:2024 endrer, er ikke kjent.'
+  en: 'NS-EN 1995-1-1 NA: the values follow the annex of 2010; what NA:2024 changes is not known.'
+work.en338:
+  sv: EN 338
+  nb: EN 338
+  en: EN 338
+work.en338.full:
+  sv: 'EN 338:2016: Konstruktionsvirke, hållfasthetsklasser.'
+  nb: 'EN 338:2016: Konstruksjonstrevirke, fasthetsklasser.'
+  en: 'EN 338:2016: Structural timber, strength classes.'
+work.designers_assumption:
+  sv: konstruktörens antagande
+  nb: den prosjekterendes antakelse
+  en: the designer's assumption

@@ -200,7 +200,7 @@ def _conditions(sheet: Sheet, member: Member) -> None:
         sheet.remark(_ASSUMED, "point_loads_assumed")
 
 
-def resistance(
+def _resistance(
     sheet: Sheet,
     member: Member,
     name: str,
@@ -219,11 +219,9 @@ def resistance(
     return member.resistance(sheet, name, says, lambda on: derive(on, member))
 
 
-def axial_resistance(sheet: Sheet, member: Member) -> Value:
-    return resistance(sheet, member, "N_Rd", "kN", "axial_resistance", _axial)
-
-
 class Duronomic:
+    by_duration = False
+
     def eccentricity(self, member: Member) -> tuple[bool, bool]:
         return member.eccentric, member.eccentric
 
@@ -234,21 +232,21 @@ class Duronomic:
             sheet.let("e", "h / 2", "mm", "eccentricity")
             sheet.remark(_ASSUMED, "eccentric_as_moment")
         if bent:
-            resistance(sheet, member, "M_Rd", "kNm", "moment_resistance", _moment)
-            resistance(sheet, member, "V_Rd", "kN", "shear_resistance", _shear)
-            resistance(sheet, member, "R_w,Rd", "kN", f"support_resistance.{member.support}", _support)
+            _resistance(sheet, member, "M_Rd", "kNm", "moment_resistance", _moment)
+            _resistance(sheet, member, "V_Rd", "kN", "shear_resistance", _shear)
+            _resistance(sheet, member, "R_w,Rd", "kN", f"support_resistance.{member.support}", _support)
             if member.track and member.support == "screwed":
-                resistance(sheet, member, "R_track,Rd", "kN", "track_resistance", _track)
+                _resistance(sheet, member, "R_track,Rd", "kN", "track_resistance", _track)
         if deflected:
             if (own := member.supplied.get("zeta")) and own.quantity:
                 typed = quantity(f"{own.quantity} {tables.ZETA_UNIT}")
                 own = replace(own, unit=unit(tables.ZETA_UNIT).text, quantity=typed)
                 member = replace(member, supplied={**member.supplied, "zeta": own})
-            resistance(sheet, member, "zeta", tables.ZETA_UNIT, "deflection_factor", _stiffness)
+            _resistance(sheet, member, "zeta", tables.ZETA_UNIT, "deflection_factor", _stiffness)
         if member.has_concentrated:
-            resistance(sheet, member, "F_Rd", "kN", "concentrated_resistance", _concentrated)
+            _resistance(sheet, member, "F_Rd", "kN", "concentrated_resistance", _concentrated)
         if member.has_axial:
-            axial_resistance(sheet, member)
+            _resistance(sheet, member, "N_Rd", "kN", "axial_resistance", _axial)
         if member.splice:
             _splice(sheet, member)
 
@@ -263,7 +261,7 @@ class Duronomic:
             sheet.require("concentrated", sheet["F_Ed"], sheet["F_Rd"])
             sheet.interaction("concentrated_interaction", "M_Ed / M_Rd + F_Ed / F_Rd", "1.25", source=SOURCE)
         if "N_Ed" in sheet:
-            sheet.require("axial", sheet["N_Ed"], sheet["N_Rd"])
+            sheet.require(member.axial_check, sheet["N_Ed"], sheet["N_Rd"])
             if "M_Ed" in sheet:
                 sheet.interaction("interaction", "(N_Ed / N_Rd)^0.85 + (M_Ed / M_Rd)^0.85", source=SOURCE)
                 sheet.remark(_ASSUMED, "exponent_085")

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ...actions.combinations import Combination
-from ...sheet import Sheet, Source, Text, Value, quantity
+from ...sheet import Sheet, Source, Value, quantity
 from .loading import Applied, has_uplift
 from .member import Member
 
@@ -134,13 +134,15 @@ def ultimate_effects(sheet: Sheet, member: Member, combination: Combination, add
         sheet.let("F_Ed", " + ".join(force.name for force in largest), "kN", "largest_point_load")
 
 
-def service_load(sheet: Sheet, member: Member, combination: Combination, adds: tuple[bool, bool]) -> Value | None:
+def service_load(
+    sheet: Sheet, member: Member, combination: Combination, adds: tuple[bool, bool], suffix: str = "d"
+) -> Value | None:
     """The line load q_d for the deflection; other loads count as the line load with the same moment."""
     acting = [load for load in member.loads if combination.factors(member.rules, load.action) is not None]
     if not any(load.concentrated or (load.axial and adds[0]) for load in acting):
-        return line_load(sheet, member, combination, "q_d")
-    q = line_load(sheet, member, combination, "q_ser")
-    points = _point_loads(sheet, member, combination, "ser")
-    axial = axial_force(sheet, member, combination, "N_ser") if adds[0] else None
-    sheet.let("M_ser", _statics(sheet, q, points, axial, adds)[0], "kNm", "span_moment", BEAM)
-    return sheet.let("q_d", "8 * M_ser / L^2", "kN/m", Text("equivalent_line_load"), Source("duronomic"))
+        return line_load(sheet, member, combination, f"q_{suffix}")
+    q = line_load(sheet, member, combination, f"q_{suffix},0")
+    points = _point_loads(sheet, member, combination, suffix)
+    axial = axial_force(sheet, member, combination, f"N_{suffix},0") if adds[0] else None
+    moment = sheet.let(f"M_{suffix}", _statics(sheet, q, points, axial, adds)[0], "kNm", "span_moment", BEAM)
+    return sheet.let(f"q_{suffix}", f"8 * {moment.name} / L^2", "kN/m", "equivalent_line_load")

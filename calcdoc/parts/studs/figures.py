@@ -7,13 +7,12 @@ from collections.abc import Callable, Sequence
 from ...catalogue import duronomic
 from ...catalogue.profiles import Profile
 from ...sheet import Quantity, Text
-from ...sheet.drawing import Arrow, Figure, Label, Measure, Path, Point, View
+from ...sheet.drawing import LINE, Arrow, Figure, Label, Measure, Path, Point, View
 from ...sheet.text import Symbol
 from .loading import Applied, equation
 from .member import Member
 
 _BOARD = 12.5  # mm
-_LINE = 3.6  # paper mm between lines of text
 
 
 def _outline(profile: Profile) -> list[tuple[float, float]]:
@@ -80,14 +79,14 @@ def wall_section(member: Member, height: Quantity) -> View:
     if pressures := [load.pressure for load in member.loads if load.pressure]:
         _pressure_band(view, lambda share, away: Point(0, span * (0.03 + 0.94 * share), -away), member.loads)
         for index, value in enumerate(pressures):
-            view.add(Label(Point(0, span / 2, -10, _LINE * (len(pressures) / 2 - index - 1)), equation(value), "end"))
+            view.add(Label(Point(0, span / 2, -10, LINE * (len(pressures) / 2 - index - 1)), equation(value), "end"))
     if axials := [load.axial for load in member.loads if load.axial]:
         x = 0 if member.eccentric else depth / 2
         down = Arrow(Point(x, span, 0, 11), Point(x, span, 0, 2))
         view.add(down if max(value.si for value in axials) > 0 else Arrow(down.head, down.tail))
         for index, value in enumerate(axials):
             row, column = index % 3, index // 3
-            at = Point(x, span, -2 if column % 2 else 2, 3.5 + _LINE * (row + 3 * (column // 2)))
+            at = Point(x, span, -2 if column % 2 else 2, 3.5 + LINE * (row + 3 * (column // 2)))
             view.add(Label(at, equation(value), "end" if column % 2 else "start"))
     stacked: dict[float, int] = {}
     for load in member.loads:
@@ -95,7 +94,7 @@ def wall_section(member: Member, height: Quantity) -> View:
             y = load.position.quantity.number("mm")
             row = stacked[round(y / span, 1)] = stacked.get(round(y / span, 1), -1) + 1
             view.add(Arrow(Point(depth, y, 9), Point(depth, y, 0.5)))
-            view.add(Label(Point(depth, y, 2, 1.5 + _LINE * row), equation(load.concentrated), "start"))
+            view.add(Label(Point(depth, y, 2, 1.5 + LINE * row), equation(load.concentrated), "start"))
     view.add(Measure(Point(depth, 0), Point(depth, span), height, 28 if stacked else 9))
     return view
 
@@ -121,6 +120,6 @@ def ceiling_figure(member: Member, length: Quantity, spacing: Quantity) -> Figur
             labels.append(load.concentrated)
     base = 15 if member.has_concentrated else 10
     for index, value in enumerate(labels):
-        view.add(Label(Point(span / 2, depth, 0, base + _LINE * index), equation(value)))
+        view.add(Label(Point(span / 2, depth, 0, base + LINE * index), equation(value)))
     view.add(Measure(Point(0, 0), Point(span, 0), length, -9))
     return Figure((view, _cross_view(member, spacing, 50, "figure.cross_section"), _profile_view(member, 28, 48)))

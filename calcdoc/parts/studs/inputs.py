@@ -7,7 +7,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from ...actions.combinations import VARIABLE
+from ...actions.combinations import DURATIONS, VARIABLE
 from ...actions.rule_set import Situation
 from ...catalogue.profiles import Selection, select, selections
 from ...design.faults import InputError
@@ -25,6 +25,7 @@ Profiles = Annotated[
 ]
 Span = Annotated[Quantity, measure("0.2 m", "30 m")]
 Spacing = Annotated[Quantity, measure("100 mm", "2400 mm")]
+ServiceClass = Annotated[int, choice("a service class", (1, 2, 3))]
 Force = Annotated[Quantity, measure("0.01 kN", "1000 kN")]
 Moment = Annotated[Quantity, measure("0.01 kNm", "200 kNm")]
 
@@ -58,6 +59,8 @@ class Load(Model):
     """The load's own factor for its quasi-permanent value."""
     situation: Annotated[Situation, choice("a design situation", _SITUATIONS)] = Situation.ULTIMATE
     """The situation of a `design` load, to which it is added without factors."""
+    duration: Annotated[str, choice("a load-duration class", DURATIONS)] | None = None
+    """For timber, the duration of the shortest load in a `design` value; permanent if left out."""
     case: Name | None = None
     """Names a case of `design` loads; different cases never act together."""
 
@@ -72,7 +75,7 @@ class Load(Model):
         for keys, applies, where in (
             (("category",), self.kind == "imposed", "an imposed load"),
             (("psi0", "psi1", "psi2"), self.kind in VARIABLE, "an imposed, snow or wind load"),
-            (("situation", "case"), self.kind == "design", "a load of the kind 'design'"),
+            (("situation", "case", "duration"), self.kind == "design", "a load of the kind 'design'"),
             (("at", "bearing"), self.line or self.point, "a 'line' or 'point' load"),
         ):
             for key in keys:
@@ -183,7 +186,7 @@ class StudPart(Part):
         if self.boxed and self.splice:
             raise InputError("boxed studs cannot be spliced by lapping", "splice")
         if self.track:
-            tracks = {stud.track.size for stud in self.stud.candidates}
+            tracks = {stud.size for stud in self.stud.candidates}
             if not all(track.is_track for track in self.track.candidates):
                 raise InputError(f"{self.track.name} is a stud, not a track", "track")
             if not tracks <= {track.size for track in self.track.candidates}:

@@ -46,7 +46,9 @@ class Applied:
 def _apply(sheet: Sheet, load: Load, number: str) -> Applied:
     label = _LABELS[load.kind] + number
     situation = load.situation if load.kind == "design" else None
-    action = Action(load.kind, label, load.category, (load.psi0, load.psi1, load.psi2), situation, load.case)
+    action = Action(
+        load.kind, label, load.category, (load.psi0, load.psi1, load.psi2), situation, load.case, load.duration
+    )
     title = Text("named", what=action.title, name=load.name) if load.name else action.title
 
     def put(symbol: str, value: Quantity | None, role: str) -> Value | None:
@@ -81,7 +83,7 @@ def apply_loads(sheet: Sheet, loads: Sequence[Load], rules: Rules, taken: Collec
     return applied
 
 
-def list_loads(sheet: Sheet, part_id: str, loads: Sequence[Applied]) -> None:
+def list_loads(sheet: Sheet, part_id: str, loads: Sequence[Applied], *others: Value) -> None:
     """The part's row in the basis chapter's table of loads."""
     listed = tuple(
         Text("listed_load", what=load.action.title, value=equation(value))
@@ -89,7 +91,9 @@ def list_loads(sheet: Sheet, part_id: str, loads: Sequence[Applied]) -> None:
         for value in (load.pressure, load.axial, load.concentrated)
         if value
     )
-    sheet.schedule("loads", part=part_id, loads=listed)
+    listed += tuple(Text("listed_load", what=value.says, value=equation(value)) for value in others)
+    if listed:
+        sheet.schedule("loads", part=part_id, loads=listed)
 
 
 def equation(value: Value) -> Text:

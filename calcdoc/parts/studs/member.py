@@ -18,9 +18,10 @@ from .loading import Applied
 
 @dataclass(frozen=True)
 class Member:
-    """A stud, jamb, head or sill of span `L`. The widths are names on the sheet."""
+    """A stud, jamb, head, sill or end stud of span `L`. The widths are names on the sheet."""
 
     role: str
+    system: System
     profile: Profile
     track: Profile | None
     rules: Rules
@@ -32,6 +33,7 @@ class Member:
     eccentric: bool = False
     support: str = "screwed"
     splice: Splice | None = None
+    service_class: int = 1
     width: str = "c"
     axial_width: str = "c"
     supplied: Mapping[str, Datum] = field(default_factory=dict)  # by symbol
@@ -45,8 +47,14 @@ class Member:
         return any(load.concentrated for load in self.loads)
 
     @property
+    def axial_check(self) -> str:
+        return "end_stud" if self.role == "end_stud" else "axial"
+
+    @property
     def title(self) -> Text:
-        return Text("boxed_profile", name=self.profile.name) if self.boxed else Text.verbatim(self.profile.name)
+        if not self.boxed:
+            return Text.verbatim(self.profile.name)
+        return Text("double_timber" if self.profile.family == "timber" else "boxed_profile", name=self.profile.name)
 
     def resistance(self, sheet: Sheet, name: str, says: str, derive: Callable[[Sheet], object]) -> Value:
         """Put a resistance on the sheet: the engineer's if supplied, else as `derive` works it out."""
@@ -82,6 +90,8 @@ class System(Protocol):
     `ultimate` and `deflection` find the load effects that the combination has on the sheet: M_Ed and
     V_Ed, F_Ed, N_Ed; for deflection the equivalent line load q_d.
     """
+
+    by_duration: bool  # whether a resistance depends on how long the loads last
 
     def eccentricity(self, member: Member) -> tuple[bool, bool]:
         """Whether an eccentric axial load adds to the moment, and to the shear."""

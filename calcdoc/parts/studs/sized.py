@@ -14,6 +14,7 @@ from ..sizing import lightest
 from .inputs import StudPart, Supplied
 from .loading import Applied
 from .member import Member, supplied_datum
+from .systems import SYSTEMS
 from .verify import load_cases, verify
 
 
@@ -22,8 +23,9 @@ def stud_member(part: StudPart, rules: Rules, loads: Sequence[Applied], both_fla
     profile = part.stud.candidates[0]
     return Member(
         role="stud",
+        system=SYSTEMS[profile.family],
         profile=profile,
-        track=None if profile.is_track else profile.track,
+        track=profile.track,
         rules=rules,
         loads=loads,
         deflection_limit=part.deflection_limit,

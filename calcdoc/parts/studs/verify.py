@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ...actions.combinations import Combination
+from ...actions.combinations import DURATIONS, Combination, distinct, duration_rank
 from ...actions.rule_set import Situation
-from ...sheet import Basis, Cell, Datum, RemarkKind, Sheet, Source, Table, Text
+from ...sheet import Basis, Cell, Datum, RemarkKind, Sheet, Source, Table, Text, Value
 from ...sheet.text import Symbol
 from . import effects
-from .duronomic import Duronomic
 from .loading import combinations, has_uplift
-from .member import Member, System
+from .member import Member
 
 _STRENGTH = (Situation.ULTIMATE, Situation.ACCIDENTAL)
 _ORDER = (
@@ -23,14 +22,12 @@ _ORDER = (
     "concentrated",
     "concentrated_interaction",
     "axial",
+    "end_stud",
     "interaction",
+    "sill_bearing",
     "uplift",
     "deflection",
 )
-
-
-def system_of(member: Member) -> System:
-    return Duronomic()
 
 
 def _bends(member: Member, combination: Combination, by_eccentricity: bool) -> bool:
@@ -63,14 +60,19 @@ def _deflection_limit(sheet: Sheet, member: Member) -> None:
 def _uplift(sheet: Sheet, member: Member, combination: Combination) -> None:
     if (pull := effects.uplift(sheet, member, combination)) is None:
         return
+    check_uplift(sheet, pull)
+
+
+def check_uplift(sheet: Sheet, pull: Value) -> None:
+    """Nothing needs to hold down what does not lift, so then a missing resistance does not matter."""
     if pull.si > 0:
         sheet.require("uplift", pull, sheet["N_t,Rd"])
     else:
-        sheet.verify("uplift", "N_t,Ed <= 0")
+        sheet.verify("uplift", f"{pull.name} <= 0", demand=pull)
 
 
 def _trial(sheet: Sheet, member: Member, combination: Combination, number: int, bounded: bool) -> Sheet:
-    system, name = system_of(member), combination.name
+    system, name = member.system, combination.name
     trial = sheet.branch(combination=name)
     trial.heading(Text("combination_heading", number=number, name=name), level=3)
     if combination.situation is Situation.SERVICEABILITY:
@@ -114,10 +116,21 @@ def _overview(sheet: Sheet, member: Member, cases: Sequence[Combination], trials
     return Table(columns, tuple(rows), Text("combinations_caption"), marked=frozenset(marked))
 
 
+def _without_short_loads(member: Member) -> Iterator[Combination]:
+    """The shortest load sets k_mod for a whole combination, so one with fewer loads can be worse."""
+    ranks = {load.action: duration_rank(member.rules, load.action) for load in member.loads}
+    for shortest in sorted(set(ranks.values()), reverse=True)[1:]:
+        lasting = [load for load in member.loads if ranks[load.action] <= shortest]
+        for case in combinations(member.rules, lasting, {Situation.ULTIMATE}):
+            yield replace(case, name=Text("list", items=(case.name, Text(f"lasting.{DURATIONS[shortest]}"))))
+
+
 def load_cases(member: Member) -> list[Combination]:
     """The combinations that load the member. They do not depend on the size of its profile."""
-    by_eccentricity = system_of(member).eccentricity(member)[0]
+    by_eccentricity = member.system.eccentricity(member)[0]
     cases = combinations(member.rules, member.loads, {*_STRENGTH, Situation.SERVICEABILITY})
+    if member.system.by_duration:
+        cases = distinct([*cases, *_without_short_loads(member)])
     lifting = {load.action for load in member.loads if has_uplift([load])}
     cases = [
         case
@@ -130,11 +143,12 @@ def load_cases(member: Member) -> list[Combination]:
 
 def verify(sheet: Sheet, member: Member, cases: Sequence[Combination]) -> None:
     """Write the member's resistances, its combinations and its checks on the sheet."""
-    system = system_of(member)
+    system = member.system
     service = [case for case in cases if case.situation is Situation.SERVICEABILITY]
     bent = any(_bends(member, case, any(system.eccentricity(member))) for case in cases)
 
-    sheet.heading(Text("heading.resistances", profile=member.title), level=2)
+    level = 3 if member.role == "end_stud" else 2
+    sheet.heading(Text("heading.resistances", profile=member.title), level)
     system.resistances(sheet, member, bent, bool(service))
     if service:
         _deflection_limit(sheet, member)
@@ -142,7 +156,7 @@ def verify(sheet: Sheet, member: Member, cases: Sequence[Combination]) -> None:
         unknown = Datum.unknown("kN", Text("no_uplift_resistance"))
         sheet.look_up("N_t,Rd", member.supplied.get("N_t,Rd", unknown), "uplift_resistance")
 
-    sheet.heading("heading.combinations", level=2)
+    sheet.heading("heading.combinations", level)
     stand_ins = _stand_ins(member, cases)
     trials = [_trial(sheet, member, case, n, case in stand_ins) for n, case in enumerate(cases, start=1)]
     position = len(sheet.entries)
@@ -151,9 +165,9 @@ def verify(sheet: Sheet, member: Member, cases: Sequence[Combination]) -> None:
 
     if not any(case.situation in _STRENGTH for case in cases):
         sheet.unverified("axial" if not bent else "moment", Text("no_ultimate_load"))
-    if not bent:
+    if not bent and member.role != "end_stud":
         sheet.note("not_bent")
-    elif not service:
+    elif bent and not service:
         sheet.note("no_service_load")
     for name in member.supplied:
         if name not in sheet:

@@ -1,0 +1,127 @@
+double_timber:
+  sv: 2 × {name}
+  nb: 2 × {name}
+  en: 2 × {name}
+timber.name:
+  sv: trä
+  nb: tre
+  en: timber
+timber.material:
+  sv: konstruktionsvirke {grade} enligt EN 338, klimatklass {number}.
+  nb: konstruksjonstre {grade} etter EN 338, klimaklasse {number}.
+  en: structural timber {grade} to EN 338, service class {number}.
+timber.width:
+  sv: bredd
+  nb: bredde
+  en: width
+timber.width_of_one:
+  sv: en regels bredd
+  nb: bredden av én stender
+  en: width of one stud
+timber.depth:
+  sv: tvärsnittshöjd
+  nb: tverrsnittshøyde
+  en: depth
+timber.f_m_k:
+  sv: böjhållfasthet
+  nb: bøyefasthet
+  en: bending strength
+timber.f_v_k:
+  sv: skjuvhållfasthet
+  nb: skjærfasthet
+  en: shear strength
+timber.f_c_0_k:
+  sv: tryck längs fibrerna
+  nb: trykk i fiberretningen
+  en: compression along the grain
+timber.f_c_90_k:
+  sv: tryck vinkelrätt fibrerna
+  nb: trykk vinkelrett på fiber
+  en: compression across the grain
+timber.E_0_05:
+  sv: elasticitetsmodul, 5 %-fraktil
+  nb: elastisitetsmodul, 5 %-fraktil
+  en: modulus, 5 % fractile
+timber.E_0_mean:
+  sv: elasticitetsmodul, medelvärde
+  nb: elastisitetsmodul, middelverdi
+  en: modulus, mean
+timber.size_factor:
+  sv: storleksfaktor
+  nb: høydefaktor
+  en: size factor
+timber.moment:
+  sv: karakteristisk momentbärförmåga
+  nb: karakteristisk momentkapasitet
+  en: characteristic moment resistance
+timber.shear:
+  sv: karakteristisk tvärkraftsbärförmåga
+  nb: karakteristisk skjærkapasitet
+  en: characteristic shear resistance
+timber.buckling:
+  sv: karakteristisk bärförmåga vid knäckning
+  nb: karakteristisk knekkingskapasitet
+  en: characteristic buckling resistance
+timber.bearing:
+  sv: syllens karakteristiska bärförmåga
+  nb: svillens karakteristiske kapasitet
+  en: characteristic resistance of the sill
+timber.stocky:
+  sv: ingen knäckning
+  nb: ingen knekking
+  en: no buckling
+timber.contact_length:
+  sv: effektiv kontaktlängd
+  nb: effektiv kontaktlengde
+  en: effective contact length
+timber.k_mod:
+  sv: '{duration}, klimatklass {number}'
+  nb: '{duration}, klimaklasse {number}'
+  en: '{duration}, service class {number}'
+timber.k_def:
+  sv: krypfaktor
+  nb: krypfaktor
+  en: creep factor
+timber.final_deflection:
+  sv: slutlig utböjning
+  nb: endelig utbøyning
+  en: final deflection
+bearing_resistance:
+  sv: syllens bärförmåga
+  nb: svillens kapasitet
+  en: resistance of the sill
+check.sill_bearing:
+  sv: sylltryck
+  nb: svilltrykk
+  en: bearing on the sill
+timber.sheathed:
+  sv: beklädnaden hindrar träreglarna från att knäcka i vek riktning och från att vippa. Skjuvdeformation
+    försummas.
+  nb: kledningen hindrer trestenderne i å knekke om svak akse og i å vippe. Skjærdeformasjon er neglisjert.
+  en: the sheathing keeps timber studs from buckling in the weak direction and from tipping. Shear deformation
+    is neglected.
+timber.doubled:
+  sv: dubbla träreglar spikas eller skruvas ihop i hela sin längd och belastas lika.
+  nb: doble trestendere spikres eller skrus sammen i hele lengden og belastes likt.
+  en: doubled timber studs are nailed or screwed together over their whole length and loaded equally.
+timber.sill:
+  sv: syll och hammarband har regelns tvärsnittshöjd och hållfasthetsklass, och syllen vilar på underlaget
+    i hela sin längd. Vertikal last förs in rakt över reglarna.
+  nb: bunnsvill og toppsvill har stenderens tverrsnittshøyde og fasthetsklasse, og bunnsvillen hviler på underlaget
+    i hele lengden. Vertikal last føres inn rett over stenderne.
+  en: the sole plate and top plate have the stud's depth and strength class, and the sole plate is supported
+    over its whole length. Vertical load is brought in straight over the studs.
+timber.end_fixings:
+  sv: träreglarnas infästning i ändarna; de dimensioneras för upplagsreaktionen $V_Ed$.
+  nb: trestendernes innfesting i endene; den dimensjoneres for oppleggskraften $V_Ed$.
+  en: the end fixings of timber members; design them for the reaction $V_Ed$.
+timber.one_side_too_deep:
+  sv: beklädnad på en sida stagar bara reglar som är lägre än 145 mm.
+  nb: kledning på én side avstiver bare stendere som er lavere enn 145 mm.
+  en: sheathing on one side braces only studs less than 145 mm deep.
+timber.bracing_too_sparse:
+  sv: med {spacing} mellan infästningarna räknas regeln inte som stagad i vek riktning; här godtas högst {most}.
+  nb: med {spacing} mellom innfestingene regnes stenderen ikke som avstivet om svak akse; her godtas høyst
+    {most}.
+  en: with {spacing} between its fixings the stud does not count as braced in the weak direction; at most
+    {most} is accepted here.

@@ -1,0 +1,50 @@
+"""The part type `shear_wall`."""
+
+from __future__ import annotations
+
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from ...sheet import Sheet, Text
+from ..base import Context, Outcome, Part
+from ..studs.loading import apply_loads, list_loads
+from .boarding import boarding_of
+from .figures import wall_figure
+from .inputs import Gaps, Height, Racking, Segments, WallType, check_gaps
+from .wall import check_wall, compare_with_method_a, lay_out
+
+
+class ShearWall(Part, WallType):
+    """A boarded wall that takes a horizontal force in its own plane."""
+
+    type: Literal["shear_wall"]
+    segments: Segments
+    """The boarded lengths between openings."""
+    gaps: Gaps = ()
+    """The widths of the openings between the segments, for the drawing."""
+    height: Height
+    """The wall's height."""
+    force: Racking | None = None
+    """The design force along the top. Without it the wall's resistance is given, but nothing is verified."""
+
+    @model_validator(mode="after")
+    def _gaps_fit(self) -> Self:
+        check_gaps(self.segments, self.gaps)
+        return self
+
+    def calculate(self, sheet: Sheet, context: Context) -> Outcome:
+        boarding = boarding_of(self, context.rules)
+        sheet.heading("heading.inputs")
+        sheet.given("h", self.height, "wall_height")
+        force = sheet.given("H_Ed", self.force, "racking_force") if self.force else None
+        loads = apply_loads(sheet, self.loads, context.rules)
+        list_loads(sheet, self.id, loads, *filter(None, [force]))
+        wall = lay_out(sheet, self.id, boarding, self, self.segments, self.gaps)
+        wall.loads = loads
+        check_wall(wall, context.rules, level=1)
+        compare_with_method_a(sheet, [wall])
+        sheet.entries.insert(0, wall_figure(wall))
+        return Outcome(
+            Text("list", items=(boarding.title, Text("screws_at", spacing=wall.screws))), {"screws": wall.screws}
+        )

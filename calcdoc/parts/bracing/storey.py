@@ -1,0 +1,242 @@
+"""The part type `bracing`: the shear walls of one storey."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from ...catalogue import boards
+from ...design.faults import InputError, not_among, within
+from ...design.fields import Model, Name, choice, measure
+from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, Value, overall, worst
+from ...sheet.text import Symbol
+from ..base import Context, Outcome, Part
+from ..studs.loading import apply_loads, equation
+from .boarding import boarding_of
+from .distribution import Shares, Standing, distribute
+from .figures import Arrowed, Placed, elevations, plan_figure
+from .inputs import Framing, Gaps, Height, Racking, Segments, WallType, check_gaps, merged
+from .wall import Wall, check_wall, compare_with_method_a, lay_out
+
+MAX_WALLS = 100
+Axis = Annotated[str, choice("an axis", ("x", "y"))]
+Coordinate = Annotated[Quantity, measure("-1000 m", "1000 m")]
+
+
+class PlanWall(Framing):
+    """A shear wall in the plan."""
+
+    id: Name
+    """The wall's mark."""
+    wall_type: Name
+    """One of the storey's `wall_types`."""
+    along: Axis
+    """The axis that the wall runs along."""
+    at: Coordinate
+    """Where it stands: x for a wall along y, y for a wall along x."""
+    start: Coordinate | None = None
+    """Where it starts along its own axis, for the drawing."""
+    segments: Segments
+    """The boarded lengths between openings."""
+    gaps: Gaps = ()
+    """The widths of the openings between the segments, for the drawing."""
+
+    @model_validator(mode="after")
+    def _gaps_fit(self) -> Self:
+        check_gaps(self.segments, self.gaps)
+        return self
+
+
+class PlanForce(Model):
+    """A design force on the floor above the storey. It is tried in both senses."""
+
+    along: Axis
+    """The axis that it acts along."""
+    at: Coordinate
+    """Its line of action: x for a force along y, y for a force along x."""
+    force: Racking
+    """Its size."""
+    case: Name | None = None
+    """Forces along one axis act together, unless they name different cases."""
+
+
+class Bracing(Part, Framing):
+    """The shear walls of a storey, under a floor or roof that is stiff in its plane."""
+
+    type: Literal["bracing"]
+    height: Height
+    """The height of the walls."""
+    distribution: Annotated[str, choice("a distribution", ("length", "units"))] = "length"
+    """By ideal `length`, with the eccentricity; or equally over the `units`, with the twist on the cross walls."""
+    wall_types: dict[str, WallType] = Field(min_length=1)
+    """The build-ups, by name."""
+    walls: tuple[PlanWall, ...] = Field(min_length=1, max_length=MAX_WALLS)
+    """The walls."""
+    forces: tuple[PlanForce, ...] = Field((), max_length=20)
+    """The design forces."""
+
+    @model_validator(mode="after")
+    def _walls_are_known(self) -> Self:
+        for index, wall in enumerate(self.walls):
+            if wall.wall_type not in self.wall_types:
+                raise InputError(not_among(wall.wall_type, self.wall_types, "a wall type"), "walls", index, "wall_type")
+            if wall.id in (earlier.id for earlier in self.walls[:index]):
+                raise InputError(f"the id '{wall.id}' is already used by an earlier wall", "walls", index, "id")
+        return self
+
+    def calculate(self, sheet: Sheet, context: Context) -> Outcome:
+        if not self.forces:
+            raise InputError("a storey needs 'forces'")
+        sheet.heading("heading.inputs")
+        sheet.given("h", self.height, "wall_height")
+        walls = self._lay_out(sheet, context)
+        standing = self._weigh(sheet, walls)
+        source = boards.source(context.rules.set.country)
+        shares, arrows = [], []
+        for case, title, work, axis in self._cases(sheet):
+            shares.append(distribute(work, standing, axis, self.distribution == "length", case, source))
+            arrows.append(Arrowed(axis, work["x_Q" if axis == "y" else "y_Q"].si, work["Q"], shares[-1].centre))
+            work.values = {f"{case}.{name}": value for name, value in work.values.items()}
+            sheet.include(work)
+            sheet.schedule("loads", part=self.id, loads=Text("listed_load", what=title, value=equation(work["Q"])))
+        for axis in sorted({"x", "y"} - {arrow.along for arrow in arrows}):
+            sheet.remark(RemarkKind.WARNING, Text("no_force_along", axis=axis))
+        for index, wall in enumerate(walls):
+            _take_force(wall, self.walls[index].id, shares)
+            with within("walls", index):
+                check_wall(wall, context.rules, level=2)
+        self._report(sheet, walls, arrows)
+        sheet.remark(RemarkKind.ASSUMPTION, f"distribution.{self.distribution}")
+        chosen: dict[str, object] = {
+            f"{plan.id}.screws": wall.screws for plan, wall in zip(self.walls, walls, strict=True)
+        }
+        return Outcome(Text("build_up.bracing", count=len(walls)), chosen, has_own_table=True)
+
+    def _lay_out(self, sheet: Sheet, context: Context) -> list[Wall]:
+        boardings = {}
+        for name, wall_type in self.wall_types.items():
+            with within("wall_types", name):
+                boardings[name] = boarding_of(wall_type, context.rules)
+        walls = []
+        for index, plan in enumerate(self.walls):
+            work = sheet.branch(f"{plan.id}.", member=Text.verbatim(plan.id))
+            work.heading(Text("wall_heading", wall=plan.id, type=plan.wall_type))
+            framing = merged(self, self.wall_types[plan.wall_type], plan)
+            wall = lay_out(work, f"{self.id}: {plan.id}", boardings[plan.wall_type], framing, plan.segments, plan.gaps)
+            with within("walls", index):
+                wall.loads = apply_loads(work, framing.loads, context.rules)
+            walls.append(wall)
+        return walls
+
+    def _weigh(self, sheet: Sheet, walls: Sequence[Wall]) -> list[Standing]:
+        """Each boarded side counts once: by its length, or by its units."""
+        standing, rows = [], []
+        for number, (plan, wall) in enumerate(zip(self.walls, walls, strict=True), start=1):
+            sides = len(wall.boarding.type.sides)
+            length = " + ".join(segment.length.name for segment in wall.segments)
+            formula, unit = (f"{sides} * ({length})", "m") if self.distribution == "length" else (f"{sides} * n", "")
+            weight = wall.sheet.step("", formula, unit).quantity
+            standing.append(Standing(number, plan.id, plan.along, plan.at.to("m"), weight))
+            rows.append(
+                (
+                    number,
+                    plan.id,
+                    plan.wall_type,
+                    plan.along,
+                    plan.at.to("m"),
+                    plan.segments,
+                    sides,
+                    wall.sheet["n"],
+                    weight,
+                )
+            )
+        heads = [Text(f"column.{head}") for head in ("wall", "wall_type", "along", "at", "segments", "sides")]
+        weight_head = Symbol("L_i" if self.distribution == "length" else "u_i")
+        columns: tuple[Cell, ...] = (Symbol("i"), *heads, Symbol("n"), weight_head)
+        sheet.show(Table(columns, tuple(rows), Text(f"weights.{self.distribution}")))
+        return standing
+
+    def _cases(self, sheet: Sheet) -> list[tuple[str, Text, Sheet, str]]:
+        """For each load case its id, its title, a sheet with its resultant Q, and its axis."""
+        cases = []
+        for axis, place in (("y", "x_Q"), ("x", "y_Q")):
+            forces = [force for force in self.forces if force.along == axis]
+            names = list(dict.fromkeys(force.case for force in forces if force.case))
+            for number, name in enumerate(names or [""] * bool(forces), start=1):
+                case = f"{axis}{number}" if len(names) > 1 else axis
+                title = Text("force_along", axis=axis)
+                title = Text("named", what=title, name=name) if name else title
+                work = sheet.branch(combination=title)
+                work.heading(title)
+                _resultant(work, [force for force in forces if force.case in (None, name)], place)
+                cases.append((case, title, work, axis))
+        return cases
+
+    def _report(self, sheet: Sheet, walls: Sequence[Wall], arrows: Sequence[Arrowed]) -> None:
+        """All walls in a table and as drawings; of each type the worst is worked in full."""
+        marks = [plan.id for plan in self.walls]
+        worked = {
+            max((i for i, plan in enumerate(self.walls) if plan.wall_type == name), key=lambda i: _need(walls[i]))
+            for name in {plan.wall_type for plan in self.walls}
+        }
+        sheet.heading("heading.all_walls")
+        sheet.show(_walls_table(marks, walls, worked))
+        compare_with_method_a(sheet, walls)
+        for figure in elevations(marks, walls):
+            sheet.show(figure)
+        for index, wall in enumerate(walls):
+            sheet.include(wall.sheet, detailed=index not in worked)
+        placed = [
+            Placed(plan.id, plan.along, plan.at, plan.start, wall) for plan, wall in zip(self.walls, walls, strict=True)
+        ]
+        sheet.entries.insert(0, plan_figure(placed, arrows))
+
+
+def _resultant(sheet: Sheet, forces: Sequence[PlanForce], place: str) -> None:
+    if len(forces) == 1:
+        sheet.given("Q", forces[0].force, "storey_force")
+        sheet.given(place, forces[0].at, "line_of_action")
+        return
+    for number, force in enumerate(forces, start=1):
+        sheet.given(f"Q_{number}", force.force, "storey_force")
+        sheet.given(f"a_{number}", force.at, "line_of_action")
+    numbers = range(1, len(forces) + 1)
+    total = sheet.let("Q", " + ".join(f"Q_{n}" for n in numbers), "kN", "resultant")
+    moment = " + ".join(f"Q_{n} * a_{n}" for n in numbers)
+    sheet.let(place, f"({moment}) / Q" if total.si else "a_1", "m", "line_of_action")
+
+
+def _take_force(wall: Wall, mark: str, shares: Sequence[Shares]) -> None:
+    """Wind blows both ways, so a wall is designed for the largest of its shares, whatever its sign."""
+    largest = max(
+        (share.forces[mark].si * sense for share in shares if mark in share.forces for sense in (1, -1)), default=0
+    )
+    force = Quantity(largest, Quantity.of(0, "kN").unit)
+    wall.sheet.define(Value("H_Ed", force.unit, force, Text("largest_share")))
+
+
+def _need(wall: Wall) -> tuple[int, float, float]:
+    """Orders walls by how much they need to be shown: by verdict, force per unit and utilisation."""
+    check = worst(wall.sheet.checks)
+    per_unit = wall.sheet.find("H_u,Ed")
+    status = overall(check.status for check in wall.sheet.checks)
+    return list(Status).index(status), float(per_unit.si) if per_unit else 0, float(check.utilisation or 0)
+
+
+def _walls_table(marks: Sequence[str], walls: Sequence[Wall], worked: set[int]) -> Table:
+    by_kind = [{check.id.rpartition(".")[2]: check for check in wall.sheet.checks} for wall in walls]
+    kinds = [
+        k for k in ("racking", "uplift", "sliding", "end_stud", "sill_bearing") if any(k in found for found in by_kind)
+    ]
+    rows: list[tuple[Cell, ...]] = []
+    for mark, wall, checks in zip(marks, walls, by_kind, strict=True):
+        pull = checks["uplift"].demand if "uplift" in checks else None
+        push = checks["end_stud"].demand if "end_stud" in checks else None
+        figures = (wall.sheet["H_Ed"], wall.sheet.find("H_Rd"), pull, push)
+        status = overall(check.status for check in wall.sheet.checks)
+        rows.append((mark, wall.screws.removesuffix(" mm"), *figures, *(checks.get(kind) for kind in kinds), status))
+    heads: list[Cell] = [Text("column.wall"), Text("column.screws"), *map(Symbol, ("H_Ed", "H_Rd", "N_t,Ed", "N_Ed"))]
+    heads += [*(Text(f"column.use.{kind}") for kind in kinds), Text("column.verdict")]
+    return Table(tuple(heads), tuple(rows), Text("walls_caption"), marked=frozenset(worked))
