@@ -23,7 +23,7 @@ _TRACKS = {"GFR": "GFS", "THR": "THS"}
 @dataclass(frozen=True)
 class Profile:
     name: str
-    family: str  # GFR, GFS, THR, THS or timber
+    family: str  # GFR, GFS, THR, THS, timber, or other for another maker's
     size: int  # the nominal depth in mm
     thickness: Quantity  # of the steel, or the width of the timber
     grade: str = ""
@@ -100,3 +100,16 @@ def select(name: str) -> Selection:
 
 def profile(name: str) -> Profile:
     return select(name).candidates[0]
+
+
+def select_or_other(name: str) -> Selection:
+    """As `select`, but `RY 145/1,0` is another maker's slotted profile, of which nothing is known."""
+    found = re.fullmatch(r"(\D+?) ?(\d{2,3}) ?/ ?(\d[.,]\d+|auto)", " ".join(name.split()), re.IGNORECASE)
+    if not found or product_key(name).startswith(("gf", "thr", "ths")):
+        return select(name)
+    auto = found[3].lower() == "auto"
+    profiles = [
+        Profile(f"{found[1]} {found[2]}/{t}", "other", int(found[2]), quantity(f"{t} mm"))
+        for t in (THERMONOMIC_THICKNESSES if auto else [found[3].replace(".", ",")])
+    ]
+    return Selection(found[0] if auto else profiles[0].name, tuple(profiles), auto)

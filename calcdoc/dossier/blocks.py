@@ -15,7 +15,7 @@ from ..sheet.text import Symbol
 from .figures import PrintedView, printed_view
 from .language import Language
 from .lines import Lines
-from .tables import PrintedTable, check_title, printed_table
+from .tables import PrintedTable, printed_table
 
 _BESIDE_LABEL, _FULL_WIDTH, _BESIDE_VERDICT = 37.0, 51.0, 24.0  # em
 _NONE = Markup()
@@ -169,5 +169,5 @@ class Blocks:
             body = self.lines.step(check.criterion, _BESIDE_LABEL, check.limit)
         elif check.condition:
             body = Markup("{}:\u2002 {}").format(*self.lines.condition(check.condition))
-        label, sentence = self._words(check_title(check)), self._words(explanation(check))
+        label, sentence = self._words(check.says), self._words(explanation(check))
         return Block(kind, body, label, self._words(check.source), sentence, status=check.status)

@@ -17,7 +17,7 @@ from . import basis
 from .assets import FACES, TEMPLATES, data_url, font_file
 from .blocks import Block, Blocks, explanation
 from .language import Language, catalogue
-from .tables import PrintedTable, check_title, checks_table, printed_table, schedule_table
+from .tables import PrintedTable, checks_table, printed_table, schedule_table
 
 DETAILS = ("summary", "standard", "full")
 FIRST_PART_CHAPTER = 3
@@ -117,7 +117,6 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             say=lambda thing: language.html(thing, capital=True),
             printed=lambda table: printed_table(language, table),
             Text=Text,
-            check_title=check_title,
             explanation=explanation,
             data_url=data_url,
             sources=lambda: _sources(language),

@@ -69,17 +69,13 @@ def schedule_table(rows: Sequence[ScheduleRow]) -> Table:
     return Table(tuple(Text(f"column.{key}") for key in filled), body)
 
 
-def check_title(check: Check) -> Text:
-    return Text("of_member", member=check.member, what=check.says) if check.member else check.says
-
-
 def checks_table(checks: Sequence[Check]) -> Table:
     """One row for each check of a part, in its governing combination."""
     rows = [
         ScheduleRow(
             "checks",
             {
-                "check": check_title(check),
+                "check": check.title,
                 "combination": check.combination,
                 "demand": _beside(check.demand or check.criterion),
                 "capacity": _beside(check.capacity or check.limit),

@@ -38,10 +38,10 @@ def symbol_html(name: str, target: str | None = None) -> Markup:
 
 def number_text(number: Decimal, decimal_sign: str) -> str:
     """With a real minus, spaces between thousands, and a power of ten if very large or small."""
-    if number and not -6 < number.adjusted() < 12:
-        power = number.adjusted()
-        mantissa = number_text(number.scaleb(-power).normalize(), decimal_sign)
-        return f"{mantissa}·10{str(power).translate(SUPERSCRIPTS)}"
+    if number and (int(number.as_tuple().exponent) > 0 or number.adjusted() < -5):
+        power = number.adjusted() // 3 * 3
+        mantissa = number_text(Decimal(f"{number.scaleb(-power):f}"), decimal_sign)
+        return f"{mantissa}·10{str(power).translate(SUPERSCRIPTS)}" if power else mantissa
     whole, _, decimals = f"{number.copy_abs():f}".partition(".")
     if len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", THIN)

@@ -23,9 +23,11 @@ def shortfall(sheet: Sheet) -> tuple[int, Number]:
 
 
 def _row(name: Cell, sheet: Sheet, verdict: str) -> tuple[Cell, ...]:
-    check = worst([c for c in sheet.checks if c.status is not Status.ELSEWHERE] or sheet.checks)
+    made_here = [check for check in sheet.checks if check.status is not Status.ELSEWHERE] or sheet.checks
+    overloaded = [check for check in made_here if (check.utilisation or 0) > 1]
+    check = worst(overloaded or made_here)
     demand, capacity = check.demand or check.criterion, check.capacity or check.limit
-    return name, check.says, demand, capacity, check, Text(f"sizing.{verdict}")
+    return name, check.title, demand, capacity, check, Text(f"sizing.{verdict}")
 
 
 def lightest(
@@ -40,13 +42,18 @@ def lightest(
         tried.append(attempt(candidate))
         if passes(tried[-1]):
             break
-    found = passes(tried[-1])
-    best = len(tried) - 1 if found else min(range(len(tried)), key=lambda index: shortfall(tried[index]))
+    best = len(tried) - 1 if passes(tried[-1]) else min(range(len(tried)), key=lambda index: shortfall(tried[index]))
+    outcome = "found" if passes(tried[best]) else "none"
+    measured = any(check.utilisation is not None for check in tried[best].checks)
+    failed = any(check.status is Status.FAIL for check in tried[best].checks)
+    if outcome == "none" and measured and not failed and not shortfall(tried[best])[1]:
+        outcome, tried = "open", tried[: best + 1]  # all that is left is what no alternative has a value for
+    verdict = "best" if outcome == "none" else "chosen"
     rows = tuple(
-        _row(name(candidates[index]), trial, ("chosen" if found else "best") if index == best else "rejected")
+        _row(name(candidates[index]), trial, verdict if index == best else "rejected")
         for index, trial in enumerate(tried)
     )
     heads = ("alternative", "governing_check", "demand", "capacity", "utilisation", "choice")
-    caption = Text("sizing.found" if found else "sizing.none", name=name(candidates[best]))
+    caption = Text(f"sizing.{outcome}", name=name(candidates[best]))
     sheet.show(Table(tuple(Text(f"column.{head}") for head in heads), rows, caption, marked=frozenset([best])))
     return candidates[best], tried[best]

@@ -137,6 +137,10 @@ class Check:
     cases: tuple[Check, ...] = ()  # the same check in every combination tried
 
     @property
+    def title(self) -> Text:
+        return Text("of_member", member=self.member, what=self.says) if self.member else self.says
+
+    @property
     def utilisation(self) -> Number | None:
         if self.criterion is None or self.criterion.known is None or self.limit is None:
             return None

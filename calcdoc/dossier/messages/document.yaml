@@ -628,3 +628,8 @@ sizing.rejected:
   sv: förkastad
   nb: forkastet
   en: rejected
+sizing.open:
+  sv: alternativen prövas från det lättaste. {name} är det första som klarar alla kontroller som går att göra.
+  nb: alternativene prøves fra det letteste. {name} er det første som klarer alle kontroller som kan gjøres.
+  en: the alternatives are tried from the lightest. {name} is the first that passes every check that can be
+    made.

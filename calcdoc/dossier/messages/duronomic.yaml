@@ -69,10 +69,6 @@ duronomic.boxed_angle:
     brukes dobbel verdi for én stender.
   en: table 13's row for boxed studs with angles repeats the screwed row and is not used. Twice the value
     for one stud is used instead.
-duronomic.boxed_stiffness:
-  sv: handboken ger ingen styvhet för boxade reglar. Varje profil antas bära halva lasten.
-  nb: håndboken gir ingen stivhet for boksede stendere. Hvert profil antas å bære halve lasten.
-  en: the handbook gives no stiffness for boxed studs. Each profile is taken to carry half the load.
 duronomic.track_moment:
   sv: momentbärförmågan för GFS är tillverkarens värde och är inte oberoende bekräftad; en enkel beräkning
     enligt EN 1993-1-5 ger 1–31 % mindre.
@@ -88,10 +84,6 @@ duronomic.track_axial:
   sv: ingen normalkraftsbärförmåga är känd för en skena.
   nb: ingen normalkraftkapasitet er kjent for en skinne.
   en: no axial resistance is known for a track.
-duronomic.track_splice:
-  sv: handboken ger ingen skarvlängd för skenor.
-  nb: håndboken gir ingen skjøtelengde for skinner.
-  en: the handbook gives no splice length for tracks.
 duronomic.screws_too_close:
   sv: handbokens värden gäller skruvavstånd 100–300 mm, inte {spacing}.
   nb: håndbokens verdier gjelder skrueavstand 100–300 mm, ikke {spacing}.

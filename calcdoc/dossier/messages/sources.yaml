@@ -209,3 +209,14 @@ work.designers_assumption:
   sv: konstruktörens antagande
   nb: den prosjekterendes antakelse
   en: the designer's assumption
+work.thermonomic:
+  sv: THERMOnomic
+  nb: THERMOnomic
+  en: THERMOnomic
+work.thermonomic.full:
+  sv: 'THERMOnomic: Gyproc Handbok 10, kapitlet om dimensionering av Gyproc THERMOnomic, 1 februari 2023,
+    utan tabell 1–11.'
+  nb: 'THERMOnomic: Gyproc Handbok 10 (svensk utgave), kapitlet om dimensjonering av Gyproc THERMOnomic, 1.
+    februar 2023, uten tabell 1–11.'
+  en: 'THERMOnomic: Gyproc Handbok 10 (Swedish), the chapter on designing with Gyproc THERMOnomic, 1 February
+    2023, without its tables 1–11.'

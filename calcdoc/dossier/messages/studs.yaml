@@ -459,10 +459,9 @@ longer_than_tables:
   nb: spennvidden {span} er lengre enn de {most} som håndboken dekker.
   en: the span of {span} is longer than the {most} that the handbook covers.
 bracing_too_sparse:
-  sv: med {spacing} mellan infästningarna räknas flänsen inte som stagad; handboken tillåter högst {most}.
-  nb: med {spacing} mellom innfestingene regnes flensen ikke som avstivet; håndboken tillater høyst {most}.
-  en: with {spacing} between its fixings the flange does not count as braced; the handbook allows at most
-    {most}.
+  sv: med {spacing} mellan infästningarna räknas profilen inte som stagad; metoden gäller till {most}.
+  nb: med {spacing} mellom innfestingene regnes profilet ikke som avstivet; metoden gjelder til {most}.
+  en: with {spacing} between its fixings the member does not count as braced; the method holds up to {most}.
 wrong_era:
   sv: bärförmågan för {system} är bara känd enligt eurokod och får inte jämföras med laster enligt {rules}.
   nb: kapasiteten for {system} er bare kjent etter eurokode og kan ikke sammenlignes med laster etter {rules}.
@@ -556,9 +555,9 @@ support.angle:
   nb: vinkel mot steget
   en: angle to the web
 schedule.profiles:
-  sv: profiler
-  nb: profiler
-  en: profiles
+  sv: profiler och beslag
+  nb: profiler og beslag
+  en: profiles and brackets
 column.member:
   sv: bärverksdel
   nb: konstruksjonsdel
@@ -607,3 +606,273 @@ figure.secondaries:
   sv: sekundärer c {spacing}
   nb: sekundærprofiler c/c {spacing}
   en: secondaries at {spacing}
+boxed_stiffness:
+  sv: handboken ger ingen styvhet för boxade reglar. Varje profil antas bära halva lasten.
+  nb: håndboken gir ingen stivhet for boksede stendere. Hvert profil antas å bære halve lasten.
+  en: the handbook gives no stiffness for boxed studs. Each profile is taken to carry half the load.
+no_splice_rule:
+  sv: ingen regel för skarvning av denna profil är känd.
+  nb: ingen regel for skjøting av dette profilet er kjent.
+  en: no rule is known for splicing this profile.
+member.jamb:
+  sv: sidoregel
+  nb: sidestender
+  en: jamb
+member.head:
+  sv: överstycke
+  nb: toppstykke
+  en: head
+member.sill:
+  sv: bröstning
+  nb: brystning
+  en: sill
+opening.member:
+  sv: '{name} {role}'
+  nb: '{name} {role}'
+  en: '{name} {role}'
+opening.width:
+  sv: öppningens bredd
+  nb: åpningens bredde
+  en: width of the opening
+opening.span:
+  sv: 'spännvidd: öppningens bredd'
+  nb: 'spennvidde: åpningens bredde'
+  en: 'span: the opening''s width'
+opening.height:
+  sv: öppningens höjd
+  nb: åpningens høyde
+  en: height of the opening
+opening.sill_height:
+  sv: bröstningshöjd
+  nb: brystningshøyde
+  en: height of the sill
+opening.load_width:
+  sv: lastbredd
+  nb: lastbredde
+  en: load width
+opening.axial_width:
+  sv: lastbredd för axiallast
+  nb: lastbredde for aksiallast
+  en: load width for axial load
+opening.jamb_width:
+  sv: lastbredd
+  nb: lastbredde
+  en: load width
+opening.head_width:
+  sv: 'lastbredd: halva öppningen och halva väggen ovanför'
+  nb: 'lastbredde: halve åpningen og halve veggen over'
+  en: 'load width: half the opening and half the wall above'
+opening.sill_width:
+  sv: 'lastbredd: halva öppningen och halva väggen under'
+  nb: 'lastbredde: halve åpningen og halve veggen under'
+  en: 'load width: half the opening and half the wall below'
+opening.neighbour:
+  sv: bredd på {name}, som delar sidoregel
+  nb: bredde av {name}, som deler sidestender
+  en: width of {name}, which shares the jamb
+opening.gap:
+  sv: vägg mellan öppningarna
+  nb: vegg mellom åpningene
+  en: wall between the openings
+opening.other_depth:
+  sv: '{member} ({profile}) har en annan profilhöjd än väggens reglar.'
+  nb: '{member} ({profile}) har en annen profilhøyde enn veggens stendere.'
+  en: '{member} ({profile}) differs in depth from the wall''s studs.'
+opening.lintel:
+  sv: vertikal last över en öppning förs till sidoreglarna av en avväxling. Överstycket bär bara last mot
+    väggen.
+  nb: vertikal last over en åpning føres til sidestenderne av en overdekning. Toppstykket bærer bare last
+    mot veggen.
+  en: vertical load over an opening is carried to the jambs by a lintel. The head takes only load against
+    the wall.
+opening.apart:
+  sv: öppningar utan angivet läge står minst ett regelavstånd från varandra.
+  nb: åpninger uten oppgitt plassering står minst én stenderavstand fra hverandre.
+  en: openings without a given position stand at least one stud spacing apart.
+excluded.lintels:
+  sv: avväxlingar för vertikal last över öppningar.
+  nb: overdekninger for vertikal last over åpninger.
+  en: lintels for vertical load over openings.
+excluded.point_on_head:
+  sv: punktlast på överstycken och bröstningar.
+  nb: punktlast på toppstykker og brystninger.
+  en: a point load on heads and sills.
+excluded.fixings:
+  sv: reglarnas och skenornas eller syllarnas infästningar. De dimensioneras för upplagsreaktionerna i profilförteckningen.
+  nb: innfestingen av stendere og av skinner eller sviller. Den dimensjoneres for oppleggskreftene i profillisten.
+  en: the fixings of the studs and of the tracks or plates. Design them for the reactions in the schedule
+    of profiles.
+heading.all_members:
+  sv: samtliga bärverksdelar
+  nb: alle konstruksjonsdeler
+  en: all members
+members_caption:
+  sv: markerade delar redovisas i sin helhet nedan; de andra är räknade på samma sätt.
+  nb: markerte deler vises i sin helhet nedenfor; de andre er beregnet på samme måte.
+  en: marked members are worked in full below; the others are calculated in the same way.
+column.load_width:
+  sv: lastbredd
+  nb: lastbredde
+  en: load width
+column.reaction:
+  sv: reaktion
+  nb: oppleggskraft
+  en: reaction
+support.thk:
+  sv: kopplingsbeslag THK
+  nb: koblingsbeslag THK
+  en: THK bracket
+support.thv:
+  sv: vinkel THV
+  nb: vinkel THV
+  en: THV angle
+legend.load_areas:
+  sv: ljus yta belastar en sidoregel, mörk yta överstycket och bröstningen. Varje öppning visar halva av vardera.
+  nb: lys flate belaster en sidestender, mørk flate toppstykket og brystningen. Hver åpning viser halvparten
+    av hver.
+  en: a light area loads a jamb, a dark one the head and the sill. Each opening shows half of either.
+legend.spaced:
+  sv: Öppningarnas lägen är schematiska.
+  nb: Åpningenes plassering er skjematisk.
+  en: The openings' positions are schematic.
+check.fire:
+  sv: brand, normalkraft
+  nb: brann, normalkraft
+  en: fire, axial force
+check.fire_moment:
+  sv: brand, böjmoment
+  nb: brann, bøyemoment
+  en: fire, bending moment
+check.fire_interaction:
+  sv: brand, moment och normalkraft
+  nb: brann, moment og normalkraft
+  en: fire, moment with axial force
+check.deflection_ultimate:
+  sv: utböjning i brottgräns
+  nb: utbøyning i bruddgrense
+  en: deflection at the ultimate load
+check.fixing:
+  sv: infästning i änden
+  nb: innfesting i enden
+  en: end fixing
+check.anchor:
+  sv: skenans infästning
+  nb: skinnens innfesting
+  en: track anchor
+check.anchor_eccentric:
+  sv: skenans infästning, med excentricitet
+  nb: skinnens innfesting, med eksentrisitet
+  en: track anchor, with eccentricity
+check.anchor_layout:
+  sv: infästningens utförande
+  nb: innfestingens utførelse
+  en: layout of the anchors
+fire_axial_resistance:
+  sv: normalkraftsbärförmåga vid brand
+  nb: normalkraftkapasitet ved brann
+  en: axial resistance in fire
+fire_moment_resistance:
+  sv: momentbärförmåga vid brand
+  nb: momentkapasitet ved brann
+  en: moment resistance in fire
+fire.no_method:
+  sv: handbokens metod för brand gäller bara THERMOnomic.
+  nb: håndbokens metode for brann gjelder bare THERMOnomic.
+  en: the handbook's method for fire is for THERMOnomic only.
+fire.no_load:
+  sv: lasten vid brand går inte att få ur dimensionerande värden i brottgräns; ange den.
+  nb: lasten ved brann kan ikke utledes av dimensjonerende verdier i bruddgrense; oppgi den.
+  en: the load in fire cannot be had from ultimate design values; give it.
+fire.build_up:
+  sv: väggen kläs och isoleras enligt tillverkarens datablad för bärande vägg i {rating}.
+  nb: veggen kles og isoleres etter produsentens datablad for bærende vegg i {rating}.
+  en: the wall is lined and insulated to the maker's data sheet for a load-bearing wall in {rating}.
+fire.no_load_through_boards:
+  sv: i en vägg med brandkrav förs ingen last till reglarna genom skivorna.
+  nb: i en vegg med brannkrav føres ingen last til stenderne gjennom platene.
+  en: in a wall with a fire class, no load reaches the studs through the boards.
+fixing.end:
+  sv: infästningens bärförmåga
+  nb: innfestingens kapasitet
+  en: resistance of the fixing
+fixing.end_class_1:
+  sv: kopplingsbeslag THK, säkerhetsklass 1
+  nb: koblingsbeslag THK, svensk säkerhetsklass 1
+  en: THK bracket, safety class 1
+fixing.anchor_class_1:
+  sv: '{product}, säkerhetsklass 1'
+  nb: '{product}, svensk säkerhetsklass 1'
+  en: '{product}, safety class 1'
+fixing.force:
+  sv: kraft per fästdon
+  nb: kraft per feste
+  en: force per anchor
+fixing.force_of_pressure:
+  sv: kraft per fästdon av transversallast
+  nb: kraft per feste fra tverrlast
+  en: force per anchor from the pressure
+fixing.not_supplied:
+  sv: ingen bärförmåga är angiven för infästningen.
+  nb: ingen kapasitet er oppgitt for innfestingen.
+  en: no resistance is given for the fixing.
+fixing.needs_both_sides:
+  sv: tabell 9a förutsätter skivor på båda sidor.
+  nb: tabell 9a forutsetter plater på begge sider.
+  en: table 9a assumes boards on both sides.
+fixing.too_near_edge:
+  sv: tabell 8a har inget värde för så litet kantavstånd.
+  nb: tabell 8a har ingen verdi for så liten kantavstand.
+  en: table 8a has no value for so small an edge distance.
+fixing.edge_distance:
+  sv: kantavstånd
+  nb: kantavstand
+  en: edge distance
+fixing.sealing_strip:
+  sv: polyetenremsans tjocklek
+  nb: polyetenremsens tykkelse
+  en: thickness of the sealing strip
+fixing.diameter:
+  sv: fästdonets diameter
+  nb: festets diameter
+  en: diameter of the anchor
+fixing.track:
+  sv: skenorna fästs i betong, lägst K25, med {product} högst c {spacing}, i hål {hole} och minst {edge} från
+    kanten.
+  nb: skinnene festes i betong, minst K25, med {product} høyst c/c {spacing}, i hull {hole} og minst {edge}
+    fra kanten.
+  en: the tracks are fixed to concrete of at least K25 with {product} at {spacing} or closer, in hole {hole}
+    and at least {edge} from the edge.
+fixing.hole:
+  sv: hål {hole} ligger {distance} från skenans utsida.
+  nb: hull {hole} ligger {distance} fra skinnens utside.
+  en: hole {hole} lies {distance} from the outside of the track.
+fixing.at_jambs:
+  sv: vid varje sidoregel sätts så många fästdon att de tar dess upplagsreaktion enligt profilförteckningen.
+  nb: ved hver sidestender settes så mange fester at de tar oppleggskraften i profillisten.
+  en: at each jamb there are enough anchors to take its reaction in the schedule of profiles.
+fixing.spreader:
+  sv: över polyetenremsan får varje fästdon en tryckfördelningsplåt THT.
+  nb: over polyetenremsen får hvert feste en trykkfordelingsplate THT.
+  en: over the sealing strip, each anchor has a THT spreader plate.
+fixing.full_width:
+  sv: i en bärande vägg ligger skenan an mot betongen i hela sin bredd.
+  nb: i en bærende vegg ligger skinnen an mot betongen i hele bredden.
+  en: in a load-bearing wall the track bears on the concrete over its whole width.
+fixing.stud:
+  sv: 'reglarna fästs i skenan med kopplingsbeslag THK; antal skruvar QPB 13 per sida: {screws}.'
+  nb: 'stenderne festes i skinnen med koblingsbeslag THK; antall skruer QPB 13 per side: {screws}.'
+  en: 'the studs are fixed to the track with THK brackets; QPB 13 screws per side: {screws}.'
+fixing.gaps:
+  sv: skivorna slutar högst 10 mm från anslutande konstruktion. I en icke bärande vägg är glappet mellan regel
+    och skena högst 15 mm.
+  nb: platene slutter høyst 10 mm fra tilstøtende konstruksjon. I en ikke-bærende vegg er glippen mellom stender
+    og skinne høyst 15 mm.
+  en: the boards end within 10 mm of the adjoining structure. In a wall that bears no load, the gap between
+    stud and track is at most 15 mm.
+fixing.head:
+  sv: 'överstycken och bröstningar fästs med kopplingsbeslag THK: 2 + 2 skruvar QPB 13 i sidoregeln och 1 + 2 + 1
+    i skenans oslitsade del.'
+  nb: 'toppstykker og brystninger festes med koblingsbeslag THK: 2 + 2 skruer QPB 13 i sidestenderen og 1 + 2 + 1
+    i skinnens uslissede del.'
+  en: 'heads and sills are fixed with THK brackets: 2 + 2 QPB 13 screws in the jamb and 1 + 2 + 1 in the unslotted
+    part of the track.'

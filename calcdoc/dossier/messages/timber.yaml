@@ -111,17 +111,7 @@ timber.sill:
     i hele lengden. Vertikal last føres inn rett over stenderne.
   en: the sole plate and top plate have the stud's depth and strength class, and the sole plate is supported
     over its whole length. Vertical load is brought in straight over the studs.
-timber.end_fixings:
-  sv: träreglarnas infästning i ändarna; de dimensioneras för upplagsreaktionen $V_Ed$.
-  nb: trestendernes innfesting i endene; den dimensjoneres for oppleggskraften $V_Ed$.
-  en: the end fixings of timber members; design them for the reaction $V_Ed$.
 timber.one_side_too_deep:
   sv: beklädnad på en sida stagar bara reglar som är lägre än 145 mm.
   nb: kledning på én side avstiver bare stendere som er lavere enn 145 mm.
   en: sheathing on one side braces only studs less than 145 mm deep.
-timber.bracing_too_sparse:
-  sv: med {spacing} mellan infästningarna räknas regeln inte som stagad i vek riktning; här godtas högst {most}.
-  nb: med {spacing} mellom innfestingene regnes stenderen ikke som avstivet om svak akse; her godtas høyst
-    {most}.
-  en: with {spacing} between its fixings the stud does not count as braced in the weak direction; at most
-    {most} is accepted here.

@@ -18,16 +18,11 @@ from .boarding import Boarding
 from .inputs import Framing
 
 
-class _ByChapter:
+class _ByChapter(System):
     """A stud for which the bracing chapter gives a figure (XR, ER) or none (THR, a stud without a size)."""
-
-    by_duration = False
 
     def __init__(self, boarding: Boarding) -> None:
         self.boarding = boarding
-
-    def eccentricity(self, member: Member) -> tuple[bool, bool]:
-        return False, False
 
     def _why_unknown(self, sheet: Sheet, member: Member) -> Text | None:
         if member.profile.family not in ("XR", "ER"):
@@ -61,9 +56,6 @@ class _ByChapter:
         sheet.require("end_stud", sheet["N_Ed"], sheet["N_Rd"])
         if "F_c,90,Rd" in sheet:
             sheet.require("sill_bearing", sheet["N_Ed"], sheet["F_c,90,Rd"])
-
-    def deflection(self, sheet: Sheet, member: Member, combination: Combination) -> Value:
-        raise AssertionError("nothing bends an end stud")
 
 
 def _stud_and_system(boarding: Boarding, framing: Framing) -> tuple[Profile, System]:

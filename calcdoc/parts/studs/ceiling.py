@@ -13,7 +13,7 @@ from ..base import Context, Outcome
 from .figures import ceiling_figure
 from .inputs import MAX_LOADS, Load, Span, StudPart
 from .loading import apply_loads, list_loads
-from .sized import check_supplied, design_member, stud_member
+from .sized import check_supplied, design_studs, stud_member, stud_variants
 
 
 class Ceiling(StudPart):
@@ -35,16 +35,18 @@ class Ceiling(StudPart):
         return self
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
-        check_supplied(self.supplied, {"stud": self.stud})
+        check_supplied(self, ["stud"])
         sheet.heading("heading.inputs")
         sheet.given("L", self.span, "span")
         sheet.given("c", self.spacing, "stud_spacing")
         loads = apply_loads(sheet, self.loads, context.rules)
         member = stud_member(self, context.rules, loads, self.braced == "both")
         list_loads(sheet, self.id, loads)
-        stud = design_member(sheet, self, "stud", member, self.stud)
+        designed = design_studs(sheet, self, stud_variants(self, member))
+        sheet.include(designed.sheet)
+        stud = designed.member
         sheet.entries.insert(0, ceiling_figure(stud, self.span, self.spacing))
         sheet.remark(RemarkKind.ASSUMPTION, "simply_supported", "self_weight_included")
-        sheet.remark(RemarkKind.EXCLUSION, "excluded.track_fixings", "excluded.fire")
-        build_up = Text("build_up.studs", profile=stud.title, spacing=self.spacing)
+        sheet.remark(RemarkKind.EXCLUSION, "excluded.fire")
+        build_up = Text("build_up.studs", profile=stud.title, spacing=self.spacing.to("mm"))
         return Outcome(build_up, {"stud": stud.profile.name})

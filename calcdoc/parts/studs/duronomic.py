@@ -10,21 +10,17 @@ from ...catalogue import duronomic as tables
 from ...catalogue.duronomic import SOURCE
 from ...catalogue.table import table
 from ...sheet import Basis, Datum, RemarkKind, Sheet, Source, Text, Value, quantity
-from ...sheet.units import unit
 from . import cold_formed
-from .member import Member
-from .steel import from_table, scaled
+from .member import Member, System
+from .steel import deflection_factor, from_table, scaled, with_zeta_unit
 
 _ASSUMED, _CONDITION = RemarkKind.ASSUMPTION, RemarkKind.CONDITION
 
 
 def _unbraced(member: Member) -> Text | None:
     """Why the flanges do not count as braced, if they do not."""
-    boards, secondaries = member.braced_by.boards, member.braced_by.secondaries
-    widest = quantity("300 mm" if boards else "600 mm" if member.both_flanges else "800 mm")
-    spacing = boards or secondaries
-    if spacing and spacing > widest:
-        return Text("bracing_too_sparse", spacing=spacing, most=widest)
+    if sparse := member.bracing_too_sparse("600 mm" if member.both_flanges else "800 mm"):
+        return sparse
     if member.profile.is_track and not member.both_flanges:
         return Text("duronomic.track_needs_both")
     return None
@@ -151,12 +147,7 @@ def _stiffness(sheet: Sheet, member: Member) -> None:
         datum = tables.short_span_deflection_factor(member.profile, span)
     else:
         datum = tables.deflection_factor(member.profile, span, member.both_flanges)
-    if not member.boxed or datum.missing:
-        sheet.look_up("zeta", datum, "deflection_factor")
-    else:
-        sheet.look_up("zeta_tab", datum, "table_value")
-        sheet.let("zeta", "zeta_tab / 2", tables.ZETA_UNIT, "deflection_factor")
-        sheet.remark(_ASSUMED, "duronomic.boxed_stiffness")
+    deflection_factor(sheet, member, datum)
     if member.both_flanges and not member.profile.is_track:
         sheet.remark(_ASSUMED, "duronomic.zeta_counts_boards")
 
@@ -165,7 +156,7 @@ def _splice(sheet: Sheet, member: Member) -> None:
     """The lap of table 14, doubled for a splice piece. A spliced stud takes no axial load."""
     assert member.splice is not None
     if member.profile.is_track:
-        sheet.unverified("splice_length", Text("duronomic.track_splice"))
+        sheet.unverified("splice_length", Text("no_splice_rule"))
         return
     provided = sheet.given("l_sp", member.splice.length, "splice_length")
     laps = table("duronomic-splices")
@@ -219,11 +210,13 @@ def _resistance(
     return member.resistance(sheet, name, says, lambda on: derive(on, member))
 
 
-class Duronomic:
-    by_duration = False
+class Duronomic(System):
+    def interaction(self, sheet: Sheet, member: Member, axial: str, moment: str) -> str:
+        sheet.remark(_ASSUMED, "exponent_085")
+        return f"(N_Ed / {axial})^0.85 + (M_Ed / {moment})^0.85"
 
-    def eccentricity(self, member: Member) -> tuple[bool, bool]:
-        return member.eccentric, member.eccentric
+    def end_fixing(self, member: Member) -> Text | None:
+        return None if member.bears_on else Text(f"support.{member.support}")
 
     def resistances(self, sheet: Sheet, member: Member, bent: bool, deflected: bool) -> None:
         _conditions(sheet, member)
@@ -238,11 +231,7 @@ class Duronomic:
             if member.track and member.support == "screwed":
                 _resistance(sheet, member, "R_track,Rd", "kN", "track_resistance", _track)
         if deflected:
-            if (own := member.supplied.get("zeta")) and own.quantity:
-                typed = quantity(f"{own.quantity} {tables.ZETA_UNIT}")
-                own = replace(own, unit=unit(tables.ZETA_UNIT).text, quantity=typed)
-                member = replace(member, supplied={**member.supplied, "zeta": own})
-            _resistance(sheet, member, "zeta", tables.ZETA_UNIT, "deflection_factor", _stiffness)
+            _resistance(sheet, with_zeta_unit(member), "zeta", tables.ZETA_UNIT, "deflection_factor", _stiffness)
         if member.has_concentrated:
             _resistance(sheet, member, "F_Rd", "kN", "concentrated_resistance", _concentrated)
         if member.has_axial:
@@ -263,8 +252,7 @@ class Duronomic:
         if "N_Ed" in sheet:
             sheet.require(member.axial_check, sheet["N_Ed"], sheet["N_Rd"])
             if "M_Ed" in sheet:
-                sheet.interaction("interaction", "(N_Ed / N_Rd)^0.85 + (M_Ed / M_Rd)^0.85", source=SOURCE)
-                sheet.remark(_ASSUMED, "exponent_085")
+                sheet.interaction("interaction", self.interaction(sheet, member, "N_Rd", "M_Rd"), source=SOURCE)
 
     def deflection(self, sheet: Sheet, member: Member, combination: Combination) -> Value:
         return sheet.let("u", "zeta * q_d * 0.1 * L^4", "mm", "deflection", SOURCE)

@@ -54,10 +54,11 @@ def uplift(sheet: Sheet, member: Member, combination: Combination) -> Value | No
 
 
 def line_load(sheet: Sheet, member: Member, combination: Combination, name: str) -> Value | None:
-    if not (total := _sum(member, combination, lambda load: load.pressure, member.width)):
-        return None
-    formula = f"abs({total})" if sheet.step("", total, "kN/m").si < 0 else total
-    return sheet.let(name, formula, "kN/m", "line_load", combination.source)
+    total = _sum(member, combination, lambda load: load.pressure, member.width)
+    if total and sheet.step("", total, "kN/m").si < 0:
+        total = f"abs({total})"
+    formula = " + ".join(filter(None, (total, _sum(member, combination, lambda load: load.along, ""))))
+    return sheet.let(name, formula, "kN/m", "line_load", combination.source) if formula else None
 
 
 def _point_loads(sheet: Sheet, member: Member, combination: Combination, suffix: str) -> list[tuple[Value, Value]]:

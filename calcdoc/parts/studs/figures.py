@@ -16,31 +16,37 @@ _BOARD = 12.5  # mm
 
 
 def _outline(profile: Profile) -> list[tuple[float, float]]:
-    """The mid-line of the section: x along the flanges, y along the web."""
-    h, first, second = (duronomic.section(profile, name)[0].number("mm") for name in ("h", "b_1", "b_2"))
+    """The section: x along the flanges, y along the web. A slotted profile's flanges are schematic."""
+    h, first, second, lip = float(profile.size), 45.0, 45.0, 12.0
+    if profile.family == "timber":
+        first = profile.thickness.number("mm")
+        return [(0, 0), (first, 0), (first, h), (0, h), (0, 0), (first, h), (first, 0), (0, h)]
+    if profile.family in ("GFR", "GFS"):
+        h, first, second = (duronomic.section(profile, name)[0].number("mm") for name in ("h", "b_1", "b_2"))
+        lip = 0 if profile.is_track else duronomic.section(profile, "c")[0].number("mm")
     web = [(first, 0), (0, 0), (0, h), (second, h)]
-    if profile.is_track:
-        return web
-    lip = duronomic.section(profile, "c")[0].number("mm")
-    return [(first, lip), *web, (second, h - lip)]
+    return web if profile.is_track else [(first, lip), *web, (second, h - lip)]
 
 
 def _draw_section(view: View, member: Member, x: float) -> None:
-    outline = _outline(member.profile)
-    view.add(Path(tuple(Point(x + along, across) for along, across in outline), "thick"))
+    outline, timber = _outline(member.profile), member.profile.family == "timber"
+    view.add(Path(tuple(Point(x + along, across) for along, across in outline), "thin" if timber else "thick"))
     if member.boxed:
         width, depth = (max(values) for values in zip(*outline, strict=True))
-        view.add(Path(tuple(Point(x + width + 3 - along, depth - across) for along, across in outline), "thick"))
+        turned = tuple(Point(x + width + (width if timber else 3) - along, depth - across) for along, across in outline)
+        view.add(Path(turned, "thin" if timber else "thick"))
 
 
 def _profile_view(member: Member, width: float, height: float) -> View:
     view = View(member.title, width, height)
     _draw_section(view, member, 0)
-    outline = _outline(member.profile)
-    flange, depth = (max(values) for values in zip(*outline, strict=True))
+    flange, depth = (max(values) for values in zip(*_outline(member.profile), strict=True))
     view.add(Measure(Point(0, 0), Point(0, depth), f"{depth:g}", -4))
-    view.add(Measure(Point(0, depth), Point(flange, depth), f"{flange:g}", 4))
-    view.add(Label(Point(flange / 2, 0, 0, -4), Text("equation", symbol=Symbol("t"), value=member.profile.thickness)))
+    if member.profile.family in ("GFR", "GFS", "timber"):
+        view.add(Measure(Point(0, depth), Point(flange, depth), f"{flange:g}", 4))
+    if member.profile.family != "timber":
+        thickness = Text("equation", symbol=Symbol("t"), value=member.profile.thickness)
+        view.add(Label(Point(flange / 2, 0, 0, -4), thickness))
     return view
 
 
@@ -72,7 +78,7 @@ def _pressure_band(view: View, at: Callable[[float, float], Point], loads: Seque
 
 def wall_section(member: Member, height: Quantity) -> View:
     span, depth = height.number("mm"), member.profile.size
-    view = View(Text("figure.vertical_section"), 76, 72)
+    view = View(Text("figure.vertical_section"), 76, 58)
     view.box(Point(0, 0), Point(depth, span), "light")
     view.box(Point(0, 0, -5, -1.5), Point(depth, 0, 5, 0), "mid")
     view.box(Point(0, span, -5, 0), Point(depth, span, 5, 1.5), "mid")

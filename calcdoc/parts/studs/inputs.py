@@ -9,8 +9,9 @@ from pydantic import Field, model_validator
 
 from ...actions.combinations import DURATIONS, VARIABLE
 from ...actions.rule_set import Situation
-from ...catalogue.profiles import Selection, select, selections
-from ...design.faults import InputError
+from ...catalogue.own_table import OwnTable, read_own_table
+from ...catalogue.profiles import Selection, product_key, select, select_or_other, selections
+from ...design.faults import InputError, within
 from ...design.fields import Flag, Model, Name, Psi, Reads, Words, choice, measure, read_measure, weight
 from ...sheet import Quantity, quantity
 from ..base import Part
@@ -18,10 +19,11 @@ from ..base import Part
 KINDS = ("permanent", "imposed", "snow", "wind", "accidental", "design")
 _SUBCATEGORIES = {name: name[0] for name in ("C1", "C2", "C3", "C4", "C5", "D1", "D2", "E1")}
 _SITUATIONS = tuple(situation for situation in Situation if situation is not Situation.EQUILIBRIUM)
+ANCHORS = ("nail plug", "expander M6", "expander M8", "injection M8", "anchor nail")
 MAX_LOADS = 12
 
 Profiles = Annotated[
-    Selection, Reads(select, {"type": "string", "examples": [found.name for found in selections().values()]})
+    Selection, Reads(select_or_other, {"type": "string", "examples": [found.name for found in selections().values()]})
 ]
 Span = Annotated[Quantity, measure("0.2 m", "30 m")]
 Spacing = Annotated[Quantity, measure("100 mm", "2400 mm")]
@@ -131,6 +133,16 @@ class Supplied(Model):
     """Resistance to a concentrated load in the span."""
     N_t_Rd: Force | None = None
     """Resistance to uplift, of the member and its fixings at both ends."""
+    F_c_90_Rd: Force | None = None
+    """The resistance of a timber sill under the member."""
+    N_fi_Rd: Force | None = None
+    """Resistance to axial compression in fire."""
+    M_fi_Rd: Moment | None = None
+    """Moment resistance in fire."""
+    table: Annotated[OwnTable, Reads(read_own_table, {"type": "string"}, from_folder=True)] | None = None
+    """A CSV table beside the design, with values per profile for all members of a slotted-steel wall."""
+    edition: Annotated[str, choice("an edition", ("eurocode", "bkr"))] = "eurocode"
+    """The rules that the table was made for."""
     zeta: Annotated[Quantity, measure("0.001", "100")] | None = None
     """The deflection factor ζ, as the profile's own handbook chapter defines it."""
 
@@ -140,11 +152,69 @@ class Supplied(Model):
 
     @model_validator(mode="after")
     def _says_something(self) -> Self:
-        if not self.values:
-            raise InputError("give at least one value, such as N_Rd")
+        if bool(self.values) == bool(self.table):
+            raise InputError("give either values, such as N_Rd, or a 'table'")
+        if self.table and self.model_fields_set & {"member", "profile"}:
+            raise InputError("a table serves every member whose profile it lists; leave out 'member' and 'profile'")
         if self.profile and self.profile.auto:
             raise InputError("supplied values belong to one profile, not to 'auto'", "profile")
         return self
+
+
+class Fixing(Model):
+    """A fixing with your own resistance."""
+
+    capacity: Force | None = None
+    """Its design resistance to shear."""
+    source: Words | None = None
+    """Product, document and table."""
+
+    @model_validator(mode="after")
+    def _has_a_source(self) -> Self:
+        if bool(self.capacity) != bool(self.source):
+            raise InputError("'capacity' and 'source' go together")
+        return self
+
+
+class StudFixing(Fixing):
+    """The fixing of a stud or jamb to the track."""
+
+    screws: Annotated[int, choice("a number of screws", (1, 2))] | None = None
+    """Under BKR, the screws per side in the THK bracket; by default 1 in a load-bearing wall, else 2."""
+
+
+class TrackFixing(Fixing):
+    """The track's anchors."""
+
+    spacing: Annotated[Quantity, measure("50 mm", "3 m")] = quantity("600 mm")
+    """Their spacing."""
+    anchor: Annotated[str, choice("an anchor of the handbook", ANCHORS, {"M6": "expander M6"})] | None = None
+    """Under BKR, one of the handbook's anchors in concrete."""
+    edge_distance: Annotated[Quantity, measure("5 mm", "5 m")] | None = None
+    """From the anchor to the edge of the concrete."""
+    sealing_strip: Annotated[Quantity, measure("0 mm", "30 mm")] = quantity("0 mm")
+    """The thickness of the polyethylene strip under the track."""
+    hole: Annotated[str, choice("a punched hole", ("A", "B"))] = "A"
+    """Which of the track's holes is used."""
+
+    @model_validator(mode="after")
+    def _is_described(self) -> Self:
+        if self.anchor and (self.capacity or not self.edge_distance):
+            raise InputError("the handbook's anchor needs its 'edge_distance', and no 'capacity'", "anchor")
+        if not self.anchor and self.model_fields_set & {"edge_distance", "sealing_strip", "hole"}:
+            raise InputError("'edge_distance', 'sealing_strip' and 'hole' are checked for the handbook's 'anchor' only")
+        return self
+
+
+class Fixings(Model):
+    """The fixings of a wall. One that is left out is unverified, unless the handbook has it."""
+
+    track: TrackFixing | None = None
+    """Track to floor and ceiling."""
+    stud: StudFixing | None = None
+    """Stud or jamb to track."""
+    head: Fixing | None = None
+    """Head or sill to jamb."""
 
 
 def _deflection_limit(text: str) -> Quantity:
@@ -161,7 +231,7 @@ class StudPart(Part):
     spacing: Spacing
     """The distance between studs, centre to centre."""
     stud: Profiles
-    """The profile, such as `GFR 70`; `GFR auto` takes the lightest that passes."""
+    """`GFR 70`, `THR 220/1,0` or `45x145 C24`; `GFR auto`, `THR 220/auto` or `45xauto C24` takes the lightest."""
     track: Profiles | None = None
     """The track; by default the stud's own size."""
     boxed: Flag = False
@@ -169,7 +239,9 @@ class StudPart(Part):
     braced_by: BracedBy = BracedBy.model_construct(boards=quantity("300 mm"))
     """What braces the flanges; by default boards screwed at 300 mm."""
     support: Annotated[str, choice("a kind of support", ("screwed", "angle"))] = "screwed"
-    """`screwed` through both flanges to the track, or fixed with an `angle` to the web."""
+    """`screwed` through both flanges to the track, or with an `angle`; THR gets one where it needs it."""
+    service_class: ServiceClass = 1
+    """The service class of timber."""
     splice: Splice | None = None
     """A lapped splice."""
     deflection_limit: Annotated[Quantity, Reads(_deflection_limit, {"type": "string", "examples": ["L/300"]})] = (
@@ -185,10 +257,30 @@ class StudPart(Part):
     def _can_be_built(self) -> Self:
         if self.boxed and self.splice:
             raise InputError("boxed studs cannot be spliced by lapping", "splice")
-        if self.track:
-            tracks = {stud.size for stud in self.stud.candidates}
-            if not all(track.is_track for track in self.track.candidates):
+        stud, track = self.stud.candidates[0], self.track.candidates[0] if self.track else None
+        if stud.family == "other" and not self.supplied:
+            with within("stud"):
+                _refuse_unknown(self.stud.name)
+        for index, entry in enumerate(self.supplied):
+            listed = entry.table is None or any(
+                product_key(one.name) in entry.table.profiles for one in self.stud.candidates
+            )
+            if stud.family == "other" and not listed and len(self.supplied) == 1:
+                raise InputError(f"the table has no row for {self.stud.name}", "supplied", index, "table")
+        if self.track and track:
+            if not track.is_track and track.family != "other":
                 raise InputError(f"{self.track.name} is a stud, not a track", "track")
-            if not tracks <= {track.size for track in self.track.candidates}:
+            same_make = track.family == (stud.track.family if stud.track else "other") and stud.family != "timber"
+            sizes = {one.size for one in self.track.candidates}
+            if not same_make or not {one.size for one in self.stud.candidates} <= sizes:
                 raise InputError(f"{self.track.name} does not fit {self.stud.name}; leave 'track' out", "track")
+        elif stud.family == "other":
+            raise InputError("another maker's stud needs its 'track' named too", "stud")
         return self
+
+
+def _refuse_unknown(name: str) -> None:
+    try:
+        select(name)
+    except ValueError as error:
+        raise InputError(f"{error}. Another maker's profile needs 'supplied' values") from None

@@ -37,10 +37,11 @@ class Applied:
     concentrated: Value | None = None  # a line load or a point load
     position: Value | None = None
     bearing: Quantity | None = None
+    along: Value | None = None  # a line load that runs along the member
 
     @property
     def is_transverse(self) -> bool:
-        return bool(self.pressure or self.concentrated)
+        return bool(self.pressure or self.concentrated or self.along)
 
 
 def _apply(sheet: Sheet, load: Load, number: str) -> Applied:
@@ -66,7 +67,9 @@ def _apply(sheet: Sheet, load: Load, number: str) -> Applied:
     return Applied(action, pressure, axial, concentrated, position, load.bearing if concentrated else None)
 
 
-def apply_loads(sheet: Sheet, loads: Sequence[Load], rules: Rules, taken: Collection[str] = ()) -> list[Applied]:
+def apply_loads(
+    sheet: Sheet, loads: Sequence[Load], rules: Rules, taken: Collection[str] = (), in_fire: bool = False
+) -> list[Applied]:
     """Put the typed loads on the sheet. `taken` are the kinds that derived loads already use."""
     counts, seen = Counter([*taken, *(load.kind for load in loads)]), Counter[str]()
     applied = []
@@ -78,6 +81,8 @@ def apply_loads(sheet: Sheet, loads: Sequence[Load], rules: Rules, taken: Collec
             raise InputError(message, "loads", index, "kind")
         if load.category and f"psi0_{load.category}" not in rules.set.factors:
             raise InputError(f"{rules.set.name} has no category {load.category} here", "loads", index, "category")
+        if load.situation is Situation.FIRE and not in_fire:
+            raise InputError("a load in fire needs the wall's class under 'fire'", "loads", index, "situation")
         seen[load.kind] += 1
         applied.append(_apply(sheet, load, str(seen[load.kind]) if counts[load.kind] > 1 else ""))
     return applied
@@ -115,7 +120,7 @@ def combinations(rules: Rules, loads: Sequence[Applied], situations: Collection[
     found: list[Combination] = []
     for way, along in product(ways, (1, -1) if has_uplift(loads) else (1,)):
         effects = {
-            load.action: {_sign(load.pressure) * way, _sign(load.axial) * along, _sign(load.concentrated)}
+            load.action: {_sign(load.pressure) * way, _sign(load.axial) * along, _sign(load.concentrated or load.along)}
             for load in loads
         }
         if sum({-1, 1} <= signs for signs in effects.values()) > MAX_TWO_WAY_LOADS:

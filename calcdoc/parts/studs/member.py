@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Protocol
 
 from ...actions.combinations import Combination
 from ...actions.rules import Rules
+from ...catalogue.own_table import OwnTable
 from ...catalogue.profiles import Profile
-from ...sheet import Basis, Datum, Quantity, RemarkKind, Sheet, Source, Text, Value
+from ...sheet import Basis, Datum, Quantity, RemarkKind, Sheet, Source, Text, Value, quantity
 from ...sheet.parser import canonical
 from ...sheet.text import Symbol
-from .inputs import BracedBy, Splice
+from .inputs import BracedBy, Fixings, Splice
 from .loading import Applied
 
 
@@ -32,7 +32,12 @@ class Member:
     boxed: bool = False
     eccentric: bool = False
     support: str = "screwed"
+    support_is_open: bool = False  # the design leaves the kind of support to the method
     splice: Splice | None = None
+    fire: str | None = None
+    fixings: Fixings | None = None
+    bears_on: Profile | None = None  # the jamb of a head or sill
+    tables: tuple[tuple[OwnTable, str], ...] = ()  # each with its source
     service_class: int = 1
     width: str = "c"
     axial_width: str = "c"
@@ -63,12 +68,22 @@ class Member:
             return sheet[name]
         derive(own := sheet.branch())
         value = sheet.look_up(name, self.supplied[name], says)
-        if own[name].known is not None and value.known is not None:
-            _compare(sheet, self, value, own[name])
+        compare(sheet, self, value, own[name])
         return value
 
+    def bracing_too_sparse(self, widest_secondaries: str) -> Text | None:
+        """Why the flanges do not count as braced, if they do not. Heads and sills are braced by the studs."""
+        boards, secondaries = self.braced_by.boards, self.braced_by.secondaries
+        spacing, widest = boards or secondaries, quantity("300 mm" if boards else widest_secondaries)
+        if spacing and spacing > widest and self.role not in ("head", "sill"):
+            return Text("bracing_too_sparse", spacing=spacing, most=widest)
+        return None
 
-def _compare(sheet: Sheet, member: Member, supplied: Value, own: Value) -> None:
+
+def compare(sheet: Sheet, member: Member, supplied: Value, own: Value) -> None:
+    """Say what the program's own value is, and warn where the supplied one contradicts the handbook."""
+    if own.known is None:
+        return
     words = {"symbol": Symbol(own.name), "supplied": supplied.quantity, "own": own.quantity}
     words |= {"basis": Text(f"basis.{own.basis}"), "profile": member.title}
     kinder = supplied.si < own.si if own.name == "zeta" else supplied.si > own.si
@@ -84,21 +99,44 @@ def supplied_datum(key: str, value: Quantity, source: str) -> tuple[str, Datum]:
     return canonical(key), Datum.known(value, Source.user(source), Basis.SUPPLIED)
 
 
-class System(Protocol):
+class System:
     """A family of profiles: its resistances, and its rules for combining them.
 
     `ultimate` and `deflection` find the load effects that the combination has on the sheet: M_Ed and
     V_Ed, F_Ed, N_Ed; for deflection the equivalent line load q_d.
     """
 
-    by_duration: bool  # whether a resistance depends on how long the loads last
+    by_duration = False  # whether a resistance depends on how long the loads last
 
     def eccentricity(self, member: Member) -> tuple[bool, bool]:
         """Whether an eccentric axial load adds to the moment, and to the shear."""
+        return member.eccentric, member.eccentric
 
     def resistances(self, sheet: Sheet, member: Member, bent: bool, deflected: bool) -> None:
         """What holds for every combination."""
+        raise NotImplementedError
 
-    def ultimate(self, sheet: Sheet, member: Member, combination: Combination) -> None: ...
+    def ultimate(self, sheet: Sheet, member: Member, combination: Combination) -> None:
+        raise NotImplementedError
 
-    def deflection(self, sheet: Sheet, member: Member, combination: Combination) -> Value: ...
+    def deflection(self, sheet: Sheet, member: Member, combination: Combination) -> Value:
+        raise NotImplementedError
+
+    def interaction(self, sheet: Sheet, member: Member, axial: str, moment: str) -> str:
+        """The formula for N_Ed with M_Ed against the named resistances; by default EN 1993-1-3 (6.36)."""
+        return f"(N_Ed / {axial})^0.8 + (M_Ed / {moment})^0.8"
+
+    def fire_resistance(self, sheet: Sheet, member: Member, symbol: str, combination: Combination) -> Value:
+        """N_fi,Rd or M_fi,Rd. Unless the system has a method for fire, it must be supplied."""
+        name = f"{symbol}_fi,Rd"
+        unknown = Datum.unknown("kN" if symbol == "N" else "kNm", Text("fire.no_method"))
+        says = "fire_axial_resistance" if symbol == "N" else "fire_moment_resistance"
+        return sheet.look_up(name, member.supplied.get(name, unknown), says)
+
+    def remedy(self, member: Member, attempt: Sheet) -> Member | None:
+        """The member with what the method prescribes where the attempt fell short, if anything."""
+        return None
+
+    def end_fixing(self, member: Member) -> Text | None:
+        """How the ends are fixed, for the schedule."""
+        return None

@@ -2,25 +2,42 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
 
 from ...actions.combinations import put_factors
 from ...actions.rules import Rules
-from ...catalogue.profiles import Profile, Selection
+from ...catalogue.profiles import Selection
 from ...design.faults import InputError, not_among
-from ...sheet import Datum, Sheet, Text
+from ...sheet import Datum, Sheet, Text, Value
 from ..sizing import lightest
-from .inputs import StudPart, Supplied
+from .inputs import StudPart
 from .loading import Applied
 from .member import Member, supplied_datum
 from .systems import SYSTEMS
 from .verify import load_cases, verify
 
 
+@dataclass(frozen=True)
+class Designed:
+    """A member as built, and the sheet with its checks, which is yet to be included."""
+
+    id: str
+    member: Member
+    sheet: Sheet
+
+
 def stud_member(part: StudPart, rules: Rules, loads: Sequence[Applied], both_flanges: bool) -> Member:
     """The part's ordinary stud, with the first of its candidate profiles."""
     profile = part.stud.candidates[0]
+    for index, entry in enumerate(part.supplied):
+        if entry.table and SYSTEMS[profile.family] is not SYSTEMS["THR"]:
+            raise InputError(
+                "a table serves slotted steel profiles; give single values instead", "supplied", index, "table"
+            )
+        if entry.table and entry.edition != rules.set.era:
+            message = f"loads to {rules.set.name} must not meet resistances of the {entry.edition} edition"
+            raise InputError(message, "supplied", index, "edition")
     return Member(
         role="stud",
         system=SYSTEMS[profile.family],
@@ -33,69 +50,100 @@ def stud_member(part: StudPart, rules: Rules, loads: Sequence[Applied], both_fla
         both_flanges=both_flanges,
         boxed=part.boxed,
         support=part.support,
+        support_is_open="support" not in part.model_fields_set,
         splice=part.splice,
+        service_class=part.service_class,
+        tables=tuple((entry.table, entry.source) for entry in part.supplied if entry.table),
     )
 
 
-def check_supplied(supplied: Sequence[Supplied], members: dict[str, Selection]) -> None:
-    """Refuse values that name no member, or that `auto` would carry from one profile to the next."""
-    seen = set()
-    for index, entry in enumerate(supplied):
-        if entry.member not in members:
-            raise InputError(not_among(entry.member, members, "a member of this part"), "supplied", index, "member")
-        selection = members[entry.member]
-        if selection.auto and not entry.profile:
-            message = f"'{entry.member}' is sized with auto; say which 'profile' these values belong to"
+def stud_variants(part: StudPart, member: Member) -> list[Member]:
+    """The stud in each candidate profile, with the track that was named or else its own."""
+    named = part.track.candidates[0] if part.track and not part.track.auto else None
+    return [replace(member, profile=profile, track=named or profile.track) for profile in part.stud.candidates]
+
+
+def variants(member: Member, selection: Selection, boxings: Sequence[bool]) -> list[Member]:
+    """Single profiles are tried before boxed ones."""
+    return [replace(member, profile=profile, boxed=boxed) for boxed in boxings for profile in selection.candidates]
+
+
+def check_supplied(part: StudPart, member_ids: Collection[str]) -> None:
+    for index, entry in enumerate(part.supplied):
+        if entry.member not in member_ids:
+            raise InputError(not_among(entry.member, member_ids, "a member of this part"), "supplied", index, "member")
+
+
+def _supplied(part: StudPart, member_id: str, member: Member, sized: bool) -> dict[str, Datum]:
+    """Refuses values that `auto` would carry from one profile to the next."""
+    found: dict[str, Datum] = {}
+    for index, entry in enumerate(part.supplied):
+        if entry.member != member_id or not entry.values:
+            continue
+        if sized and not entry.profile:
+            message = f"'{member_id}' is sized with auto; say which 'profile' these values belong to"
             raise InputError(message, "supplied", index)
-        if entry.profile and entry.profile.candidates[0] not in selection.candidates:
-            raise InputError(f"'{entry.member}' is {selection.name}, not this profile", "supplied", index, "profile")
-        for key in entry.values:
-            if (mark := (entry.member, (entry.profile or selection).name, key)) in seen:
+        if entry.profile and entry.profile.candidates[0] != member.profile:
+            if not sized:
+                raise InputError(
+                    f"'{member_id}' is {member.profile.name}, not this profile", "supplied", index, "profile"
+                )
+            continue
+        for key, value in entry.values.items():
+            name, datum = supplied_datum(key, value, entry.source)
+            if found.setdefault(name, datum) is not datum:
                 raise InputError(f"{key} is already supplied for this member", "supplied", index, key)
-            seen.add(mark)
+    return found
 
 
-def _supplied(part: StudPart, member_id: str, profile: Profile) -> dict[str, Datum]:
-    return dict(
-        supplied_datum(key, value, entry.source)
-        for entry in part.supplied
-        if entry.member == member_id and (not entry.profile or entry.profile.candidates[0] == profile)
-        for key, value in entry.values.items()
-    )
+def _largest_reaction(sheet: Sheet) -> Value | None:
+    return next((check.demand for check in sheet.checks if check.id.endswith(".shear")), None)
 
 
-def design_member(sheet: Sheet, part: StudPart, member_id: str, member: Member, selection: Selection) -> Member:
-    """Check the member on the sheet, choosing its profile first if that is `auto`."""
-    cases = load_cases(member)
-    put_factors(sheet, member.rules, cases)
-    title = sheet.member or Text(f"member.{part.type}")
-    sheet.heading(title)
+def design_member(sheet: Sheet, part: StudPart, member_id: str, candidates: Sequence[Member], auto: bool) -> Designed:
+    """Check a member on its sheet, choosing among the candidates first if there are several."""
+    cases = load_cases(candidates[0])
+    put_factors(sheet, candidates[0].rules, cases)
+    sized = auto or len(candidates) > 1 or (part.stud.auto and candidates[0].profile.family not in ("THR", "THS"))
+    built: dict[Sheet, Member] = {}
 
-    def built_of(profile: Profile) -> Member:
-        track = member.track and profile.track
-        return replace(member, profile=profile, track=track, supplied=_supplied(part, member_id, profile))
-
-    def attempt(candidate: Member) -> Sheet:
+    def attempt(member: Member) -> Sheet:
         trial = sheet.branch(f"{member_id}.")
-        verify(trial, candidate, cases)
-        return trial
+        verify(trial, member, cases)
+        built[trial] = member
+        remedied = member.system.remedy(member, trial)
+        return attempt(remedied) if remedied else trial
 
-    candidates = [built_of(profile) for profile in selection.candidates]
-    if selection.auto:
+    def first_attempt(member: Member) -> Sheet:
+        # Supplied values are for the member as described, not for one that `auto` has doubled.
+        as_described = member.boxed == candidates[0].boxed
+        return attempt(replace(member, supplied=_supplied(part, member_id, member, sized) if as_described else {}))
+
+    if len(candidates) > 1:
         sheet.heading("heading.sizing", level=2)
-        chosen, work = lightest(sheet, candidates, attempt, lambda candidate: candidate.title)
+        _, work = lightest(sheet, candidates, first_attempt, lambda candidate: candidate.title)
     else:
-        chosen, work = candidates[0], attempt(candidates[0])
-    work.values = {name.removeprefix("stud."): value for name, value in work.values.items()}
+        work = first_attempt(candidates[0])
+    own = {f"{member_id}.{name}": value for name, value in sheet.values.items()}
+    sheet.values = {name.removeprefix("stud."): value for name, value in (own | work.values).items()}
+    work.values = {}
     sheet.include(work)
+    chosen = built[work]
     sheet.schedule(
         "profiles",
         part=part.id,
-        member=title,
+        member=sheet.member or Text(f"member.{part.type}"),
         profile=chosen.title,
         length=sheet["L"].quantity.to("mm"),
-        spacing=part.spacing.to("mm") if member.role == "stud" else None,
+        spacing=part.spacing.to("mm") if chosen.role == "stud" else None,
         track=chosen.track.name if chosen.track else None,
-        fixing=Text(f"support.{chosen.support}"),
+        fixing=chosen.system.end_fixing(chosen),
+        reaction=_largest_reaction(work),
     )
-    return chosen
+    return Designed(member_id, chosen, sheet)
+
+
+def design_studs(sheet: Sheet, part: StudPart, candidates: Sequence[Member]) -> Designed:
+    work = sheet.branch()
+    work.heading(f"member.{part.type}")
+    return design_member(work, part, "stud", candidates, part.stud.auto)

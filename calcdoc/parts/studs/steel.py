@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from ...sheet import Datum, Sheet, Source, Value
+from dataclasses import replace
+
+from ...catalogue.duronomic import ZETA_UNIT
+from ...sheet import Datum, RemarkKind, Sheet, Value, quantity
 from .member import Member
 
 
@@ -28,4 +31,22 @@ def from_table(
     if datum.missing or (formula := scaled(sheet, member, tabled, factor, count)) == tabled:
         return sheet.look_up(name, datum, says)
     sheet.look_up(tabled, datum, "table_value")
-    return sheet.let(name, formula, datum.unit, says, datum.source and Source(datum.source.work))
+    return sheet.let(name, formula, datum.unit, says)
+
+
+def with_zeta_unit(member: Member) -> Member:
+    """ζ is supplied as the bare number of a table; here it gets the unit that makes its formula hold."""
+    own = member.supplied.get("zeta")
+    if own is None or own.quantity is None:
+        return member
+    typed = quantity(f"{own.quantity} {ZETA_UNIT}")
+    return replace(member, supplied={**member.supplied, "zeta": replace(own, unit=ZETA_UNIT, quantity=typed)})
+
+
+def deflection_factor(sheet: Sheet, member: Member, datum: Datum) -> None:
+    if not member.boxed or datum.missing:
+        sheet.look_up("zeta", datum, "deflection_factor")
+        return
+    sheet.look_up("zeta_tab", datum, "table_value")
+    sheet.let("zeta", "zeta_tab / 2", ZETA_UNIT, "deflection_factor")
+    sheet.remark(RemarkKind.ASSUMPTION, "boxed_stiffness")

@@ -6,6 +6,11 @@ from collections.abc import Mapping
 
 from .duronomic import Duronomic
 from .member import System
+from .thermonomic import Thermonomic
 from .timber import Timber
 
-SYSTEMS: Mapping[str, System] = {"GFR": Duronomic(), "GFS": Duronomic(), "timber": Timber()}
+SYSTEMS: Mapping[str, System] = {
+    **dict.fromkeys(("GFR", "GFS"), Duronomic()),
+    **dict.fromkeys(("THR", "THS", "other"), Thermonomic()),
+    "timber": Timber(),
+}

@@ -13,7 +13,7 @@ from ...catalogue.table import table
 from ...sheet import Basis, Datum, RemarkKind, Sheet, Source, Text, Value, quantity
 from ...sheet.parser import canonical
 from . import effects
-from .member import Member
+from .member import Member, System
 
 _CALCULATED = Basis.CALCULATED
 _UNITS = {"M": "kNm", "V": "kN", "N": "kN", "F_c,90": "kN"}
@@ -88,10 +88,7 @@ def _why_unknown(member: Member, symbol: str) -> Text | None:
     if symbol in ("M", "N") and member.role != "end_stud":
         if not member.both_flanges and member.profile.size >= 145:
             return Text("timber.one_side_too_deep")
-        spacing = member.braced_by.boards or member.braced_by.secondaries
-        most = quantity("300 mm" if member.braced_by.boards else "600 mm")
-        if spacing and spacing > most:
-            return Text("timber.bracing_too_sparse", spacing=spacing, most=most)
+        return member.bracing_too_sparse("600 mm")
     return None
 
 
@@ -128,11 +125,11 @@ def _lasting_part(member: Member, combination: Combination) -> Combination:
     return replace(combination, terms=tuple(terms))
 
 
-class Timber:
+class Timber(System):
     by_duration = True
 
-    def eccentricity(self, member: Member) -> tuple[bool, bool]:
-        return member.eccentric, member.eccentric
+    def interaction(self, sheet: Sheet, member: Member, axial: str, moment: str) -> str:
+        return f"N_Ed / {axial} + M_Ed / {moment}"
 
     def resistances(self, sheet: Sheet, member: Member, bent: bool, deflected: bool) -> None:
         profile = member.profile
@@ -158,8 +155,8 @@ class Timber:
             sheet.remark(RemarkKind.CONDITION, "timber.sill")
         if member.has_concentrated:
             sheet.remark(RemarkKind.ASSUMPTION, "point_loads_assumed")
-        if bent:
-            sheet.remark(RemarkKind.EXCLUSION, "timber.end_fixings")
+        if member.splice:
+            sheet.unverified("splice_length", Text("no_splice_rule"))
         if deflected:
             _strength(sheet, member, "E_0_mean")
             sheet.let("I", "b * h^3 / 12", "mm⁴", "section.I_y")
@@ -176,7 +173,9 @@ class Timber:
                 if "k_c" in sheet and "k" not in sheet:
                     sheet.interaction("interaction", "(N_Ed / N_Rd)^2 + M_Ed / M_Rd", source=_clause("(6.19)"))
                 else:
-                    sheet.interaction("interaction", "N_Ed / N_Rd + M_Ed / M_Rd", source=_clause("(6.23)"))
+                    sheet.interaction(
+                        "interaction", self.interaction(sheet, member, "N_Rd", "M_Rd"), source=_clause("(6.23)")
+                    )
             sheet.require("sill_bearing", sheet["N_Ed"], _design_resistance(sheet, member, "F_c,90", combination))
 
     def deflection(self, sheet: Sheet, member: Member, combination: Combination) -> Value:

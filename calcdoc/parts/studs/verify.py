@@ -9,7 +9,7 @@ from ...actions.combinations import DURATIONS, Combination, distinct, duration_r
 from ...actions.rule_set import Situation
 from ...sheet import Basis, Cell, Datum, RemarkKind, Sheet, Source, Table, Text, Value
 from ...sheet.text import Symbol
-from . import effects
+from . import effects, fixings
 from .loading import combinations, has_uplift
 from .member import Member
 
@@ -27,6 +27,10 @@ _ORDER = (
     "sill_bearing",
     "uplift",
     "deflection",
+    "deflection_ultimate",
+    "fire",
+    "fire_moment",
+    "fire_interaction",
 )
 
 
@@ -71,6 +75,23 @@ def check_uplift(sheet: Sheet, pull: Value) -> None:
         sheet.verify("uplift", f"{pull.name} <= 0", demand=pull)
 
 
+def _fire(sheet: Sheet, member: Member, combination: Combination) -> None:
+    system = member.system
+    effects.ultimate_effects(sheet, member, combination, (system.eccentricity(member)[0], False))
+    if "N_Ed" in sheet:
+        sheet.require("fire", sheet["N_Ed"], system.fire_resistance(sheet, member, "N", combination))
+    if "M_Ed" in sheet:
+        sheet.require("fire_moment", sheet["M_Ed"], system.fire_resistance(sheet, member, "M", combination))
+    if "N_Ed" in sheet and "M_Ed" in sheet:
+        sheet.interaction("fire_interaction", system.interaction(sheet, member, "N_fi,Rd", "M_fi,Rd"))
+
+
+def _fire_load_is_missing(member: Member) -> bool:
+    """An axial load that is given only as an ultimate design value says nothing about the load in a fire."""
+    situations = {load.action.situation for load in member.loads if load.axial}
+    return Situation.ULTIMATE in situations and Situation.FIRE not in situations
+
+
 def _trial(sheet: Sheet, member: Member, combination: Combination, number: int, bounded: bool) -> Sheet:
     system, name = member.system, combination.name
     trial = sheet.branch(combination=name)
@@ -84,6 +105,9 @@ def _trial(sheet: Sheet, member: Member, combination: Combination, number: int, 
     elif combination.situation in _STRENGTH:
         effects.ultimate_effects(trial, member, combination, system.eccentricity(member))
         system.ultimate(trial, member, combination)
+        fixings.check(trial, member, combination)
+    elif combination.situation is Situation.FIRE:
+        _fire(trial, member, combination)
     if combination.situation is not Situation.SERVICEABILITY:
         _uplift(trial, member, combination)
     return trial
@@ -97,7 +121,7 @@ def _factor(sheet: Sheet, member: Member, combination: Combination, index: int) 
 def _overview(sheet: Sheet, member: Member, cases: Sequence[Combination], trials: Sequence[Sheet]) -> Table:
     """Every combination: the factor on each load, the effects and the highest utilisation."""
     shown = [name for name in ("M_Ed", "V_Ed", "N_Ed", "N_t,Ed", "u") if any(name in trial for trial in trials)]
-    loads = [load.pressure or load.axial or load.concentrated for load in member.loads]
+    loads = [load.pressure or load.axial or load.concentrated or load.along for load in member.loads]
     governing = {check.criterion or check.condition for check in sheet.checks}
     rows: list[tuple[Cell, ...]] = []
     marked = set()
@@ -128,7 +152,10 @@ def _without_short_loads(member: Member) -> Iterator[Combination]:
 def load_cases(member: Member) -> list[Combination]:
     """The combinations that load the member. They do not depend on the size of its profile."""
     by_eccentricity = member.system.eccentricity(member)[0]
-    cases = combinations(member.rules, member.loads, {*_STRENGTH, Situation.SERVICEABILITY})
+    in_fire = bool(member.fire) and not _fire_load_is_missing(member)
+    cases = combinations(
+        member.rules, member.loads, {*_STRENGTH, Situation.SERVICEABILITY, *[Situation.FIRE] * in_fire}
+    )
     if member.system.by_duration:
         cases = distinct([*cases, *_without_short_loads(member)])
     lifting = {load.action for load in member.loads if has_uplift([load])}
@@ -150,6 +177,8 @@ def verify(sheet: Sheet, member: Member, cases: Sequence[Combination]) -> None:
     level = 3 if member.role == "end_stud" else 2
     sheet.heading(Text("heading.resistances", profile=member.title), level)
     system.resistances(sheet, member, bent, bool(service))
+    if bent:
+        fixings.resistances(sheet, member)
     if service:
         _deflection_limit(sheet, member)
     if has_uplift(member.loads):
@@ -165,10 +194,12 @@ def verify(sheet: Sheet, member: Member, cases: Sequence[Combination]) -> None:
 
     if not any(case.situation in _STRENGTH for case in cases):
         sheet.unverified("axial" if not bent else "moment", Text("no_ultimate_load"))
+    if member.fire and not any(case.situation is Situation.FIRE for case in cases):
+        sheet.unverified("fire", Text("fire.no_load"))
     if not bent and member.role != "end_stud":
         sheet.note("not_bent")
     elif bent and not service:
         sheet.note("no_service_load")
     for name in member.supplied:
-        if name not in sheet:
+        if name not in sheet and not any(name in trial for trial in trials):
             sheet.remark(RemarkKind.WARNING, Text("supplied_unused", symbol=Symbol(name), profile=member.title))

@@ -1,0 +1,128 @@
+track_shear_resistance:
+  sv: skenans tvärkraftsbärförmåga
+  nb: skinnens skjærkapasitet
+  en: shear resistance of the track
+thermonomic.material:
+  sv: 'Gyproc THERMOnomic, slitsade reglar THR och skenor THS: kallformat stål med $f_y$ = 350 MPa, förzinkning
+    Z275 (korrosivitetsklass C2).'
+  nb: 'Gyproc THERMOnomic, slissede stendere THR og skinner THS: kaldformet stål med $f_y$ = 350 MPa, forsinking
+    Z275 (korrosivitetsklasse C2).'
+  en: 'Gyproc THERMOnomic, slotted THR studs and THS tracks: cold-formed steel with $f_y$ = 350 MPa, zinc
+    coating Z275 (corrosivity class C2).'
+thermonomic.bounds:
+  sv: 'av THERMOnomics bärförmågor är bara några punkter offentliga. För andra spännvidder och profilhöjder
+    används gränsvärden på säker sida: $M_Rd$ växer med spännvidden, en kortare profil bär minst samma linjelast,
+    $N_Rd$ faller högst som Eulerlasten, och en högre profil är inte svagare.'
+  nb: 'av THERMOnomics kapasiteter er bare noen punkter offentlige. For andre spennvidder og profilhøyder
+    brukes grenseverdier på sikker side: $M_Rd$ øker med spennvidden, et kortere profil bærer minst samme
+    linjelast, $N_Rd$ faller høyst som Eulerlasten, og et høyere profil er ikke svakere.'
+  en: 'only a few points of THERMOnomic''s resistances are public. For other spans and depths, safe-side bounds
+    are used: $M_Rd$ rises with the span, a shorter member carries at least the same line load, $N_Rd$ falls
+    no faster than Euler''s load, and a deeper profile is no weaker.'
+thermonomic.deep:
+  sv: profilhöjderna 245 och 250 mm ligger utanför publicerade data. De antas ha samma flänsar och slitsar
+    som 220 mm.
+  nb: profilhøydene 245 og 250 mm ligger utenfor publiserte data. De antas å ha samme flenser og slisser som
+    220 mm.
+  en: the depths of 245 and 250 mm lie outside the published data. They are taken to have the same flanges
+    and slots as 220 mm.
+thermonomic.zeta_counts_boards:
+  sv: eurokodkapitlets $zeta$ för THR 145 är 20–34 % lägre än BKR-utgåvans, och värdena räknar troligen med
+    skivorna.
+  nb: eurokodekapitlets $zeta$ for THR 145 er 20–34 % lavere enn BKR-utgavens, og verdiene regner trolig med
+    platene.
+  en: the Eurocode chapter's $zeta$ for THR 145 is 20–34 % below the BKR edition's, and its values probably
+    count on the boards.
+thermonomic.fire:
+  sv: vid brand räknas en fläns som stagad, enligt BKR-utgåvans regel för REI 30 och REI 60. Stålets temperatur
+    beräknas inte.
+  nb: ved brann regnes én flens som avstivet, etter BKR-utgavens regel for REI 30 og REI 60. Stålets temperatur
+    beregnes ikke.
+  en: in fire one flange counts as braced, by the BKR edition's rule for REI 30 and REI 60. The steel's temperature
+    is not calculated.
+thermonomic.examples:
+  sv: exemplen
+  nb: eksemplene
+  en: the examples
+thermonomic.from_depth:
+  sv: '{source}, värde för {depth} mm'
+  nb: '{source}, verdi for {depth} mm'
+  en: '{source}, value for {depth} mm'
+thermonomic.in_class:
+  sv: '{what}, säkerhetsklass {number}'
+  nb: '{what}, svensk säkerhetsklass {number}'
+  en: '{what}, safety class {number}'
+thermonomic.not_public:
+  sv: inget offentligt värde finns för {profile}; det står i Gyprocs tabeller.
+  nb: det finnes ingen offentlig verdi for {profile}; den står i Gyprocs tabeller.
+  en: no value is public for {profile}; Gyproc's tables have it.
+thermonomic.not_public_one_flange:
+  sv: inget offentligt värde finns för {profile} med en stagad fläns; det står i Gyprocs tabeller.
+  nb: det finnes ingen offentlig verdi for {profile} med én avstivet flens; den står i Gyprocs tabeller.
+  en: no value is public for {profile} with one flange braced; Gyproc's tables have it.
+thermonomic.not_public_track:
+  sv: ingen trovärdig deformationsfaktor är offentlig för skenan {profile}.
+  nb: ingen troverdig deformasjonsfaktor er offentlig for skinnen {profile}.
+  en: no credible deflection factor is public for the track {profile}.
+thermonomic.other_maker:
+  sv: inget värde är angivet för {profile} vid denna spännvidd och stagning.
+  nb: ingen verdi er oppgitt for {profile} ved denne spennvidden og avstivningen.
+  en: no value is supplied for {profile} at this span and bracing.
+thermonomic.wrong_era:
+  sv: inga värden för THERMOnomic är kända enligt {rules}.
+  nb: ingen verdier for THERMOnomic er kjent etter {rules}.
+  en: no values for THERMOnomic are known to {rules}.
+thermonomic.concentrated:
+  sv: ingen bärförmåga för koncentrerad last är publicerad för slitsade profiler.
+  nb: ingen kapasitet for konsentrert last er publisert for slissede profiler.
+  en: no resistance to a concentrated load is published for slotted profiles.
+thermonomic.angle_needed:
+  sv: 'skenan är för svag: vinkel THV krävs'
+  nb: 'skinnen er for svak: vinkel THV kreves'
+  en: 'the track is too weak: a THV angle is needed'
+thermonomic.support_by_angle:
+  sv: ändupplag med vinkel THV
+  nb: endeopplegg med vinkel THV
+  en: end support with a THV angle
+thermonomic.angle:
+  sv: där förteckningen anger vinkel THV fästs regeln med den direkt i bjälklaget i båda ändar, för hela upplagsreaktionen.
+  nb: der listen viser vinkel THV, festes stenderen med den direkte i etasjeskilleren i begge ender, for hele
+    oppleggskraften.
+  en: where the schedule shows a THV angle, it fixes the stud straight to the floor at both ends, for the
+    whole reaction.
+thermonomic.stiffeners:
+  sv: 'varje slitsad profil har livavstyvning i båda ändar: kopplingsbeslag THK eller vinkel THV.'
+  nb: 'hvert slisset profil har stegavstiver i begge ender: koblingsbeslag THK eller vinkel THV.'
+  en: 'every slotted profile has a web stiffener at both ends: a THK bracket or a THV angle.'
+thermonomic.not_on_slots:
+  sv: ingen last förs in direkt mot slitsarna.
+  nb: ingen last føres inn direkte mot slissene.
+  en: no load bears directly on the slots.
+thermonomic.both_flanges:
+  sv: slitsade reglar stagas på båda sidor av gipsskivor skruvade högst c 300 mm, eller på ena sidan av tvärgående
+    THZ högst c 450 mm.
+  nb: slissede stendere avstives på begge sider av gipsplater skrudd høyst c/c 300 mm, eller på den ene siden
+    av tverrgående THZ høyst c/c 450 mm.
+  en: slotted studs are braced on both sides by gypsum boards screwed at 300 mm or closer, or on one of the
+    sides by THZ profiles at 450 mm or closer.
+thermonomic.one_flange:
+  sv: slitsade reglar stagas på ena sidan av gipsskivor skruvade högst c 300 mm.
+  nb: slissede stendere avstives på den ene siden av gipsplater skrudd høyst c/c 300 mm.
+  en: slotted studs are braced on one side by gypsum boards screwed at 300 mm or closer.
+thermonomic.boxing:
+  sv: boxade slitsade reglar läggs i varandra och skruvas ihop i hela sin längd.
+  nb: boksede slissede stendere legges i hverandre og skrus sammen i hele lengden.
+  en: boxed slotted studs are nested and screwed together over their whole length.
+thermonomic.centric:
+  sv: axiallasten förs in lika på regelns båda flänsar, och regeln är understödd i hela sin bredd.
+  nb: aksiallasten føres inn likt på begge stenderens flenser, og stenderen er understøttet i hele bredden.
+  en: the axial load bears equally on both of the stud's flanges, and the stud is supported over its whole
+    depth.
+thermonomic.eccentric:
+  sv: axiallasten angriper inte längre ut än vid regelns fläns.
+  nb: aksiallasten angriper ikke lenger ut enn ved stenderens flens.
+  en: the axial load bears no farther out than the stud's flange.
+thermonomic.not_on_free_flange:
+  sv: ingen axiallast förs in excentriskt på en ostagad fläns.
+  nb: ingen aksiallast føres inn eksentrisk på en uavstivet flens.
+  en: no axial load bears eccentrically on an unbraced flange.
