@@ -17,7 +17,7 @@ from .parts.design import LANGUAGES, Design, load_design
 
 __all__ = ["CalcdocError", "Design", "DesignError", "Result", "build", "check", "load"]
 
-FORMATS = ("html", "pdf", "json")
+FORMATS = ("html", "pdf", "json", "csv")
 AnyPath = str | os.PathLike[str]
 
 
@@ -73,7 +73,7 @@ def build(
     design: Design | AnyPath,
     output: AnyPath = "output",
     *,
-    to: str | Iterable[str] = FORMATS,
+    to: str | Iterable[str] = ("html", "pdf", "json"),
     language: str | None = None,
     detail: str = "standard",
 ) -> Result:
@@ -83,6 +83,7 @@ def build(
     """
     from .dossier.compose import DETAILS, Edition, compose
     from .dossier.pdf import print_pdf
+    from .dossier.spreadsheet import schedule_files
 
     words = to.split(",") if isinstance(to, str) else to
     formats = [_one_of(word.strip().lower(), FORMATS, "an output format") for word in words]
@@ -99,8 +100,15 @@ def build(
         "pdf": lambda: print_pdf(compose(calculation, edition, for_print=True)),
         "json": lambda: json_text(record).encode(),
     }
-    targets = {kind: Path(output) / f"{Path(source.file_name).stem}.{kind}" for kind in formats}
-    if Path(source.document.file).resolve() in (target.resolve() for target in targets.values()):
-        raise CalcdocError(f"{source.document.file} would be overwritten; choose another output folder")
-    write_all({target: makers[kind]() for kind, target in targets.items()})
-    return Result(calculation, tuple(targets.values()))
+    stem = Path(source.file_name).stem
+    contents = {Path(output) / f"{stem}.{kind}": makers[kind]() for kind in dict.fromkeys(formats) if kind != "csv"}
+    if "csv" in formats:
+        tables = schedule_files(calculation, edition.language)
+        contents |= {Path(output) / f"{stem}-{name.replace('_', '-')}.csv": data for name, data in tables.items()}
+    design_path = Path(source.document.file)
+    inputs = {path.resolve() for path in (design_path, *(design_path.parent / name for name in source.files))}
+    for target in contents:
+        if target.resolve() in inputs:
+            raise CalcdocError(f"{target} is an input and would be overwritten; choose another output folder")
+    write_all(contents)
+    return Result(calculation, tuple(contents))

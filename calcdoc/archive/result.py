@@ -19,7 +19,7 @@ def _standard(value: Quantity, as_asked: bool) -> Quantity:
     if as_asked:
         return value
     for unit in ("mm", "kN", "kNm", "kN/m", "kN/m²"):
-        if value.has_dimension_of(unit) and value.unit.text != "MPa":
+        if value.has_dimension_of(unit) and value.unit.text not in ("MPa", "°"):
             return value.to(unit)
     return value
 
@@ -73,7 +73,6 @@ def _part(part: PartResult, english: Language) -> dict[str, Any]:
 
 def result_data(calculation: Calculation) -> dict[str, Any]:
     english = Language("en")
-    site: dict[str, Value] = {}
     return {
         "format": FORMAT,
         "status": calculation.status.value,
@@ -82,6 +81,6 @@ def result_data(calculation: Calculation) -> dict[str, Any]:
             {"parts": list(parts), "message": english.data(text, capital=True)}
             for text, parts in remarks(calculation, RemarkKind.WARNING)
         ],
-        "site": {"values": _values(site)},
+        "site": {"values": _values(calculation.site.sheet.values)},
         "parts": [_part(part, english) for part in calculation.parts],
     }

@@ -15,7 +15,7 @@ from .terminal import print_checks, print_verdict
 def build(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Design files.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = Path("output"),
-    to: Annotated[str, typer.Option(help="What to write: html, pdf, json.")] = "html,pdf,json",
+    to: Annotated[str, typer.Option(help="What to write: html, pdf, json; csv for the schedules.")] = "html,pdf,json",
     language: Annotated[str | None, typer.Option(help="sv, nb or en; by default the design's.")] = None,
     detail: Annotated[str, typer.Option(help="summary, standard or full.")] = "standard",
 ) -> None:

@@ -68,7 +68,7 @@ def print_verdict(name: str, result: dict[str, Any]) -> None:
     """What does not pass and why, then the verdict."""
     out = console()
     for warning in result["warnings"]:
-        out.print(f"warning: {', '.join(warning['parts'])}: {warning['message']}", style="yellow")
+        out.print(": ".join(filter(None, ("warning", ", ".join(warning["parts"]), warning["message"]))), style="yellow")
     for part in result["parts"]:
         for check in part["checks"]:
             if check["status"] in ("fail", "unverified"):

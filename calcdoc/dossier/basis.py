@@ -14,12 +14,12 @@ from ..sheet.text import Symbol
 def remarks(calculation: Calculation, kind: RemarkKind) -> list[tuple[Text, tuple[str, ...]]]:
     """Each remark once, with the parts that it concerns unless that is all of them."""
     found: dict[Text, dict[str, None]] = {}
-    for part in calculation.parts:
+    for part in calculation.everything:
         for remark in part.sheet.remarks:
             if remark.kind is kind:
                 found.setdefault(remark.text, {})[part.id] = None
     everywhere = len(calculation.parts) if kind is not RemarkKind.WARNING else -1
-    return [(text, () if len(ids) == everywhere else tuple(ids)) for text, ids in found.items()]
+    return [(text, () if "" in ids or len(ids) == everywhere else tuple(ids)) for text, ids in found.items()]
 
 
 def classes(calculation: Calculation) -> list[Text]:

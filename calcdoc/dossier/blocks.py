@@ -78,6 +78,21 @@ def _running(entry: Entry) -> str | None:
     return "factors" if entry.brief else None if entry.says or entry.source else "inputs"
 
 
+def _factors_gathered(entries: Iterable[Entry]) -> list[Entry]:
+    """Each section lists its factors once, where the first of them is needed."""
+    groups: list[list[Entry]] = []
+    factors: list[Entry] = []
+    for entry in entries:
+        if isinstance(entry, Heading) and entry.level == 1:
+            factors = []
+        if not (isinstance(entry, Value) and entry.brief):
+            groups.append([entry])
+        elif not any(isinstance(known, Value) and known.name == entry.name for known in factors):
+            groups += [factors] * (not factors)
+            factors.append(entry)
+    return [entry for group in groups for entry in group]
+
+
 class Blocks:
     """Prints the chapters of one dossier. `full` adds the entries that are only for the full dossier."""
 
@@ -89,7 +104,7 @@ class Blocks:
     def chapter(self, number: int, entries: Iterable[Entry]) -> list[Block | PrintedTable]:
         blocks: list[Block | PrintedTable] = []
         section = [0, 0]
-        for running, run in groupby(_flattened(entries, self.full), _running):
+        for running, run in groupby(_factors_gathered(_flattened(entries, self.full)), _running):
             if running:
                 blocks.append(self._run(running, [entry for entry in run if isinstance(entry, Value)]))
                 continue
@@ -109,7 +124,10 @@ class Blocks:
         elif heading.level == 2:
             section[1] += 1
         label = ".".join(map(str, [chapter, *section[: heading.level]])) if heading.level < 3 else ""
-        return Block(f"h{heading.level + 1}", self._words(heading.text), Markup(label))
+        target = f"section-{label}" if heading.anchor else None
+        if heading.anchor and target:
+            self.language.places[heading.anchor] = Text("see_section", number=label), target
+        return Block(f"h{heading.level + 1}", self._words(heading.text), Markup(label), id=target)
 
     def _run(self, kind: str, values: list[Value]) -> Block:
         items = []
@@ -125,7 +143,7 @@ class Blocks:
                 return self._value(entry)
             case Condition():
                 answer = self._words(Text("holds" if entry.holds else "does_not_hold"))
-                body = Markup("{}:\u2002 {}\u2002 ⇒\u00a0<b>{}</b>").format(*self.lines.condition(entry), answer)
+                body = Markup("{}\u2002 ⇒\u00a0<b>{}</b>").format(self.lines.condition(entry, _BESIDE_LABEL), answer)
                 return Block("condition", body, self._words(entry.says), self._words(entry.source))
             case Check():
                 return self._check(entry)
@@ -168,6 +186,6 @@ class Blocks:
             kind = "brief" if check.status is Status.PASS and symbols.width < _BESIDE_VERDICT / 4 else "step"
             body = self.lines.step(check.criterion, _BESIDE_LABEL, check.limit)
         elif check.condition:
-            body = Markup("{}:\u2002 {}").format(*self.lines.condition(check.condition))
+            body = self.lines.condition(check.condition, _BESIDE_LABEL)
         label, sentence = self._words(check.says), self._words(explanation(check))
         return Block(kind, body, label, self._words(check.source), sentence, status=check.status)

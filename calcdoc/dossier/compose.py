@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import jinja2
@@ -12,7 +12,7 @@ from markupsafe import Markup
 
 from ..parts.base import PartResult
 from ..parts.calculate import Calculation
-from ..sheet import Check, RemarkKind, ScheduleRow, Status, Table, Text, worst
+from ..sheet import Check, RemarkKind, ScheduleRow, Status, Table, Text, Value, worst
 from . import basis
 from .assets import FACES, TEMPLATES, data_url, font_file
 from .blocks import Block, Blocks, explanation
@@ -21,6 +21,7 @@ from .tables import PrintedTable, checks_table, printed_table, schedule_table
 
 DETAILS = ("summary", "standard", "full")
 FIRST_PART_CHAPTER = 3
+_SITE_HEADLINES = ("L", "B", "h", "v_b", "q_p", "w_y", "w_x", "F_r", "s_k", "s")
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,11 @@ def _environment() -> jinja2.Environment:
     )
 
 
+def _bare(value: Value) -> Value:
+    """A value without the step that gave it."""
+    return replace(value, formula=None, operands=())
+
+
 def _chapter(number: int, part: PartResult, blocks: Blocks, detail: str) -> Chapter:
     kind = Text.verbatim(part.name) if part.name else Text(f"type.{part.type}")
     checks = part.sheet.checks
@@ -61,14 +67,15 @@ def _chapter(number: int, part: PartResult, blocks: Blocks, detail: str) -> Chap
         kinds = dict.fromkeys(check.says for check in checks)
         checks = [worst(check for check in checks if check.says == kind) for kind in kinds]
     results = printed_table(blocks.language, checks_table(checks)) if checks else None
-    return Chapter(
-        number, part, kind, results, blocks.chapter(number, part.sheet.entries) if detail != "summary" else []
-    )
+    entries = part.sheet.entries
+    if detail == "summary":
+        entries = [] if part.id else [_bare(value) for name in _SITE_HEADLINES if (value := part.sheet.find(name))]
+    return Chapter(number, part, kind, results, blocks.chapter(number, entries))
 
 
 def schedules(calculation: Calculation) -> dict[str, Table]:
     rows: dict[str, list[ScheduleRow]] = {}
-    for part in calculation.parts:
+    for part in (*calculation.parts, calculation.site):
         for row in part.sheet.rows:
             rows.setdefault(row.schedule, []).append(row)
     return {name: schedule_table(same) for name, same in rows.items()}
@@ -97,10 +104,11 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
     language = Language(edition.language)
     blocks = Blocks(language, full=edition.detail == "full", linked=not for_print)
     design, rules = calculation.design, calculation.rules
-    chapters = [
-        _chapter(number, part, blocks, edition.detail)
-        for number, part in enumerate(calculation.parts, start=FIRST_PART_CHAPTER)
-    ]
+    has_chapter = [part for part in calculation.everything if part.id or part.sheet.entries]
+    numbered = list(enumerate(has_chapter, start=FIRST_PART_CHAPTER))
+    for number, part in numbered:
+        language.places[f"part:{part.id}"] = Text("see_chapter", number=number, part=part.id), f"chapter-{number}"
+    chapters = [_chapter(number, part, blocks, edition.detail) for number, part in numbered]
     tables = schedules(calculation)
     checks = [(chapter, check) for chapter in chapters for check in chapter.part.sheet.checks]
     fonts = [

@@ -118,7 +118,7 @@ def _spans(language: Language, label: Label) -> tuple[str, float]:
             svg += f'<tspan font-style="italic"{back}>{escape(base)}</tspan>'
             svg += f'<tspan font-size="2" dy=".7">{escape(subscript)}</tspan>' * bool(subscript)
             length, lowered = length + width(base) + 0.72 * width(subscript), bool(subscript)
-        else:
+        elif isinstance(piece, str):
             svg += f"<tspan{back}>{escape(piece.replace(' ', chr(0xA0)))}</tspan>"
             length, lowered = length + width(piece), False
     return svg, length * _FONT * 0.95

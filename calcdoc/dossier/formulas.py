@@ -103,8 +103,7 @@ class Printer:
                 return self._root(node, flat)
             case "and" | "or":
                 word = self.language.html(Text(f"logic.{kind}"))
-                sides = (_at_least(self.print(side, flat), Binding.RELATION) for side in node.args)
-                return _joined(sides, f" {word} ", 2.5, Binding.LOGIC)
+                return _joined(self._clauses(node, flat), f" {word} ", 2.5, Binding.LOGIC)
         arguments = [self.print(argument, flat) for argument in node.args]
         if kind in _SIGNS:
             return _joined(arguments, f" {_SIGNS[kind]}{NBSP}", 1.2, Binding.RELATION)
@@ -113,6 +112,21 @@ class Printer:
             return _fenced(inner, _FENCES[kind])
         call, name = _fenced(inner), self.language.plain(Text(f"logic.{kind}")) if kind == "if" else kind
         return Piece(name + call.html, call.width + width(name), Binding.POWER, call.tall)
+
+    def _clauses(self, node: Node, flat: bool) -> list[Piece]:
+        """`a ≤ b and b ≤ c` is printed as it was written: a ≤ b ≤ c."""
+        pieces: list[Piece] = []
+        before = None
+        for clause in node.args:
+            sign = _SIGNS.get(operation(clause))
+            if sign and operation(node) == "and" and before is not None and clause.args[0] == before:
+                pieces[-1] = _joined(
+                    (pieces[-1], self.print(clause.args[1], flat)), f" {sign}{NBSP}", 1.2, Binding.RELATION
+                )
+            else:
+                pieces.append(_at_least(self.print(clause, flat), Binding.RELATION))
+            before = clause.args[1] if sign else None
+        return pieces
 
     def _sum(self, node: Node, flat: bool) -> Piece:
         html, total, tall = "", 0.0, False

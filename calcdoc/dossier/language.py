@@ -15,7 +15,7 @@ from babel.numbers import get_decimal_symbol
 from markupsafe import Markup, escape
 
 from ..sheet import Check, Quantity, Source, Status, Text, Value, digits
-from ..sheet.text import Symbol
+from ..sheet.text import Reference, Symbol
 from .typesetting import NBSP, THIN, number_text, symbol_html, symbol_parts, with_unit
 
 _PIECES = re.compile(r"\{(\w+)\}|\$([\w,]+)\$")
@@ -41,6 +41,7 @@ class Language:
         self.code = code
         self.decimal_sign = get_decimal_symbol(code)
         self.works: dict[str, None] = {}  # those cited so far, for the list of sources
+        self.places: dict[str, tuple[Text, str]] = {}  # by anchor: what to call it, and its id
         self.user_sources: dict[str, None] = {}
 
     def number(self, number: Decimal) -> str:
@@ -53,14 +54,14 @@ class Language:
         utilisation = check.utilisation
         return NOTHING if utilisation is None else f"{self.number(digits.percent(utilisation))}{NBSP}%"
 
-    def pieces(self, thing: object, capital: bool = False) -> Iterator[str | Symbol]:
+    def pieces(self, thing: object, capital: bool = False) -> Iterator[str | Symbol | Reference]:
         """Plain text and symbols. `capital` starts catalogue text, never the user's, with a capital."""
         match thing:
             case Text():
                 yield from self._message(thing, capital)
             case Status():
                 yield from self._message(Text(f"status.{thing}"), capital)
-            case str() | Symbol():
+            case str() | Symbol() | Reference():
                 yield thing
             case Source():
                 yield from self._source(thing, capital)
@@ -85,7 +86,7 @@ class Language:
             case _:
                 raise TypeError(f"cannot print {thing!r}")
 
-    def _message(self, text: Text, capital: bool) -> Iterator[str | Symbol]:
+    def _message(self, text: Text, capital: bool) -> Iterator[str | Symbol | Reference]:
         template, position = catalogue()[text.key][self.code], 0
         if capital:
             template = template[:1].upper() + template[1:]
@@ -98,7 +99,10 @@ class Language:
             position = found.end()
         yield template[position:]
 
-    def _source(self, source: Source, capital: bool) -> Iterator[str | Symbol]:
+    def _source(self, source: Source, capital: bool) -> Iterator[str | Symbol | Reference]:
+        if isinstance(source.where, Reference):
+            yield source.where
+            return
         if not source.work:
             self.user_sources[self.plain(source.where)] = None
             yield from self.pieces(source.where)
@@ -110,12 +114,21 @@ class Language:
             yield from self.pieces(source.where)
 
     def html(self, thing: object, capital: bool = False) -> Markup:
-        pieces = self.pieces(thing, capital)
-        return Markup("".join(symbol_html(p.name) if isinstance(p, Symbol) else escape(p) for p in pieces))
+        return Markup("".join(map(self._piece_html, self.pieces(thing, capital))))
+
+    def _piece_html(self, piece: str | Symbol | Reference) -> str:
+        if isinstance(piece, Reference):
+            words, target = self.places[piece.anchor]
+            return f'<a class="ref" href="#{target}">{self.html(words, capital=True)}</a>'
+        return symbol_html(piece.name) if isinstance(piece, Symbol) else escape(piece)
 
     def plain(self, thing: object, capital: bool = False) -> str:
-        pieces = self.pieces(thing, capital)
-        return "".join("_".join(filter(None, symbol_parts(p.name))) if isinstance(p, Symbol) else p for p in pieces)
+        return "".join(map(self._piece_text, self.pieces(thing, capital)))
+
+    def _piece_text(self, piece: str | Symbol | Reference) -> str:
+        if isinstance(piece, Reference):
+            return piece.anchor
+        return "_".join(filter(None, symbol_parts(piece.name))) if isinstance(piece, Symbol) else piece
 
     def data(self, thing: object, capital: bool = False) -> str:
         """As `plain`, but with ordinary spaces, for programs and terminals."""

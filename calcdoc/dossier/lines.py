@@ -72,8 +72,10 @@ class Lines:
             html += f"{NBSP}{'≤' if value.si <= limit.si else '&gt;'}{NBSP}{escape(self.language.quantity(limit))}"
         return Markup(html)
 
-    def condition(self, condition: Condition) -> tuple[Markup, Markup]:
-        """The comparison in symbols, and in numbers."""
+    def condition(self, condition: Condition, room: float) -> Markup:
+        """The comparison in symbols, then in numbers."""
         formula, operands = condition.formula, condition.operands
+        symbols = self.symbolic(formula, operands)
         numbers = self.substituted(formula, operands, digits.compared(condition))
-        return Markup(self.symbolic(formula, operands).html), Markup(numbers.html)
+        gap = "<br>" if symbols.width + numbers.width > room - 4 else "\u2002 "
+        return Markup(f"{symbols.html}:{gap}{numbers.html}")

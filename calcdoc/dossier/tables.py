@@ -61,12 +61,17 @@ def printed_table(language: Language, table: Table) -> PrintedTable:
     return PrintedTable(heads, rows, language.html(table.caption, capital=True) if table.caption else None)
 
 
+def _head(key: str) -> Text:
+    return Text("column.load_Q", category=key[-1]) if key.startswith("load_Q") else Text(f"column.{key}")
+
+
 def schedule_table(rows: Sequence[ScheduleRow]) -> Table:
     """The rows of one schedule, with the columns that any of them fills."""
     keys = dict.fromkeys(key for row in rows for key in row.cells)
     filled = [key for key in keys if any(row.cells.get(key) is not None for row in rows)]
+    filled.sort(key=lambda key: key if key.startswith("load_") else "")
     body = tuple(tuple(row.cells.get(key) for key in filled) for row in rows)
-    return Table(tuple(Text(f"column.{key}") for key in filled), body)
+    return Table(tuple(_head(key) for key in filled), body)
 
 
 def checks_table(checks: Sequence[Check]) -> Table:

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from pydantic import Field
 
 from ..actions.rules import Rules
 from ..design.fields import Model, Name, SafetyClass, Words
 from ..sheet import Check, Sheet, Status, Text, overall, worst
+
+if TYPE_CHECKING:
+    from .building.chapter import SiteLoads
 
 
 @dataclass(frozen=True)
@@ -18,6 +22,8 @@ class Outcome:
 
     build_up: Text | None = None
     chosen: dict[str, object] = field(default_factory=dict)
+    stud: object = None  # the profile chosen, for a shear wall that shares it
+    passes_on: object = None  # the loads on what carries the part
     has_own_table: bool = False  # of all its checks, so that the chapter's head lists the worst of each kind
 
 
@@ -45,6 +51,8 @@ class Context:
     """What a part may know of the rest of the design."""
 
     rules: Rules
+    site: SiteLoads | None
+    parts: Sequence[Part]
     part: Callable[[str], PartResult]
 
 

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from ..actions.rules import Rules
 from ..design.faults import DesignError, Fault, InputError, not_among
 from ..sheet import FormulaError, Sheet, Status, overall
-from .base import Context, PartResult
+from .base import Context, Outcome, PartResult
+from .building.chapter import check_site, derive_site_loads
+from .building.foundation import sum_up
 from .design import Design
 
 
@@ -15,7 +17,12 @@ from .design import Design
 class Calculation:
     design: Design
     rules: Rules
+    site: PartResult  # the site and the building, under an empty id
     parts: tuple[PartResult, ...]
+
+    @property
+    def everything(self) -> tuple[PartResult, ...]:
+        return self.site, *self.parts
 
     @property
     def status(self) -> Status:
@@ -34,6 +41,13 @@ class _Run:
         self.indexes = {part.id: index for index, part in enumerate(model.parts)}
         self.done: dict[str, PartResult | DesignError] = {}
         self.open: list[str] = []
+        self.site_sheet = Sheet()
+        try:
+            check_site(self.site_sheet, model.site, self.rules)
+            building = model.building
+            self.site = derive_site_loads(self.site_sheet, model.site, building, self.rules) if building else None
+        except InputError as error:
+            raise DesignError([design.fault(error)]) from None
 
     def part(self, part_id: str) -> PartResult:
         if part_id not in self.indexes:
@@ -62,7 +76,7 @@ class _Run:
         sheet = Sheet(part.elsewhere)
         errors: list[InputError] = []
         try:
-            outcome = part.calculate(sheet, Context(rules, self.part))
+            outcome = part.calculate(sheet, Context(rules, self.site, self.design.model.parts, self.part))
         except* InputError as group:
             errors += [error for error in group.exceptions if isinstance(error, InputError)]
         except* FormulaError as group:
@@ -92,4 +106,7 @@ def calculate(design: Design) -> Calculation:
             faults += error.faults
     if faults:
         raise DesignError(faults)
-    return Calculation(design, run.rules, tuple(results))
+    if run.site:
+        sum_up(run.site, design.model.parts, results)
+    site = PartResult("", "site", None, None, run.site_sheet, Outcome())
+    return Calculation(design, run.rules, site, tuple(results))

@@ -16,9 +16,10 @@ from ..design.fields import Model, SafetyClass, choice
 from ..design.files import Folder, decode, read_bytes
 from ..design.nodes import Document, read_document
 from ..design.project import Project
-from ..design.site import Site
+from ..design.site import Building, Site
 from ..design.validation import validate
 from .bracing import Bracing, ShearWall
+from .building.bearing import load_path_faults
 from .studs import Ceiling, StudWall
 
 AnyPart = Annotated[StudWall | Ceiling | ShearWall | Bracing, Field(discriminator="type")]
@@ -46,6 +47,8 @@ class DesignFile(Model):
     """The title block."""
     site: Site = Site.model_construct()
     """Snow and wind at the site."""
+    building: Building | None = None
+    """The building, from which the parts get their loads."""
     factors: dict[str, Override] = Field(default_factory=dict)
     """Factors that replace the rule set's; `calcdoc catalogue factors` lists their keys."""
     parts: tuple[AnyPart, ...] = Field(min_length=1, max_length=MAX_PARTS)
@@ -97,6 +100,7 @@ def _contradictions(model: DesignFile) -> Iterator[InputError]:
         if part.id in seen:
             yield InputError(f"the id '{part.id}' is already used by an earlier part", "parts", index, "id")
         seen.add(part.id)
+    yield from load_path_faults(model.parts, model.building)
 
 
 def read_design(text: str, file: str, files: Path | Mapping[str, bytes]) -> Design:

@@ -198,6 +198,7 @@ class Table:
 class Heading:
     text: Text
     level: int = 1  # 1 is a section of the chapter, 2 a subsection, 3 a line of lead-in
+    anchor: str | None = None  # for a `Reference`
 
 
 @dataclass(frozen=True, slots=True, eq=False)

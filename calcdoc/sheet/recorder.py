@@ -85,6 +85,10 @@ class Sheet:
         known = quantity(value) if isinstance(value, str) else value
         return self.define(Value(name, known.unit, known, as_text(says) if says else None, source))
 
+    def name_only(self, name: str, value: Quantity) -> Value:
+        """A value that is printed in a table."""
+        return self.define(Value(name, value.unit, value), printed=False)
+
     def let(
         self,
         name: str,
@@ -223,8 +227,8 @@ class Sheet:
 
     # Words
 
-    def heading(self, text: str | Text, level: int = 1) -> None:
-        self.entries.append(Heading(as_text(text), level))
+    def heading(self, text: str | Text, level: int = 1, anchor: str | None = None) -> None:
+        self.entries.append(Heading(as_text(text), level, anchor))
 
     def note(self, text: str | Text) -> None:
         self.entries.append(Note(as_text(text)))

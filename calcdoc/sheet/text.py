@@ -50,7 +50,7 @@ class Source:
     """A place in a work. The catalogues name the work under `work.<key>` and `work.<key>.full`."""
 
     work: str
-    where: Text | str = ""
+    where: Text | Reference | str = ""
 
     @classmethod
     def table(cls, work: str, number: str) -> Source:
@@ -60,3 +60,10 @@ class Source:
     def user(cls, words: str) -> Source:
         """A source that the design file names."""
         return cls("", words)
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    """A place in the dossier itself: the anchor of a heading, or `part:` and a part's id."""
+
+    anchor: str

@@ -15,6 +15,9 @@ factors:
   gamma_G_dst: {value: 1.1, source: [en1990], assumed: true}
   gamma_G_stb: {value: 0.9, source: [en1990], assumed: true}
   gamma_Q_dst: {value: 1.5, source: [en1990], assumed: true}
+  k_p: {value: 3.0, source: [eks, avd. C kap. 1.1.4 7 §]}
+  c_pi_over: {value: 0.2, symbol: c_pi_p, source: [en1991_1_4, 7.2.9(6)]}
+  c_pi_under: {value: 0.3, symbol: c_pi_u, source: [en1991_1_4, 7.2.9(6)]}
   gamma_M0: {value: 1.0, source: [eks]}
   gamma_M1: {value: 1.0, source: [eks], assumed: true}
   gamma_M_timber: {value: 1.3, symbol: gamma_M, source: [en1995]}

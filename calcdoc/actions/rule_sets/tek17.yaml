@@ -14,6 +14,9 @@ factors:
   gamma_G_dst: {value: 1.20, source: [ns_en1990, tabell NA.A1.2(A)]}
   gamma_G_stb: {value: 0.90, source: [ns_en1990, tabell NA.A1.2(A)]}
   gamma_Q_dst: {value: 1.5, source: [ns_en1990, tabell NA.A1.2(A)], assumed: true}
+  k_p: {value: 3.5, source: [ns_en1991_1_4]}
+  c_pi_over: {value: 0.2, symbol: c_pi_p, source: [en1991_1_4, 7.2.9(6)]}
+  c_pi_under: {value: 0.3, symbol: c_pi_u, source: [en1991_1_4, 7.2.9(6)]}
   gamma_M0: {value: 1.05, source: [en1993_1_3], assumed: true}
   gamma_M1: {value: 1.05, source: [en1993_1_3], assumed: true}
   gamma_M_timber: {value: 1.25, symbol: gamma_M, source: [ns_en1995]}

@@ -218,3 +218,15 @@ lasting.short:
   sv: korttid
   nb: korttid
   en: short-term
+factor.k_p:
+  sv: spetsfaktor för vind
+  nb: toppfaktor for vind
+  en: peak factor for wind
+factor.c_pi_over:
+  sv: invändigt övertryck
+  nb: innvendig overtrykk
+  en: internal overpressure
+factor.c_pi_under:
+  sv: invändigt undertryck
+  nb: innvendig undertrykk
+  en: internal underpressure

@@ -220,3 +220,55 @@ work.thermonomic.full:
     februar 2023, uten tabell 1–11.'
   en: 'THERMOnomic: Gyproc Handbok 10 (Swedish), the chapter on designing with Gyproc THERMOnomic, 1 February
     2023, without its tables 1–11.'
+work.here:
+  sv: denna handling
+  nb: dette dokumentet
+  en: this document
+work.en1991_1_4:
+  sv: EN 1991-1-4
+  nb: EN 1991-1-4
+  en: EN 1991-1-4
+work.en1991_1_4.full:
+  sv: 'EN 1991-1-4:2005: Laster på bärverk, vindlast.'
+  nb: 'EN 1991-1-4:2005: Laster på konstruksjoner, vindlaster.'
+  en: 'EN 1991-1-4:2005: Actions on structures, wind actions.'
+work.en1991_1_3:
+  sv: EN 1991-1-3
+  nb: EN 1991-1-3
+  en: EN 1991-1-3
+work.en1991_1_3.full:
+  sv: 'EN 1991-1-3:2003: Laster på bärverk, snölast.'
+  nb: 'EN 1991-1-3:2003: Laster på konstruksjoner, snølaster.'
+  en: 'EN 1991-1-3:2003: Actions on structures, snow loads.'
+work.ns_en1991_1_4:
+  sv: NS-EN 1991-1-4 NA
+  nb: NS-EN 1991-1-4 NA
+  en: NS-EN 1991-1-4 NA
+work.ns_en1991_1_4.full:
+  sv: 'NS-EN 1991-1-4:2005+NA:2009: Laster på konstruksjoner, vindlaster.'
+  nb: 'NS-EN 1991-1-4:2005+NA:2009: Laster på konstruksjoner, vindlaster.'
+  en: 'NS-EN 1991-1-4:2005+NA:2009: Laster på konstruksjoner, vindlaster.'
+work.ns_en1991_1_3:
+  sv: NS-EN 1991-1-3 NA
+  nb: NS-EN 1991-1-3 NA
+  en: NS-EN 1991-1-3 NA
+work.ns_en1991_1_3.full:
+  sv: 'NS-EN 1991-1-3:2003+A1:2015+NA:2018: Laster på konstruksjoner, snølaster.'
+  nb: 'NS-EN 1991-1-3:2003+A1:2015+NA:2018: Laster på konstruksjoner, snølaster.'
+  en: 'NS-EN 1991-1-3:2003+A1:2015+NA:2018: Laster på konstruksjoner, snølaster.'
+work.ns_en1991_1_1:
+  sv: NS-EN 1991-1-1 NA
+  nb: NS-EN 1991-1-1 NA
+  en: NS-EN 1991-1-1 NA
+work.ns_en1991_1_1.full:
+  sv: 'NS-EN 1991-1-1:2002+NA:2019: Laster på konstruksjoner, egenlaster og nyttelaster.'
+  nb: 'NS-EN 1991-1-1:2002+NA:2019: Laster på konstruksjoner, egenlaster og nyttelaster.'
+  en: 'NS-EN 1991-1-1:2002+NA:2019: Laster på konstruksjoner, egenlaster og nyttelaster.'
+see_section:
+  sv: se avsnitt {number}
+  nb: se avsnitt {number}
+  en: see section {number}
+see_chapter:
+  sv: se kapitel {number}, {part}
+  nb: se kapittel {number}, {part}
+  en: see chapter {number}, {part}

@@ -41,9 +41,10 @@ def end_forces(sheet: Sheet, segments: Sequence[Segment], source: Source, above:
         if len(segments) > 1:
             formula = f"H_Ed * {segment.units.name} / n"
             shear = sheet.let(f"H_{number}", formula, "kN", Text("segment_force", number=number))
-        formula = f"{shear.name} * h / {segment.length.name}"
+        lever = "(h + a_o)" if "a_o" in sheet else "h"
+        formula = f"{shear.name} * {lever} / {segment.length.name}"
         if segment.width_factor:
-            formula, source = f"H_Ed * {segment.width_factor.name} / n * h / b", METHOD_A
+            formula, source = f"H_Ed * {segment.width_factor.name} / n * {lever} / b", METHOD_A
         formula += f" + {above.name}" if above else ""
         force = sheet.let(f"V_{number}", formula, "kN", Text("end_force", number=number), source)
         found.append(EndForce(segment, shear, force))
@@ -82,9 +83,7 @@ def check_hold_downs(
     put_factors(sheet, rules, cases)
     if framing.restraint:
         sheet.given("R_d", framing.restraint, "restraint")
-    datum = Datum.unknown("kN", Text("no_hold_down"))
-    if framing.hold_down:
-        datum = Datum.known(framing.hold_down.capacity, Source.user(framing.hold_down.source), Basis.SUPPLIED)
+    datum = framing.hold_down.datum if framing.hold_down else Datum.unknown("kN", Text("no_hold_down"))
     sheet.look_up("N_t,Rd", datum, "hold_down_resistance")
     trials, lifts = [], []
     for end in ends:

@@ -117,6 +117,8 @@ def _ply(wall: WallType, country: str, side: int, index: int, layer: Layer) -> P
 def boarding_of(wall: WallType, rules: Rules) -> Boarding:
     if wall.model == "method_a" and not rules.set.is_eurocode:
         raise InputError(f"method A belongs to the Eurocodes, not to {rules.set.name}", "model")
+    if wall.model == "method_a" and wall.frame.family != "timber":
+        raise InputError("method A is for timber frames", "model")
     country = rules.set.country
     sides = [
         Side("AB"[side], tuple(_ply(wall, country, side, index, layer) for index, layer in enumerate(layers)))

@@ -42,8 +42,7 @@ class _Group:
         self.sums: dict[str, Value] = {}
         for name, values in ((self.place, [wall.at for wall in walls]), (weight, [wall.weight for wall in walls])):
             self.columns[name] = [
-                sheet.define(Value(f"{name}_{wall.number}", value.unit, value), printed=False)
-                for wall, value in zip(walls, values, strict=True)
+                sheet.name_only(f"{name}_{wall.number}", value) for wall, value in zip(walls, values, strict=True)
             ]
 
     def column(self, name: str, formula: str, unit: str | None) -> list[Value]:

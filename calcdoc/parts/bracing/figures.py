@@ -68,18 +68,18 @@ def wall_figure(wall: Wall) -> Figure:
     return Figure((_elevation(wall, Text("figure.elevation"), scale, annotated=True),), _legend([wall]))
 
 
-def elevations(marks: Sequence[str], walls: Sequence[Wall]) -> Iterator[Figure]:
+def elevations(walls: Sequence[Wall]) -> Iterator[Figure]:
     """All walls to one scale, in rows."""
     lengths = [_runs(wall)[-1][1] for wall in walls]
     scale = fitting_scale((max(lengths), _PAPER - 5), (walls[0].sheet["h"].quantity.number("mm"), 18))
     row: list[View] = []
     used = 0.0
-    for mark, wall, length in zip(marks, walls, lengths, strict=True):
-        room = max(length / scale + 3, 1.6 * len(mark) + 10) + 4
+    for wall, length in zip(walls, lengths, strict=True):
+        room = max(length / scale + 3, 1.6 * len(wall.id) + 10) + 4
         if row and used + room > _PAPER + 8:
             yield Figure(tuple(row))
             row, used = [], 0
-        row.append(_elevation(wall, Text.verbatim(mark), scale, annotated=False))
+        row.append(_elevation(wall, Text.verbatim(wall.id), scale, annotated=False))
         used += room
     yield Figure(tuple(row), _legend(walls))
 

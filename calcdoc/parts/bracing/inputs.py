@@ -11,9 +11,9 @@ from pydantic import Field, model_validator
 from ...catalogue.boards import BOARDS, board_name
 from ...catalogue.profiles import THERMONOMIC_THICKNESSES, Profile, product_key, select
 from ...design.faults import InputError, not_among
-from ...design.fields import Flag, Model, Reads, Words, choice, fold, measure, read_measure
+from ...design.fields import Flag, Model, Name, Reads, Words, choice, fold, measure, read_measure
 from ...sheet import Quantity, quantity
-from ..studs.inputs import MAX_LOADS, Force, Load, ServiceClass, Spacing
+from ..studs.inputs import MAX_LOADS, Force, HoldDown, Load, ServiceClass, Spacing
 
 FRAMES = ("XR", "ER", "GFR", "THR 0,7", "THR 1,0", "THR 1,2", "timber")
 _THIN = quantity("0.7 mm")
@@ -21,6 +21,8 @@ _THIN = quantity("0.7 mm")
 Height = Annotated[Quantity, measure("0.5 m", "12 m")]
 Segments = Annotated[tuple[Annotated[Quantity, measure("0.1 m", "100 m")], ...], Field(min_length=1, max_length=20)]
 Gaps = tuple[Annotated[Quantity, measure("0 m", "50 m")], ...]
+Axis = Annotated[str, choice("an axis", ("x", "y"))]
+Coordinate = Annotated[Quantity, measure("-1000 m", "1000 m")]
 Racking = Annotated[Quantity, measure("0 kN", "5000 kN")]
 
 
@@ -36,6 +38,8 @@ class Frame:
     @property
     def table_rows(self) -> str:
         """Its name in the fastener tables."""
+        if self.family == "other":
+            return "another maker's"
         return f"steel {self.thickness.number('mm'):.1f}" if self.thickness else "timber"
 
     @property
@@ -61,7 +65,10 @@ def _frame(written: str) -> Frame:
         selection = None
     if selection is None or selection.auto or selection.candidates[0].is_track:
         raise ValueError(not_among(written, FRAMES, "a frame") + "; or a stud such as XR 70, GFR 95 or 45x120 C24")
-    stud = selection.candidates[0]
+    return frame_of(selection.candidates[0])
+
+
+def frame_of(stud: Profile) -> Frame:
     return Frame(stud.name, stud.family, None if stud.family == "timber" else stud.thickness, stud)
 
 
@@ -91,15 +98,6 @@ class Layer(Model):
     """The spacing along the board's edges; `auto`, the default, takes the fewest screws that pass."""
     fastener: Annotated[str, choice("a kind of fastener", ("screw", "nail"))] = "screw"
     """`nail` for the Norwegian GU 9 on timber."""
-
-
-class HoldDown(Model):
-    """The hold-down at each end of every segment."""
-
-    capacity: Force
-    """Its design resistance."""
-    source: Words
-    """Product, document and table."""
 
 
 class Anchors(Model):
@@ -140,7 +138,7 @@ class Framing(Model):
     restraint: Annotated[Quantity, measure("0 kN", "1000 kN")] | None = None
     """A design value of weight that holds down each segment's end, in place of that from `loads`."""
     hold_down: HoldDown | None = None
-    """The hold-downs."""
+    """The hold-down at each end of every segment."""
     anchors: Anchors | None = None
     """The anchors against sliding."""
     supplied: tuple[SuppliedFrame, ...] = Field((), max_length=2)
@@ -159,8 +157,8 @@ class Framing(Model):
 class WallType(Framing):
     """How a shear wall is built."""
 
-    frame: Annotated[Frame, Reads(_frame, {"type": "string", "examples": list(FRAMES)})]
-    """XR, ER, GFR, THR 0,7 / 1,0 / 1,2 or timber; or the stud itself, such as 45x120 C24."""
+    frame: Annotated[Frame, Reads(_frame, {"type": "string", "examples": list(FRAMES)})] = Frame("timber", "timber")
+    """XR, ER, GFR, THR 0,7 / 1,0 / 1,2 or timber; or a stud, such as 45x120 C24. In a building: the stud wall's."""
     spacing: Spacing
     """The distance between studs. With `board_width` it selects the handbook's formula."""
     board_width: Annotated[int, Reads(_board_width, {"type": "string", "examples": ["900 mm", "1200 mm"]})]
@@ -176,12 +174,6 @@ class WallType(Framing):
     model: Annotated[str, choice("a model", ("handbook", "method_a"))] = "handbook"
     """The handbook's model, or for a timber frame `method_a` of EN 1995-1-1."""
 
-    @model_validator(mode="after")
-    def _method_applies(self) -> Self:
-        if self.model == "method_a" and self.frame.family != "timber":
-            raise InputError("method A is for timber frames", "model")
-        return self
-
 
 def merged(*levels: Framing) -> Framing:
     """Each key from the last level that gives it."""
@@ -192,3 +184,44 @@ def merged(*levels: Framing) -> Framing:
 def check_gaps(segments: tuple[Quantity, ...], gaps: Gaps) -> None:
     if gaps and len(gaps) != len(segments) - 1:
         raise InputError(f"{len(segments)} segment(s) have {len(segments) - 1} gap(s) between them", "gaps")
+
+
+class PlanWall(Framing):
+    """A shear wall in the plan."""
+
+    id: Name
+    """The wall's mark."""
+    wall_type: Name
+    """One of the storey's `wall_types`."""
+    along: Axis
+    """The axis that the wall runs along."""
+    at: Coordinate
+    """Where it stands: x for a wall along y, y for a wall along x."""
+    start: Coordinate | None = None
+    """Where it starts along its own axis."""
+    stud_wall: Name | None = None
+    """The stud wall that it is a part of, which gives its vertical loads; by default the one in its façade."""
+    stands_on: Words | None = None
+    """What carries it, if no shear wall of the storey below does."""
+    segments: Segments
+    """The boarded lengths between openings."""
+    gaps: Gaps = ()
+    """The widths of the openings between the segments, for the drawing."""
+
+    @model_validator(mode="after")
+    def _gaps_fit(self) -> Self:
+        check_gaps(self.segments, self.gaps)
+        return self
+
+
+class PlanForce(Model):
+    """A design force on the floor above the storey. It is tried in both senses."""
+
+    along: Axis
+    """The axis that it acts along."""
+    at: Coordinate
+    """Its line of action: x for a force along y, y for a force along x."""
+    force: Racking
+    """Its size."""
+    case: Name | None = None
+    """Forces along one axis act together, unless they name different cases."""

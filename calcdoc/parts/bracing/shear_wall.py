@@ -6,6 +6,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
+from ...design.faults import InputError
 from ...sheet import Sheet, Text
 from ..base import Context, Outcome, Part
 from ..studs.loading import apply_loads, list_loads
@@ -31,6 +32,8 @@ class ShearWall(Part, WallType):
     @model_validator(mode="after")
     def _gaps_fit(self) -> Self:
         check_gaps(self.segments, self.gaps)
+        if "frame" not in self.model_fields_set:
+            raise InputError("'frame' is missing")
         return self
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
@@ -40,7 +43,7 @@ class ShearWall(Part, WallType):
         force = sheet.given("H_Ed", self.force, "racking_force") if self.force else None
         loads = apply_loads(sheet, self.loads, context.rules)
         list_loads(sheet, self.id, loads, *filter(None, [force]))
-        wall = lay_out(sheet, self.id, boarding, self, self.segments, self.gaps)
+        wall = lay_out(sheet, (self.id, self.id), boarding, self, self.segments, self.gaps)
         wall.loads = loads
         check_wall(wall, context.rules, level=1)
         compare_with_method_a(sheet, [wall])

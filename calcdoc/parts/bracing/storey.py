@@ -9,63 +9,29 @@ from pydantic import Field, model_validator
 
 from ...catalogue import boards
 from ...design.faults import InputError, not_among, within
-from ...design.fields import Model, Name, choice, measure
-from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, Value, overall, worst
+from ...design.fields import choice
+from ...design.site import Storey
+from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, overall, quantity, worst
 from ...sheet.text import Symbol
 from ..base import Context, Outcome, Part
+from ..building import storey_force
 from ..studs.loading import apply_loads, equation
 from .boarding import boarding_of
 from .distribution import Shares, Standing, distribute
 from .figures import Arrowed, Placed, elevations, plan_figure
-from .inputs import Framing, Gaps, Height, Racking, Segments, WallType, check_gaps, merged
+from .inputs import Framing, Height, PlanForce, PlanWall, WallType, merged
+from .stacking import Overturning, framed, from_above, stands_over, stud_wall_of, vertical_loads
 from .wall import Wall, check_wall, compare_with_method_a, lay_out
 
 MAX_WALLS = 100
-Axis = Annotated[str, choice("an axis", ("x", "y"))]
-Coordinate = Annotated[Quantity, measure("-1000 m", "1000 m")]
-
-
-class PlanWall(Framing):
-    """A shear wall in the plan."""
-
-    id: Name
-    """The wall's mark."""
-    wall_type: Name
-    """One of the storey's `wall_types`."""
-    along: Axis
-    """The axis that the wall runs along."""
-    at: Coordinate
-    """Where it stands: x for a wall along y, y for a wall along x."""
-    start: Coordinate | None = None
-    """Where it starts along its own axis, for the drawing."""
-    segments: Segments
-    """The boarded lengths between openings."""
-    gaps: Gaps = ()
-    """The widths of the openings between the segments, for the drawing."""
-
-    @model_validator(mode="after")
-    def _gaps_fit(self) -> Self:
-        check_gaps(self.segments, self.gaps)
-        return self
-
-
-class PlanForce(Model):
-    """A design force on the floor above the storey. It is tried in both senses."""
-
-    along: Axis
-    """The axis that it acts along."""
-    at: Coordinate
-    """Its line of action: x for a force along y, y for a force along x."""
-    force: Racking
-    """Its size."""
-    case: Name | None = None
-    """Forces along one axis act together, unless they name different cases."""
 
 
 class Bracing(Part, Framing):
     """The shear walls of a storey, under a floor or roof that is stiff in its plane."""
 
     type: Literal["bracing"]
+    storey: Storey | None = None
+    """Its number, from 1 at the ground, which is the default. Walls of numbered storeys stand on each other."""
     height: Height
     """The height of the walls."""
     distribution: Annotated[str, choice("a distribution", ("length", "units"))] = "length"
@@ -75,7 +41,7 @@ class Bracing(Part, Framing):
     walls: tuple[PlanWall, ...] = Field(min_length=1, max_length=MAX_WALLS)
     """The walls."""
     forces: tuple[PlanForce, ...] = Field((), max_length=20)
-    """The design forces."""
+    """The design forces; left out, they are derived from `site` and `building`."""
 
     @model_validator(mode="after")
     def _walls_are_known(self) -> Self:
@@ -87,15 +53,16 @@ class Bracing(Part, Framing):
         return self
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
-        if not self.forces:
-            raise InputError("a storey needs 'forces'")
         sheet.heading("heading.inputs")
         sheet.given("h", self.height, "wall_height")
+        upper = self._neighbours(sheet, context)
         walls = self._lay_out(sheet, context)
         standing = self._weigh(sheet, walls)
         source = boards.source(context.rules.set.country)
         shares, arrows = [], []
-        for case, title, work, axis in self._cases(sheet):
+        for case, title, work, axis in (
+            self._cases(sheet) if self.forces else self._derived(sheet, context, bool(upper))
+        ):
             shares.append(distribute(work, standing, axis, self.distribution == "length", case, source))
             arrows.append(Arrowed(axis, work["x_Q" if axis == "y" else "y_Q"].si, work["Q"], shares[-1].centre))
             work.values = {f"{case}.{name}": value for name, value in work.values.items()}
@@ -104,29 +71,69 @@ class Bracing(Part, Framing):
         for axis in sorted({"x", "y"} - {arrow.along for arrow in arrows}):
             sheet.remark(RemarkKind.WARNING, Text("no_force_along", axis=axis))
         for index, wall in enumerate(walls):
-            _take_force(wall, self.walls[index].id, shares)
+            _take_force(wall, shares)
             with within("walls", index):
-                check_wall(wall, context.rules, level=2)
+                check_wall(
+                    wall, context.rules, level=2, above=from_above(wall.sheet, self.walls[index], upper, context)
+                )
+            if context.site and (self.storey or 1) == 1:
+                _schedule_foundation(wall)
         self._report(sheet, walls, arrows)
         sheet.remark(RemarkKind.ASSUMPTION, f"distribution.{self.distribution}")
         chosen: dict[str, object] = {
             f"{plan.id}.screws": wall.screws for plan, wall in zip(self.walls, walls, strict=True)
         }
-        return Outcome(Text("build_up.bracing", count=len(walls)), chosen, has_own_table=True)
+        ends = {plan.id: wall.end_force for plan, wall in zip(self.walls, walls, strict=True) if wall.end_force}
+        passed = Overturning(ends, sheet.find("gamma_W"))
+        return Outcome(Text("build_up.bracing", count=len(walls)), chosen, passes_on=passed, has_own_table=True)
+
+    def _neighbours(self, sheet: Sheet, context: Context) -> list[tuple[str, PlanWall]]:
+        """The walls of the storey above, once every wall of this one is known to have something under it."""
+        level = self.storey or 1
+        if context.site:
+            context.site.check_storey(level)
+        storeys = [part for part in context.parts if isinstance(part, Bracing)]
+        lower = [wall for part in storeys if (part.storey or 1) == level - 1 for wall in part.walls]
+        if level > 1 and not lower:
+            sheet.remark(RemarkKind.WARNING, Text("storey.nothing_below", number=level - 1))
+        for index, wall in enumerate(self.walls):
+            if wall.stands_on:
+                sheet.remark(RemarkKind.EXCLUSION, Text("excluded.support_of", what=wall.id, support=wall.stands_on))
+            elif lower and not any(stands_over(wall, other) for other in lower):
+                message = "this wall's end forces reach no wall of the storey below; say what it 'stands_on'"
+                raise InputError(message, "walls", index, "at")
+        return [(part.id, wall) for part in storeys if part.storey == level + 1 for wall in part.walls]
+
+    def _derived(self, sheet: Sheet, context: Context, walls_above: bool) -> list[tuple[str, Text, Sheet, str]]:
+        if context.site is None:
+            raise InputError("a storey needs 'forces', or a 'site' and a 'building' to derive them from")
+        sheet.heading("heading.derived_loads")
+        storey_force.prepare(sheet, context.site, context.parts, self.storey or 1, context.rules)
+        storey_force.extra_lever(sheet, context.site, self.storey or 1, walls_above)
+        cases = []
+        for axis in "yx":
+            title = Text("force_along", axis=axis)
+            work = sheet.branch(combination=title)
+            work.heading(title)
+            storey_force.storey_force(work, context.site, axis)
+            cases.append((axis, title, work, axis))
+        return cases
 
     def _lay_out(self, sheet: Sheet, context: Context) -> list[Wall]:
-        boardings = {}
-        for name, wall_type in self.wall_types.items():
-            with within("wall_types", name):
-                boardings[name] = boarding_of(wall_type, context.rules)
         walls = []
         for index, plan in enumerate(self.walls):
+            with within("walls", index):
+                stud_wall = stud_wall_of(plan, self.storey or 1, context)
+                wall_type = framed(self.wall_types[plan.wall_type], stud_wall, context)
+            with within("wall_types", plan.wall_type):
+                boarding = boarding_of(wall_type, context.rules)
             work = sheet.branch(f"{plan.id}.", member=Text.verbatim(plan.id))
             work.heading(Text("wall_heading", wall=plan.id, type=plan.wall_type))
-            framing = merged(self, self.wall_types[plan.wall_type], plan)
-            wall = lay_out(work, f"{self.id}: {plan.id}", boardings[plan.wall_type], framing, plan.segments, plan.gaps)
+            framing = merged(self, wall_type, plan)
+            wall = lay_out(work, (plan.id, f"{self.id}: {plan.id}"), boarding, framing, plan.segments, plan.gaps)
             with within("walls", index):
-                wall.loads = apply_loads(work, framing.loads, context.rules)
+                typed = apply_loads(work, framing.loads, context.rules, numbered=stud_wall is not None)
+            wall.loads = [*typed, *(vertical_loads(work, stud_wall, context) if stud_wall else ())]
             walls.append(wall)
         return walls
 
@@ -176,15 +183,14 @@ class Bracing(Part, Framing):
 
     def _report(self, sheet: Sheet, walls: Sequence[Wall], arrows: Sequence[Arrowed]) -> None:
         """All walls in a table and as drawings; of each type the worst is worked in full."""
-        marks = [plan.id for plan in self.walls]
         worked = {
             max((i for i, plan in enumerate(self.walls) if plan.wall_type == name), key=lambda i: _need(walls[i]))
             for name in {plan.wall_type for plan in self.walls}
         }
         sheet.heading("heading.all_walls")
-        sheet.show(_walls_table(marks, walls, worked))
+        sheet.show(_walls_table(walls, worked))
         compare_with_method_a(sheet, walls)
-        for figure in elevations(marks, walls):
+        for figure in elevations(walls):
             sheet.show(figure)
         for index, wall in enumerate(walls):
             sheet.include(wall.sheet, detailed=index not in worked)
@@ -208,13 +214,23 @@ def _resultant(sheet: Sheet, forces: Sequence[PlanForce], place: str) -> None:
     sheet.let(place, f"({moment}) / Q" if total.si else "a_1", "m", "line_of_action")
 
 
-def _take_force(wall: Wall, mark: str, shares: Sequence[Shares]) -> None:
+def _take_force(wall: Wall, shares: Sequence[Shares]) -> None:
     """Wind blows both ways, so a wall is designed for the largest of its shares, whatever its sign."""
-    largest = max(
-        (share.forces[mark].si * sense for share in shares if mark in share.forces for sense in (1, -1)), default=0
+    own = [share.forces[wall.id].si for share in shares if wall.id in share.forces]
+    largest = max((force * sense for force in own for sense in (1, -1)), default=0)
+    wall.sheet.given("H_Ed", Quantity(largest, quantity("0 kN").unit), "largest_share")
+
+
+def _schedule_foundation(wall: Wall) -> None:
+    demands = {check.id.rpartition(".")[2]: check.demand for check in wall.sheet.checks}
+    pull = demands.get("uplift")
+    wall.sheet.schedule(
+        "foundation_bracing",
+        wall=wall.mark,
+        shear=wall.sheet["H_Ed"],
+        uplift=pull if pull is None or pull.si > 0 else Quantity.of(0, "kN"),
+        compression=demands.get("end_stud"),
     )
-    force = Quantity(largest, Quantity.of(0, "kN").unit)
-    wall.sheet.define(Value("H_Ed", force.unit, force, Text("largest_share")))
 
 
 def _need(wall: Wall) -> tuple[int, float, float]:
@@ -225,18 +241,18 @@ def _need(wall: Wall) -> tuple[int, float, float]:
     return list(Status).index(status), float(per_unit.si) if per_unit else 0, float(check.utilisation or 0)
 
 
-def _walls_table(marks: Sequence[str], walls: Sequence[Wall], worked: set[int]) -> Table:
+def _walls_table(walls: Sequence[Wall], worked: set[int]) -> Table:
     by_kind = [{check.id.rpartition(".")[2]: check for check in wall.sheet.checks} for wall in walls]
     kinds = [
         k for k in ("racking", "uplift", "sliding", "end_stud", "sill_bearing") if any(k in found for found in by_kind)
     ]
     rows: list[tuple[Cell, ...]] = []
-    for mark, wall, checks in zip(marks, walls, by_kind, strict=True):
+    for wall, checks in zip(walls, by_kind, strict=True):
         pull = checks["uplift"].demand if "uplift" in checks else None
         push = checks["end_stud"].demand if "end_stud" in checks else None
         figures = (wall.sheet["H_Ed"], wall.sheet.find("H_Rd"), pull, push)
         status = overall(check.status for check in wall.sheet.checks)
-        rows.append((mark, wall.screws.removesuffix(" mm"), *figures, *(checks.get(kind) for kind in kinds), status))
+        rows.append((wall.id, wall.screws.removesuffix(" mm"), *figures, *(checks.get(kind) for kind in kinds), status))
     heads: list[Cell] = [Text("column.wall"), Text("column.screws"), *map(Symbol, ("H_Ed", "H_Rd", "N_t,Ed", "N_Ed"))]
     heads += [*(Text(f"column.use.{kind}") for kind in kinds), Text("column.verdict")]
     return Table(tuple(heads), tuple(rows), Text("walls_caption"), marked=frozenset(worked))

@@ -23,7 +23,8 @@ from .units import METHOD_A, Segment, count_units
 class Wall:
     """A wall and, once it has been checked, what was found."""
 
-    mark: str
+    id: str
+    mark: str  # in the schedules, where a wall of a storey has the storey's id too
     sheet: Sheet
     boarding: Boarding
     framing: Framing
@@ -45,7 +46,12 @@ class Wall:
 
 
 def lay_out(
-    sheet: Sheet, mark: str, boarding: Boarding, framing: Framing, lengths: Sequence[Quantity], gaps: Sequence[Quantity]
+    sheet: Sheet,
+    names: tuple[str, str],
+    boarding: Boarding,
+    framing: Framing,
+    lengths: Sequence[Quantity],
+    gaps: Sequence[Quantity],
 ) -> Wall:
     """Count the wall's units, which a storey needs before it can share out its force."""
     formula = boarding.formula
@@ -54,7 +60,7 @@ def lay_out(
         Text("wall_intro", build_up=boarding.title, width=quantity(f"{boarding.type.board_width} mm"), formula=words)
     )
     segments = count_units(sheet, boarding, lengths, boarding.type.model == "method_a")
-    return Wall(mark, sheet, boarding, framing, segments, gaps)
+    return Wall(*names, sheet, boarding, framing, segments, gaps)
 
 
 def _conditions(wall: Wall) -> None:
@@ -152,11 +158,11 @@ def check_wall(wall: Wall, rules: Rules, level: int, above: Value | None = None)
 def compare_with_method_a(sheet: Sheet, walls: Sequence[Wall]) -> None:
     """Say so where method A gives less than the handbook, and warn where it would not suffice."""
     weaker = [wall for wall in walls if wall.by_method_a]
-    listed = tuple(Text("method_a.wall", wall=w.mark, method_a=w.by_method_a, handbook=w.sheet["H_Rd"]) for w in weaker)
+    listed = tuple(Text("method_a.wall", wall=w.id, method_a=w.by_method_a, handbook=w.sheet["H_Rd"]) for w in weaker)
     if weaker:
         sheet.note(Text("method_a.gives_less", walls=listed))
         sheet.remark(RemarkKind.ASSUMPTION, "method_a.less_in_general")
     if short := tuple(
-        w.mark for w in weaker if w.by_method_a and "H_Ed" in w.sheet and w.by_method_a.si < w.sheet["H_Ed"].si
+        w.id for w in weaker if w.by_method_a and "H_Ed" in w.sheet and w.by_method_a.si < w.sheet["H_Ed"].si
     ):
-        sheet.remark(RemarkKind.WARNING, Text("method_a.would_fail", walls=short))
+        sheet.note(Text("method_a.would_fail", walls=short))

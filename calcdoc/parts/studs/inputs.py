@@ -13,7 +13,7 @@ from ...catalogue.own_table import OwnTable, read_own_table
 from ...catalogue.profiles import Selection, product_key, select, select_or_other, selections
 from ...design.faults import InputError, within
 from ...design.fields import Flag, Model, Name, Psi, Reads, Words, choice, measure, read_measure, weight
-from ...sheet import Quantity, quantity
+from ...sheet import Basis, Datum, Quantity, Source, quantity
 from ..base import Part
 
 KINDS = ("permanent", "imposed", "snow", "wind", "accidental", "design")
@@ -159,6 +159,19 @@ class Supplied(Model):
         if self.profile and self.profile.auto:
             raise InputError("supplied values belong to one profile, not to 'auto'", "profile")
         return self
+
+
+class HoldDown(Model):
+    """A tie against uplift."""
+
+    capacity: Force
+    """Its design resistance."""
+    source: Words
+    """Product, document and table."""
+
+    @property
+    def datum(self) -> Datum:
+        return Datum.known(self.capacity, Source.user(self.source), Basis.SUPPLIED)
 
 
 class Fixing(Model):

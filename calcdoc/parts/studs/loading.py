@@ -68,10 +68,10 @@ def _apply(sheet: Sheet, load: Load, number: str) -> Applied:
 
 
 def apply_loads(
-    sheet: Sheet, loads: Sequence[Load], rules: Rules, taken: Collection[str] = (), in_fire: bool = False
+    sheet: Sheet, loads: Sequence[Load], rules: Rules, numbered: bool = False, in_fire: bool = False
 ) -> list[Applied]:
-    """Put the typed loads on the sheet. `taken` are the kinds that derived loads already use."""
-    counts, seen = Counter([*taken, *(load.kind for load in loads)]), Counter[str]()
+    """Put the typed loads on the sheet. `numbered` keeps their symbols apart from those of derived loads."""
+    counts, seen = Counter(load.kind for load in loads), Counter[str]()
     applied = []
     for index, load in enumerate(loads):
         if load.at and load.at >= sheet["L"].quantity:
@@ -84,7 +84,7 @@ def apply_loads(
         if load.situation is Situation.FIRE and not in_fire:
             raise InputError("a load in fire needs the wall's class under 'fire'", "loads", index, "situation")
         seen[load.kind] += 1
-        applied.append(_apply(sheet, load, str(seen[load.kind]) if counts[load.kind] > 1 else ""))
+        applied.append(_apply(sheet, load, str(seen[load.kind]) if numbered or counts[load.kind] > 1 else ""))
     return applied
 
 

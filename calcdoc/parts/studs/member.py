@@ -12,7 +12,7 @@ from ...catalogue.profiles import Profile
 from ...sheet import Basis, Datum, Quantity, RemarkKind, Sheet, Source, Text, Value, quantity
 from ...sheet.parser import canonical
 from ...sheet.text import Symbol
-from .inputs import BracedBy, Fixings, Splice
+from .inputs import BracedBy, Fixings, HoldDown, Splice
 from .loading import Applied
 
 
@@ -35,6 +35,7 @@ class Member:
     support_is_open: bool = False  # the design leaves the kind of support to the method
     splice: Splice | None = None
     fire: str | None = None
+    hold_down: HoldDown | None = None
     fixings: Fixings | None = None
     bears_on: Profile | None = None  # the jamb of a head or sill
     tables: tuple[tuple[OwnTable, str], ...] = ()  # each with its source

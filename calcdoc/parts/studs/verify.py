@@ -182,8 +182,8 @@ def verify(sheet: Sheet, member: Member, cases: Sequence[Combination]) -> None:
     if service:
         _deflection_limit(sheet, member)
     if has_uplift(member.loads):
-        unknown = Datum.unknown("kN", Text("no_uplift_resistance"))
-        sheet.look_up("N_t,Rd", member.supplied.get("N_t,Rd", unknown), "uplift_resistance")
+        tie = member.hold_down.datum if member.hold_down else Datum.unknown("kN", Text("no_uplift_resistance"))
+        sheet.look_up("N_t,Rd", member.supplied.get("N_t,Rd", tie), "uplift_resistance")
 
     sheet.heading("heading.combinations", level)
     stand_ins = _stand_ins(member, cases)

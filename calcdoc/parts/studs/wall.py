@@ -2,36 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Annotated, Literal
 
 from pydantic import Field
 
 from ...design.faults import InputError
-from ...design.fields import Flag, choice, measure
+from ...design.fields import Flag, choice
 from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, overall, worst
 from ...sheet.text import Symbol
 from ..base import Context, Outcome
+from ..building.bearing import Bearing
+from ..building.take_down import Descent
 from ..sizing import lightest
+from .building_loads import Partition, Stairwell, from_building, partition_load, stairwell_load
 from .elevation import elevations
 from .figures import wall_figure
-from .inputs import Fixings, Span, StudPart
-from .loading import apply_loads, list_loads
+from .inputs import Fixings, HoldDown, Span, StudPart
+from .loading import Applied, apply_loads, list_loads
 from .member import Member
-from .openings import Opening, design_opening, neighbours, roles_of
+from .openings import Neighbour, Opening, design_opening, neighbours, roles_of
 from .sized import Designed, check_supplied, design_studs, stud_member, stud_variants
 from .systems import SYSTEMS
 
 
-class StudWall(StudPart):
+class StudWall(StudPart, Bearing):
     """A wall of studs that span from floor to ceiling."""
 
     type: Literal["stud_wall"]
     height: Span
     """The studs' span."""
-    length: Annotated[Quantity, measure("0.3 m", "500 m")] | None = None
-    """The wall's length, for the drawing and to check that its openings fit."""
     braced: Annotated[str, choice("a number of braced flanges", ("both", "one"))] = "both"
     """Whether `both` flanges are braced or only `one`."""
     eccentric: Flag = False
@@ -43,22 +44,32 @@ class StudWall(StudPart):
     fixings: Fixings | None = None
     """The fixings to check. Without this key their forces are given, for the engineer to design for."""
 
+    hold_down: HoldDown | None = None
+    """What ties each stud and jamb down, at both ends, against a net uplift."""
+    stairwell: Stairwell = 0
+    """`true`, or the number of storeys, for a stairwell that is the only way out: 4 or 6 kN/m²."""
+    partition: Partition | None = None
+    """The line load of people leaning on the wall: a category such as `C3`, or `B 0,5 kN/m`."""
+
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
-        if not self.loads:
-            raise InputError("a wall needs 'loads'")
         sheet.heading("heading.inputs")
         sheet.given("L", self.height, "wall_height")
         sheet.given("c", self.spacing, "stud_spacing")
-        loads = apply_loads(sheet, self.loads, context.rules, in_fire=bool(self.fire))
+        loads, descent = self._loads(sheet, context)
         list_loads(sheet, self.id, loads)
         roles = [f"{one.id}.{role}" for one in self.openings for role in roles_of(one, self.height, loads)]
         check_supplied(self, ["stud", *roles])
         stud = stud_member(self, context.rules, loads, self.braced == "both")
-        stud = replace(stud, eccentric=self.eccentric, fire=self.fire, fixings=self.fixings)
-        members = self._design(sheet, stud_variants(self, stud))
+        stud = replace(stud, eccentric=self.eccentric, fire=self.fire, fixings=self.fixings, hold_down=self.hold_down)
+        close = neighbours(self.openings, self.height, self.spacing, self._length(context))
+        members = self._design(sheet, stud_variants(self, stud), close)
         _report(sheet, members)
         stud = members[0].member
-        figures = elevations(self.openings, members, self.height, self.spacing, self.length) if self.openings else []
+        figures = (
+            elevations(self.openings, members, self.height, self.spacing, self._length(context))
+            if self.openings
+            else []
+        )
         sheet.entries[0:0] = [wall_figure(stud, self.height, self.spacing), *figures]
         sheet.remark(RemarkKind.ASSUMPTION, "simply_supported")
         if self.fire:
@@ -70,24 +81,46 @@ class StudWall(StudPart):
         chosen |= {f"{one.id}.boxed": True for one in members if one.member.boxed}
         chosen |= {f"{one.id}.support": "angle" for one in members if one.member.support == "angle"}
         build_up = Text("build_up.studs", profile=stud.title, spacing=self.spacing.to("mm"))
-        return Outcome(build_up, chosen, has_own_table=len(members) > 1)
+        return Outcome(build_up, chosen, stud.profile, descent, has_own_table=len(members) > 1)
 
-    def _members(self, sheet: Sheet, studs: Sequence[Member]) -> list[Designed]:
+    def _length(self, context: Context) -> Quantity | None:
+        in_facade = context.site and self.facade and not self.is_internal
+        return self.length_in(context.site.building) if context.site and in_facade else self.length
+
+    def _loads(self, sheet: Sheet, context: Context) -> tuple[list[Applied], Descent | None]:
+        loads = apply_loads(sheet, self.loads, context.rules, numbered=bool(self.storey), in_fire=bool(self.fire))
+        if (self.stairwell or self.partition) and not context.rules.set.combinations:
+            raise InputError(
+                f"{context.rules.set.name} has no load combinations here; give the loads as 'kind: design'"
+            )
+        if self.stairwell:
+            loads.append(stairwell_load(sheet, self.stairwell, context))
+        if self.partition:
+            loads.append(partition_load(sheet, *self.partition, context.rules))
+        if not self.storey:
+            if not loads:
+                raise InputError("a wall needs 'loads', or its 'storey' and 'facade' in a building")
+            return loads, None
+        # The member with the smallest loaded area sets the pressure coefficient for all.
+        smallest = min(self.openings, key=lambda opening: opening.width.si * opening.height.si, default=None)
+        area = f"min(L * c; {smallest.width} * {smallest.height} / 2)" if smallest else "L * c"
+        return from_building(sheet, self, context, loads, area)
+
+    def _members(self, sheet: Sheet, studs: Sequence[Member], close: Mapping[str, Neighbour]) -> list[Designed]:
         members = [design_studs(sheet, self, studs)]
-        close = neighbours(self.openings, self.height, self.spacing, self.length)
         for index, opening in enumerate(self.openings):
             members += design_opening(sheet, self, members[0].member, opening, close.get(opening.id), index)
         return members
 
-    def _design(self, sheet: Sheet, studs: Sequence[Member]) -> list[Designed]:
+    def _design(self, sheet: Sheet, studs: Sequence[Member], close: Mapping[str, Neighbour]) -> list[Designed]:
         """Where `auto` changes the wall's depth, that depth must do for the openings' members too."""
         if len(studs) == 1 or not self.openings or studs[0].system is SYSTEMS["THR"]:
-            return self._members(sheet, studs)
+            return self._members(sheet, studs, close)
         tried: dict[Sheet, list[Designed]] = {}
 
         def attempt(stud: Member) -> Sheet:
             trial = sheet.branch()
-            tried[trial] = self._members(sheet, [stud])
+            tried[trial] = self._members(sheet, [stud], close)
             trial.checks = [check for member in tried[trial] for check in member.sheet.checks]
             return trial
 
