@@ -20,7 +20,7 @@ VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 FOR_PDF = ["libpango-1.0-0", "libpangoft2-1.0-0", "libharfbuzz-subset0"]
-FOR_TESTS = ["poppler-utils"]
+FOR_TESTS = ["poppler-utils", "libjaxb-java", "chromium"] + ["default-jdk-headless"] * (not shutil.which("javac"))
 
 
 def succeeds(*command):

@@ -2,6 +2,7 @@
 
 import datetime
 import html
+import os
 import re
 import subprocess
 import sys
@@ -124,3 +125,18 @@ def command(*arguments, **options):
 
 def pdf_text(path, *options):
     return subprocess.run(["pdftotext", *options, path, "-"], capture_output=True, check=True).stdout.decode()
+
+
+def needs(present, what):
+    """Skip on a machine without a tool, but never in CI."""
+    if not present:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
+
+
+def pdf_of(name, tmp_path_factory):
+    """An example's PDF with its record, laid out once for all the workers of a test run."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if os.environ.get("PYTEST_XDIST_WORKER") else base) / "dossiers"
+    if not (folder / f"{name}.json").exists():
+        calcdoc.build(example_design(name), folder, to="pdf,json")
+    return folder / f"{name}.pdf"

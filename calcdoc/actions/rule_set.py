@@ -28,7 +28,7 @@ class Situation(StrEnum):
 
 @dataclass(frozen=True)
 class Factor:
-    """`values` holds one value, one per class, or one per band of ground snow load."""
+    """`values` holds one value, one per safety or service class, or one per band of ground snow load."""
 
     key: str
     symbol: str
@@ -36,6 +36,7 @@ class Factor:
     source: Source
     assumed: tuple[bool, ...]
     by_class: bool = False
+    by_service_class: bool = False
     snow_bands: tuple[Quantity, ...] = ()
 
 
@@ -74,11 +75,11 @@ class RuleSet:
 
 
 def _factor(key: str, data: Mapping[str, Any]) -> Factor:
-    values = tuple(map(quantity, data.get("by_class") or [data["value"]]))
+    values = tuple(map(quantity, data.get("by_class") or data.get("by_service_class") or [data["value"]]))
     marked = data.get("assumed", ())
     assumed = tuple(marked == "true" or str(number) in marked for number in range(1, len(values) + 1))
     symbol = canonical(data.get("symbol", key))
-    return Factor(key, symbol, values, Source(*data["source"]), assumed, "by_class" in data)
+    return Factor(key, symbol, values, Source(*data["source"]), assumed, "by_class" in data, "by_service_class" in data)
 
 
 def _psi_factors(load: str, data: Mapping[str, Any]) -> list[Factor]:

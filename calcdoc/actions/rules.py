@@ -52,6 +52,7 @@ class Rules:
     overrides: Mapping[str, Any]
     safety_class: int | None
     ground_snow: Quantity | None
+    service_class: int = 1
     factors_used: dict[tuple[str, int], FactorUse] = field(default_factory=dict)
     combinations_used: dict[CombinationRule, None] = field(default_factory=dict)
 
@@ -66,6 +67,8 @@ class Rules:
                 message = f"'{self.set.class_key}' is missing: give 1, 2 or 3 at the top of the file or on each part"
                 raise InputError(message, "rules", top=True)
             return self.safety_class - 1, Text(f"factor.{factor.key}", number=self.safety_class)
+        if factor.by_service_class:
+            return self.service_class - 1, Text(f"factor.{factor.key}", number=self.service_class)
         if not name.startswith("psi"):
             return 0, Text(f"factor.{factor.key}")
         index, what = 0, Text(f"load.{load}") if len(load) > 1 else Text("load.category", category=load)

@@ -110,6 +110,7 @@ def wall_pressures(sheet: Sheet, rules: Rules) -> None:
     rules.factor(sheet, "c_pi_over")
     rules.factor(sheet, "c_pi_under")
     sheet.remark(RemarkKind.ASSUMPTION, "wind.assumed_zones", "wind.internal")
+    sheet.remark(RemarkKind.ASSUMPTION, *["wind.recommended_values"] * (rules.set.country == "NO"))
 
 
 def stud_pressures(sheet: Sheet, rules: Rules, zone: str, axis: str) -> tuple[Value, Value]:

@@ -24,6 +24,10 @@ def data_version() -> str:
     return digest.hexdigest()[:12]
 
 
+def versions() -> dict[str, str]:
+    return {"calcdoc": __version__, "data": data_version()}
+
+
 def fingerprint(record: dict[str, Any]) -> str:
     """SHA-256 of the record without its fingerprint, as compact JSON with sorted keys, in ASCII."""
     content = {key: value for key, value in record.items() if key != "fingerprint"}
@@ -35,7 +39,7 @@ def make_record(calculation: Calculation) -> dict[str, Any]:
     record = result_data(calculation) | {
         "design": {"name": design.file_name, "text": design.document.text},
         "files": {name: base64.b64encode(data).decode("ascii") for name, data in sorted(design.files.items())},
-        "versions": {"calcdoc": __version__, "data": data_version()},
+        "versions": versions(),
     }
     return record | {"fingerprint": fingerprint(record)}
 

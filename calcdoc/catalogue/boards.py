@@ -74,6 +74,9 @@ def spacing_pairs(country: str, layers: int, width: int) -> tuple[tuple[int, int
     return tuple((int(row["inner"]), int(row["second"])) for row in rows)
 
 
-def screws_per_short_edge(width: int, spacing: Quantity) -> int:
-    """With the corner screws 15 mm from the edges, this gives the counts of the chapters' layer tables."""
-    return int(-(-quantity(f"{width - 30} mm").si // spacing.si)) + 1
+def screws_per_short_edge(width: int, spacing: Quantity, least: int = 70) -> int:
+    """The rule that gives every count in the chapters' tables: the corner screws stand 15 mm in from the
+    edges, but no screw is added that would bring the spacing below the `least`.
+    """
+    needed = int(-(-quantity(f"{width - 30} mm").si // spacing.si))
+    return (min(needed, width // least) if spacing >= quantity(f"{least} mm") else needed) + 1

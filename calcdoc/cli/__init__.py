@@ -13,10 +13,21 @@ import typer
 
 from .. import __version__
 from ..design.faults import CalcdocError
-from . import calculating, reference
+from . import archiving, authoring, calculating, reference
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-for command in (calculating.build, calculating.check, reference.catalogue):
+for command in (
+    calculating.build,
+    calculating.check,
+    archiving.sign,
+    archiving.verify,
+    archiving.diff,
+    archiving.restore,
+    authoring.new,
+    authoring.schema,
+    reference.catalogue,
+    authoring.watch,
+):
     app.command()(command)
 
 

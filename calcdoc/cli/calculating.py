@@ -18,6 +18,8 @@ def build(
     to: Annotated[str, typer.Option(help="What to write: html, pdf, json; csv for the schedules.")] = "html,pdf,json",
     language: Annotated[str | None, typer.Option(help="sv, nb or en; by default the design's.")] = None,
     detail: Annotated[str, typer.Option(help="summary, standard or full.")] = "standard",
+    pdfa: Annotated[str, typer.Option(help="The PDF/A level: 1b, 2b, 2u, 2a, or 3u with the record inside.")] = "2u",
+    previous: Annotated[Path | None, typer.Option(metavar="RECORD", help="List the changes since this one.")] = None,
 ) -> None:
     """Check designs and write their dossiers, also those that do not pass."""
     from .. import api
@@ -25,10 +27,12 @@ def build(
     names = [file.stem.casefold() for file in files]
     if twice := [str(file) for file in files if names.count(file.stem.casefold()) > 1]:
         raise CalcdocError(f"{' and '.join(twice)} would be written to the same files; build them separately")
+    if previous and len(files) > 1:
+        raise CalcdocError("--previous belongs to one design; build the others separately")
     status = 0
     for file in files:
         try:
-            result = api.build(file, output, to=to, language=language, detail=detail)
+            result = api.build(file, output, to=to, language=language, detail=detail, pdfa=pdfa, previous=previous)
         except CalcdocError as error:
             print(error, file=sys.stderr)
             status = 2

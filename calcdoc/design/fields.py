@@ -122,7 +122,8 @@ def choice(what: str, options: Sequence[Any], aliases: Mapping[str, Any] | None 
             raise ValueError(not_among(text, map(str, options), what))
         return known[fold(text)]
 
-    return Reads(read, {"enum": [*options, *(aliases or {})]})
+    numbers = [int(name) for name in (*options, *(aliases or {})) if isinstance(name, str) and name.isdigit()]
+    return Reads(read, {"enum": [*options, *(aliases or {}), *numbers]})
 
 
 def _words(text: str) -> str:

@@ -2,7 +2,13 @@
 
 from __future__ import annotations
 
-from .fields import Date, ImageFile, Model, Name, Words
+from typing import Self
+
+from pydantic import model_validator
+
+from .faults import InputError
+from .fields import Date, ImageFile, Model, Name, Words, fold
+from .notes import NotesField
 
 
 class Revision(Model):
@@ -45,5 +51,18 @@ class Project(Model):
     """Who is to sign as the checker."""
     approved_by: Words | None = None
     """Who is to approve."""
+    notes: NotesField | None = None
+    """Your notes on the project, in Markdown; they stand in the basis chapter."""
     revisions: tuple[Revision, ...] = ()
     """The revision table."""
+
+    @model_validator(mode="after")
+    def _checker_is_another(self) -> Self:
+        if (
+            self.prepared_by
+            and self.checked_by
+            and fold(self.prepared_by) == fold(self.checked_by)
+            and fold(self.checked_by).strip(".")
+        ):
+            raise InputError("one person cannot be both author and checker", "checked_by")
+        return self

@@ -8,13 +8,15 @@ from itertools import groupby
 
 from markupsafe import Markup
 
-from ..sheet import Check, Condition, Detailed, Entry, Heading, Note, Status, Table, Text, Value
+from ..design.notes import Notes
+from ..sheet import Check, Condition, Detailed, Entry, Heading, Note, Prose, Status, Table, Text, Value
 from ..sheet.drawing import Figure
 from ..sheet.settling import needs
 from ..sheet.text import Symbol
 from .figures import PrintedView, printed_view
 from .language import Language
 from .lines import Lines
+from .prose import notes_html
 from .tables import PrintedTable, printed_table
 
 _BESIDE_LABEL, _FULL_WIDTH, _BESIDE_VERDICT = 37.0, 51.0, 24.0  # em
@@ -135,7 +137,7 @@ class Blocks:
             line, target = self.lines.given(value), self.lines.identify(value)
             items.append(Markup('<span id="{}">{}</span>').format(target, line) if target else line)
         label = self._words(Text("factors_line")) if kind == "factors" else _NONE
-        return Block("run", Markup(";\u2002 ").join(items), label)
+        return Block("run", Markup(";\u00a0\u00a0 ").join(items), label)
 
     def _block(self, entry: Entry) -> Block | PrintedTable:
         match entry:
@@ -143,7 +145,9 @@ class Blocks:
                 return self._value(entry)
             case Condition():
                 answer = self._words(Text("holds" if entry.holds else "does_not_hold"))
-                body = Markup("{}\u2002 ⇒\u00a0<b>{}</b>").format(self.lines.condition(entry, _BESIDE_LABEL), answer)
+                body = Markup("{}\u00a0\u00a0 ⇒\u00a0<b>{}</b>").format(
+                    self.lines.condition(entry, _BESIDE_LABEL), answer
+                )
                 return Block("condition", body, self._words(entry.says), self._words(entry.source))
             case Check():
                 return self._check(entry)
@@ -151,6 +155,8 @@ class Blocks:
                 return printed_table(self.language, entry)
             case Note():
                 return Block("note", self._words(entry.text))
+            case Prose(notes=Notes() as notes):
+                return Block("prose", notes_html(notes, for_print=not self.lines.linked))
             case Figure():
                 return Block(
                     "figure",

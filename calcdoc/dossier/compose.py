@@ -12,11 +12,15 @@ from markupsafe import Markup
 
 from ..parts.base import PartResult
 from ..parts.calculate import Calculation
-from ..sheet import Check, RemarkKind, ScheduleRow, Status, Table, Text, Value, worst
+from ..sheet import Check, Prose, RemarkKind, ScheduleRow, Status, Table, Text, Value, worst
 from . import basis
 from .assets import FACES, TEMPLATES, data_url, font_file
 from .blocks import Block, Blocks, explanation
+from .changes import Changes, changes_table
+from .glyphs import spelled_out
 from .language import Language, catalogue
+from .pictures import image_url
+from .prose import notes_html
 from .tables import PrintedTable, checks_table, printed_table, schedule_table
 
 DETAILS = ("summary", "standard", "full")
@@ -33,6 +37,8 @@ class Edition:
     date: datetime.date
     fingerprint: str
     versions: Mapping[str, str]
+    pdfa: str = "2u"
+    changes: Changes | None = None
 
 
 @dataclass(frozen=True)
@@ -66,10 +72,13 @@ def _chapter(number: int, part: PartResult, blocks: Blocks, detail: str) -> Chap
     if part.outcome.has_own_table:
         kinds = dict.fromkeys(check.says for check in checks)
         checks = [worst(check for check in checks if check.says == kind) for kind in kinds]
-    results = printed_table(blocks.language, checks_table(checks)) if checks else None
+    # Above a single check, a table of checks would only repeat it.
+    tabled = len(checks) > (detail != "summary")
+    results = printed_table(blocks.language, checks_table(checks)) if tabled else None
     entries = part.sheet.entries
     if detail == "summary":
-        entries = [] if part.id else [_bare(value) for name in _SITE_HEADLINES if (value := part.sheet.find(name))]
+        entries = [entry for entry in entries if isinstance(entry, Prose) and not checks]
+        entries += [] if part.id else [_bare(value) for name in _SITE_HEADLINES if (value := part.sheet.find(name))]
     return Chapter(number, part, kind, results, blocks.chapter(number, entries))
 
 
@@ -126,7 +135,9 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             printed=lambda table: printed_table(language, table),
             Text=Text,
             explanation=explanation,
-            data_url=data_url,
+            notes_html=notes_html,
+            image_url=lambda image: image_url(image, for_print),
+            spelled_out=spelled_out if for_print else str,
             sources=lambda: _sources(language),
             # Content
             edition=edition,
@@ -145,6 +156,8 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             combinations=basis.combinations_table(rules),
             factors=basis.factors_table(rules),
             loads=tables.pop("loads", None),
+            changed=edition.changes.parts if edition.changes else set(),
+            changes=edition.changes and changes_table(edition.changes, calculation),
             schedules=tables,
             chapters=chapters,
         )

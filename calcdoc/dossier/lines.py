@@ -18,23 +18,33 @@ _EQUALS = f" ={NBSP}"
 _SLASHED_UNIT = re.compile(rf"(?<=\d{NBSP})\w+/\w+")  # a line could otherwise break inside kN/m
 
 
+def _identity(value: Value) -> object:
+    """A factor is put on many sheets but printed once a section, so it is known by name and size."""
+    return (value.name, value.known) if value.brief else value
+
+
 class Lines:
     """With `linked`, a symbol leads to its definition, if that has been printed."""
 
     def __init__(self, language: Language, linked: bool) -> None:
         self.language = language
         self.linked = linked
-        self.ids: dict[Value, str] = {}
+        self.count = 0
+        self.ids: dict[object, str] = {}
 
     def identify(self, value: Value) -> str | None:
         """The id to print a definition under."""
-        if not self.linked or value in self.ids:
+        if not self.linked:
             return None
-        return self.ids.setdefault(value, f"v{len(self.ids)}")
+        self.count += 1
+        self.ids[_identity(value)] = f"v{self.count}"
+        return f"v{self.count}"
 
     def symbolic(self, formula: Formula, operands: tuple[Value, ...]) -> Piece:
         by_name = dict(zip(formula.names, operands, strict=True))
-        return Printer(self.language, lambda name: symbol_piece(name, self.ids.get(by_name[name]))).print(formula.tree)
+        return Printer(self.language, lambda name: symbol_piece(name, self.ids.get(_identity(by_name[name])))).print(
+            formula.tree
+        )
 
     def substituted(self, formula: Formula, operands: tuple[Value, ...], shown: Mapping[str, Decimal]) -> Piece:
         by_name = dict(zip(formula.names, operands, strict=True))
@@ -77,5 +87,5 @@ class Lines:
         formula, operands = condition.formula, condition.operands
         symbols = self.symbolic(formula, operands)
         numbers = self.substituted(formula, operands, digits.compared(condition))
-        gap = "<br>" if symbols.width + numbers.width > room - 4 else "\u2002 "
+        gap = "<br>" if symbols.width + numbers.width > room - 4 else "\u00a0\u00a0 "
         return Markup(f"{symbols.html}:{gap}{numbers.html}")

@@ -10,6 +10,7 @@ from pydantic import Field
 
 from ..actions.rules import Rules
 from ..design.fields import Model, Name, SafetyClass, Words
+from ..design.notes import NotesField
 from ..sheet import Check, Sheet, Status, Text, overall, worst
 
 if TYPE_CHECKING:
@@ -68,6 +69,8 @@ class Part(Model):
     """The part's own safety class (Sweden)."""
     reliability_class: SafetyClass | None = None
     """The part's own reliability class (Norway)."""
+    notes: NotesField | None = None
+    """Your notes on the part, in Markdown."""
     elsewhere: dict[str, Words] = Field(default_factory=dict)
     """Check ids, each with the document that covers it. A calculated failure stays a failure."""
 

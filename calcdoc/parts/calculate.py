@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..actions.rules import Rules
 from ..design.faults import DesignError, Fault, InputError, not_among
-from ..sheet import FormulaError, Sheet, Status, overall
+from ..sheet import FormulaError, Prose, Sheet, Status, overall
 from .base import Context, Outcome, PartResult
 from .building.chapter import check_site, derive_site_loads
 from .building.foundation import sum_up
@@ -90,7 +90,9 @@ class _Run:
             ]
         if errors:
             raise DesignError(self.design.fault(error, ("parts", index)) for error in errors)
-        safety_class = rules.safety_class if rules.set.class_key else None
+        if part.notes:
+            sheet.entries.insert(0, Prose(part.notes))
+        safety_class = rules.safety_class if rules.set.class_key and sheet.checks else None
         return PartResult(part.id, part.type, part.name, safety_class, sheet, outcome)
 
 

@@ -20,9 +20,11 @@ from ..design.site import Building, Site
 from ..design.validation import validate
 from .bracing import Bracing, ShearWall
 from .building.bearing import load_path_faults
+from .calculation import OwnCalculation
 from .studs import Ceiling, StudWall
+from .text import TextPart
 
-AnyPart = Annotated[StudWall | Ceiling | ShearWall | Bracing, Field(discriminator="type")]
+AnyPart = Annotated[StudWall | Ceiling | ShearWall | Bracing | OwnCalculation | TextPart, Field(discriminator="type")]
 
 FORMAT = 1
 LANGUAGES = ("sv", "nb", "en")

@@ -206,6 +206,13 @@ class Note:
     text: Text
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class Prose:
+    """The engineer's own text, which the sheet only keeps in its place."""
+
+    notes: object
+
+
 class RemarkKind(StrEnum):
     MATERIAL = "material"
     ASSUMPTION = "assumption"
@@ -237,4 +244,4 @@ class Detailed:
     entries: tuple[Entry, ...]
 
 
-Entry = Value | Condition | Check | Table | Heading | Note | Figure | Detailed
+Entry = Value | Condition | Check | Table | Heading | Note | Prose | Figure | Detailed

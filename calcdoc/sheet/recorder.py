@@ -26,6 +26,7 @@ from .entries import (
 )
 from .errors import FormulaError
 from .formula import Formula, parse, result_unit
+from .parser import canonical
 from .text import Source, Text, as_text
 from .units import Quantity, quantity
 
@@ -195,6 +196,29 @@ class Sheet:
         entry = self._condition(condition, None, None)
         title = says or _title(check_id)
         return self._record(Check(check_id, title, _verdict(entry.holds), demand, condition=entry, source=source))
+
+    def judge(
+        self, check_id: str, condition: Formula, sides: tuple[str, str] | None, says: Text, source: Source | None
+    ) -> Check:
+        """Check any condition; by a ratio if it has a lesser and a greater side, and that ratio means something."""
+        operands = [self[name] for name in condition.names]
+        if missing := next((operand.missing for operand in operands if operand.missing), None):
+            return self._record(Check(check_id, says, Status.UNVERIFIED, reason=missing, source=source))
+        entry = self._condition(condition.text, None, None)
+        check = Check(check_id, says, _verdict(entry.holds), condition=entry, source=source)
+        if not entry.holds and any(operand.basis is Basis.BOUND for operand in operands):
+            check = replace(check, status=Status.UNVERIFIED, reason=Text("not_shown_adequate"))
+        if sides is None:
+            return self._record(check)
+        demand, capacity = (self.find(canonical(side.strip())) or self.step("", side, None) for side in sides)
+        same_kind = demand.unit.dimension == capacity.unit.dimension  # not so against a bare 0
+        if same_kind and demand.si >= 0 and capacity.si > 0 and entry.holds == (demand.si <= capacity.si):
+            if capacity.formula and not capacity.formula.names and not capacity.unit.text and not demand.unit.text:
+                criterion, limit = self.step("", sides[0]), capacity.quantity
+            else:
+                criterion, limit = self.step("", "({}) / ({})".format(*sides)), quantity("1")
+            check = replace(check, criterion=criterion, limit=limit, condition=None)
+        return self._record(replace(check, demand=demand, capacity=capacity if same_kind else None))
 
     def rule(
         self, check_id: str, met: bool, reason: Text, source: Source | None = None, says: Text | None = None

@@ -99,6 +99,11 @@ def test_uplift_is_checked_in_equilibrium(rules, pull):
     assert (part["stud.uplift"]["status"], part["stud.uplift"]["demand"]) == ("unverified", approx(pull))
 
 
+def test_norway_has_no_reduction_in_equilibrium():
+    part = run(wall(spacing="1 m", loads=[G, {"kind": "wind", "axial": "-8 kN/m"}]), rules="TEK17", reliability_class=1)
+    assert part["stud.uplift"]["demand"] == approx(1.5 * 8 - 0.9 * 10)
+
+
 def test_uplift_never_relieves_compression():
     part = run(wall(spacing="1 m", loads=[G, S, {"kind": "wind", "axial": "-2 kN/m"}]), safety_class=3)
     assert part["stud.axial"]["demand"] == approx(0.89 * 13.5 + 9)

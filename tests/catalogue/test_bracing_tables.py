@@ -22,6 +22,11 @@ def test_screw_counts_are_those_of_the_layer_tables(country):
             assert count == int(row[f"{layer}_count"]), row
 
 
+def test_screw_counts_are_those_of_the_norwegian_single_layer_table():
+    counts = [screws_per_short_edge(width, quantity(f"{s} mm"), s) for s in (70, 80) for width in (1200, 900)]
+    assert counts == [18, 13, 16, 12]
+
+
 @pytest.mark.parametrize("written", ["gn13", "GNE 13", "Gyproc GNE 13 Normal Ergo", "GN-13"])
 def test_board_names(written):
     assert board_name(written) == "GN 13"

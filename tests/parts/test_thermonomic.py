@@ -144,6 +144,13 @@ def test_jambs_take_the_axial_load_from_over_the_opening():
     assert (part.chosen["F.head"], part["F.head.moment"]["capacity"], part.status) == ("GFS 120", 2.00, "pass")
 
 
+def test_the_head_bears_on_a_duronomic_jamb_as_a_concentrated_load():
+    part = run(slotted("GFR 120", openings=[WINDOW]))
+    reaction, moment = 0.6825 * 1.2, 0.6825 * 1.3 * 9 / 8
+    assert part["F.jamb.concentrated"]["demand"] == approx(reaction)
+    assert part["F.jamb.concentrated_interaction"]["demand"] == approx(moment / 2.99 + reaction / 5.71, rel=1e-3)
+
+
 def test_close_openings_share_a_jamb():
     def jamb_width(at):
         return run(slotted(openings=[WINDOW | {"at": "1 m"}, WINDOW | {"id": "G", "width": "1 m", "at": at}])).value(

@@ -8,10 +8,10 @@ class_key: safety_class
 
 factors:
   gamma_n: {by_class: [1.0, 1.1, 1.2], source: [thermonomic_bkr]}
-  gamma_G_1: {value: 1.0, source: [bkr, 2:321], assumed: true}
-  gamma_G_inf: {value: 0.85, source: [bkr, 2:321]}
-  gamma_G_3: {value: 1.15, source: [bkr, 2:321], assumed: true}
-  gamma_Q: {value: 1.3, source: [bkr, 2:321]}
+  gamma_G_1: {value: 1.0, source: [bkr, 2:321–322], assumed: true}
+  gamma_G_inf: {value: 0.85, source: [bkr, 2:321–322]}
+  gamma_G_3: {value: 1.15, source: [bkr, 2:321–322], assumed: true}
+  gamma_Q: {value: 1.3, source: [bkr, 2:321–322]}
 
 # An imposed load has a fixed part with psi = 1 and a free part with less. Taken whole it gets 1, the safe
 # side; enter the two parts as two loads with their own psi0 to do better.
@@ -30,9 +30,9 @@ psi:
 
 combinations:
   - {name: LK 1, name_if_favourable: LK 2, situation: ultimate, permanent: gamma_G_1, favourable: gamma_G_inf,
-     leading: gamma_Q, other: psi0, source: [bkr, 2:321], assumed: true}
-  - {name: LK 3, situation: ultimate, permanent: gamma_G_3, favourable: gamma_G_inf, source: [bkr, 2:321],
+     leading: gamma_Q, other: psi0, source: [bkr, 2:321–322], assumed: true}
+  - {name: LK 3, situation: ultimate, permanent: gamma_G_3, favourable: gamma_G_inf, source: [bkr, 2:321–322],
      assumed: true}
-  - {name: LK 5, situation: accidental, other: psi0, least_psi: 0.5, source: [bkr, 2:321], assumed: true}
-  - {name: LK 7, situation: fire, other: psi0, least_psi: 0.5, source: [bkr, 2:321], assumed: true}
-  - {name: LK 8, situation: serviceability, leading: 1, other: psi0, source: [bkr, 2:321], assumed: true}
+  - {name: LK 5, situation: accidental, other: psi0, least_psi: 0.5, source: [bkr, 2:321–322], assumed: true}
+  - {name: LK 7, situation: fire, other: psi0, least_psi: 0.5, source: [bkr, 2:321–322], assumed: true}
+  - {name: LK 8, situation: serviceability, leading: 1, other: psi0, source: [bkr, 2:321–322], assumed: true}

@@ -5,7 +5,7 @@ era: eurocode
 class_key: reliability_class
 
 factors:
-  # k_FI acts on variable loads only, unlike the Swedish gamma_d.
+  # k_FI acts on variable loads only, unlike the Swedish gamma_d. It is left out in equilibrium.
   k_FI: {by_class: [0.9, 1.0, 1.0], source: [ns_en1990], assumed: [1, 3]}
   gamma_G_a: {value: 1.35, source: [ns_en1990, tabell NA.A1.2(B)]}
   gamma_G_b: {value: 1.20, source: [ns_en1990, tabell NA.A1.2(B)]}
@@ -17,10 +17,16 @@ factors:
   k_p: {value: 3.5, source: [ns_en1991_1_4]}
   c_pi_over: {value: 0.2, symbol: c_pi_p, source: [en1991_1_4, 7.2.9(6)]}
   c_pi_under: {value: 0.3, symbol: c_pi_u, source: [en1991_1_4, 7.2.9(6)]}
-  gamma_M0: {value: 1.05, source: [en1993_1_3], assumed: true}
-  gamma_M1: {value: 1.05, source: [en1993_1_3], assumed: true}
+  gamma_M0: {value: 1.05, source: [ns_en1993_1_3], assumed: true}
+  gamma_M1: {value: 1.05, source: [ns_en1993_1_3], assumed: true}
   gamma_M_timber: {value: 1.25, symbol: gamma_M, source: [ns_en1995]}
   gamma_M_accidental: {value: 1.0, symbol: gamma_M_A, source: [en1995], assumed: true}
+  k_mod_permanent: {by_service_class: [0.60, 0.60, 0.50], symbol: k_mod, source: [en1995]}
+  k_mod_long: {by_service_class: [0.70, 0.70, 0.55], symbol: k_mod, source: [en1995]}
+  k_mod_medium: {by_service_class: [0.80, 0.80, 0.65], symbol: k_mod, source: [en1995]}
+  k_mod_short: {by_service_class: [0.90, 0.90, 0.70], symbol: k_mod, source: [en1995]}
+  k_mod_instantaneous: {by_service_class: [1.10, 1.10, 0.90], symbol: k_mod, source: [en1995]}
+  k_def: {by_service_class: [0.6, 0.8, 2.0], source: [en1995], assumed: [2, 3]}
   k_cr: {value: 0.67, source: [ns_en1995]}
   k_c_90: {value: 1.25, source: [en1995, 6.1.5]}
   # No Eurocode values for Gyproc's fasteners are known: these three are the designer's assumption.
@@ -28,7 +34,7 @@ factors:
   k_mod_board: {value: 0.8, symbol: k_mod_1, source: [designers_assumption], assumed: true}
   k_mod_wind_barrier: {value: 0.6, symbol: k_mod_2, source: [designers_assumption], assumed: true}
 
-# The load-duration classes for timber that differ between the countries.
+# The load-duration classes for timber that differ between the countries, after Limtreboka.
 durations: {snow: short, wind: instantaneous}
 
 psi:
@@ -49,7 +55,7 @@ combinations:
   - {name: 6.10b, situation: ultimate, permanent: gamma_G_b, favourable: gamma_G_inf,
      leading: k_FI*gamma_Q, other: k_FI*gamma_Q*psi0, source: [ns_en1990, tabell NA.A1.2(B)]}
   - {name: EQU, situation: equilibrium, permanent: gamma_G_dst, favourable: gamma_G_stb,
-     leading: k_FI*gamma_Q_dst, other: k_FI*gamma_Q_dst*psi0, source: [ns_en1990, tabell NA.A1.2(A)]}
+     leading: gamma_Q_dst, other: gamma_Q_dst*psi0, source: [ns_en1990, tabell NA.A1.2(A)], assumed: true}
   - {situation: accidental, other: psi2, source: [ns_en1990], assumed: true}
   - {situation: fire, leading: psi2, leading_wind: psi1, other: psi2, source: [ns_en1990], assumed: true}
   - {name: 6.14, situation: serviceability, leading: 1, other: psi0, source: [ns_en1990]}

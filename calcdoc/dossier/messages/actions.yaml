@@ -140,7 +140,7 @@ factor.gamma_M0:
   en: steel, resistance of the section
 factor.gamma_M1:
   sv: stål, instabilitet
-  nb: stål, ustabilitet
+  nb: stål, instabilitet
   en: steel, instability
 factor.psi0:
   sv: kombinationsfaktor, {load}
@@ -180,28 +180,8 @@ factor.k_mod_board:
   en: gypsum board in service class 1, wind
 factor.k_mod_wind_barrier:
   sv: vindskyddsskiva i klimatklass 2, vind
-  nb: vindsperreplate i klimaklasse 2, vind
+  nb: vindtettingsplate i klimaklasse 2, vind
   en: wind-barrier board in service class 2, wind
-duration.permanent:
-  sv: permanent last
-  nb: permanent last
-  en: permanent
-duration.long:
-  sv: långtidslast
-  nb: langtidslast
-  en: long-term
-duration.medium:
-  sv: medellång last
-  nb: halvårslast
-  en: medium-term
-duration.short:
-  sv: korttidslast
-  nb: korttidslast
-  en: short-term
-duration.instantaneous:
-  sv: momentan last
-  nb: øyeblikkslast
-  en: instantaneous
 lasting.permanent:
   sv: endast permanent
   nb: bare permanent
@@ -230,3 +210,27 @@ factor.c_pi_under:
   sv: invändigt undertryck
   nb: innvendig undertrykk
   en: internal underpressure
+factor.k_mod_permanent:
+  sv: permanent last, klimatklass {number}
+  nb: permanent last, klimaklasse {number}
+  en: permanent load, service class {number}
+factor.k_mod_long:
+  sv: långtidslast, klimatklass {number}
+  nb: langtidslast, klimaklasse {number}
+  en: long-term load, service class {number}
+factor.k_mod_medium:
+  sv: medellång last, klimatklass {number}
+  nb: halvårslast, klimaklasse {number}
+  en: medium-term load, service class {number}
+factor.k_mod_short:
+  sv: korttidslast, klimatklass {number}
+  nb: korttidslast, klimaklasse {number}
+  en: short-term load, service class {number}
+factor.k_mod_instantaneous:
+  sv: momentan last, klimatklass {number}
+  nb: øyeblikkslast, klimaklasse {number}
+  en: instantaneous load, service class {number}
+factor.k_def:
+  sv: krypfaktor, klimatklass {number}
+  nb: krypfaktor, klimaklasse {number}
+  en: creep factor, service class {number}

@@ -137,9 +137,9 @@ spacing_given:
   nb: festeavstand, lag {label}
   en: fastener spacing, layer {label}
 spacing_chosen:
-  sv: 'avstånd, lag {label}: valt för minsta antal'
-  nb: 'avstand, lag {label}: valgt for færrest mulig'
-  en: 'spacing, layer {label}: the fewest that pass'
+  sv: avstånd i lag {label}, valt för minsta antal skruvar
+  nb: avstand i lag {label}, valgt for færrest skruer
+  en: spacing of layer {label}, chosen for the fewest screws
 layer_resistance:
   sv: lag {label}, per väggenhet
   nb: lag {label}, per veggenhet
@@ -190,15 +190,15 @@ sliding_resistance:
   en: resistance to sliding
 one_anchor:
   sv: ett fästdon i syllen
-  nb: ett feste i bunnsvillen
+  nb: ett festemiddel i bunnsvillen
   en: one anchor
 anchor_spacing:
   sv: avstånd mellan fästdon
-  nb: avstand mellom festene
+  nb: avstand mellom festemidlene
   en: spacing of the anchors
 anchors_in_segment:
   sv: fästdonen i väggdel {number}
-  nb: festene i veggdel {number}
+  nb: festemidlene i veggdel {number}
   en: the anchors of segment {number}
 uplift_caption:
   sv: krafter i varje väggdel. Vinden blåser åt båda håll, så båda ändarna förankras.
@@ -266,7 +266,7 @@ too_damp:
   en: the values for {board} do not hold in service class {number}.
 no_fastener_values:
   sv: handboken har inget förbandsvärde för dessa skivor på denna stomme.
-  nb: håndboken har ingen forbindelsesverdi for disse platene på disse stenderne.
+  nb: håndboken har ingen festemiddelkapasitet for disse platene på disse stenderne.
   en: the handbook has no fastener value for these boards on this frame.
 no_force:
   sv: 'ingen kraft är angiven, så bara bärförmågan redovisas: $H_Rd$ = {resistance}.'
@@ -283,8 +283,8 @@ frame_unloaded:
   en: no force passes through the boards to the frame, so uplift, sliding and the end stud are not checked.
 layer_without_value:
   sv: handboken har inget förbandsvärde för {board} som lag {label} på denna stomme. Laget räknas inte med.
-  nb: håndboken har ingen forbindelsesverdi for {board} som lag {label} på disse stenderne. Laget regnes ikke
-    med.
+  nb: håndboken har ingen festemiddelkapasitet for {board} som lag {label} på disse stenderne. Laget regnes
+    ikke med.
   en: the handbook has no fastener value for {board} as layer {label} on this frame. The layer is not counted.
 least_spacing_assumed:
   sv: handboken ger inget minsta skruvavstånd för {board}; 80 mm antas, som för de andra Glasroc-skivorna.
@@ -303,7 +303,7 @@ no_hold_down:
   en: no hold-down is given.
 no_anchors:
   sv: inga fästdon mot glidning är angivna.
-  nb: ingen fester mot glidning er oppgitt.
+  nb: ingen festemidler mot glidning er oppgitt.
   en: no anchors against sliding are given.
 half_segment_restrains:
   sv: vertikal last på halva väggdelens längd räknas till den ände som lyfter.
@@ -365,7 +365,7 @@ method_a.assumed:
   sv: enligt metod A räknas bara det inre laget, och av två olika sidor räknas den svagare till hälften. Förbandsvärdet
     ökas inte med faktorn 1,2.
   nb: etter metode A regnes bare det indre laget, og av to ulike sider regnes den svakeste med halvparten.
-    Forbindelsesverdien økes ikke med faktoren 1,2.
+    Kapasiteten per festemiddel økes ikke med faktoren 1,2.
   en: by method A only the inner layer counts, and of two unlike sides the weaker counts by half. The fastener
     value is not raised by the factor 1.2.
 method_a.wall:
@@ -402,7 +402,7 @@ board.GF 15:
   en: 'GF 15: Gyproc Protect F, 15.4 mm.'
 board.GHU 13:
   sv: 'GHU 13: Glasroc Hydro vindskyddsskiva, 12,5 mm, klimatklass 2.'
-  nb: 'GHU 13: Glasroc Hydro vindsperreplate, 12,5 mm, klimaklasse 2.'
+  nb: 'GHU 13: Glasroc Hydro vindtettingsplate, 12,5 mm, klimaklasse 2.'
   en: 'GHU 13: Glasroc Hydro wind-barrier board, 12.5 mm, service class 2.'
 board.GHI 13:
   sv: 'GHI 13: Glasroc Hydro våtrumsskiva, 12,5 mm.'
@@ -413,9 +413,9 @@ board.GHI 15:
   nb: 'GHI 15: Glasroc Hydro våtromsplate, 15,5 mm.'
   en: 'GHI 15: Glasroc Hydro wet-room board, 15.5 mm.'
 board.GU 9:
-  sv: 'GU 9: Gyproc U vindskyddsskiva, 9,5 mm, klimatklass 2.'
-  nb: 'GU 9: Gyproc U vindtettingsplate, 9,5 mm, klimaklasse 2.'
-  en: 'GU 9: Gyproc U wind-barrier board, 9.5 mm, service class 2.'
+  sv: 'GU 9: Gyproc U vindskyddsskiva, 9,5 mm, klimatklass 2 (på trästomme antaget).'
+  nb: 'GU 9: Gyproc U vindtettingsplate, 9,5 mm, klimaklasse 2 (antatt på trestendere).'
+  en: 'GU 9: Gyproc U wind-barrier board, 9.5 mm, service class 2 (assumed on timber).'
 diaphragm_action:
   sv: bjälklag och tak utförs som styva skivor som når fram till varje stabiliserande vägg.
   nb: etasjeskillere og tak utføres som stive skiver som når fram til hver avstivende vegg.
@@ -430,11 +430,11 @@ top_plate_splices:
   en: splices in top plates and top tracks are made to take both tension and compression.
 edge_screws:
   sv: varje lastupptagande skiva fästs längs alla fyra kanter med förteckningens avstånd, varken tätare eller
-    glesare, och högst c 300 mm i mittreglar.
-  nb: hver lastopptakende plate festes langs alle fire kanter med avstanden i listen, verken tettere eller
-    glisnere, og høyst c/c 300 mm i midtstendere.
+    glesare, och högst c {spacing} i mittreglar.
+  nb: hver lastopptakende plate festes langs alle fire kanter med avstanden i listen, verken mindre eller
+    større, og høyst c/c {spacing} i midtstendere.
   en: every load-bearing board is fixed along all four edges at the scheduled spacing, neither closer nor
-    wider, and at 300 mm or closer on inner studs.
+    wider, and at {spacing} or closer on inner studs.
 board_joints:
   sv: en liggande skivskarv skruvas som övriga kanter, mot T-kortling eller mot en träkortling minst 45 × 70 mm
     med bredsidan mot skivan.
@@ -477,9 +477,12 @@ excluded.diaphragms:
   nb: skivevirkningen i etasjeskillere og tak, og innfestingen av dem i veggene.
   en: the floors and the roof as diaphragms, and their fixing to the walls.
 excluded.out_of_plane:
-  sv: böjning av de stabiliserande väggarnas ändreglar av vind mot väggen, samtidigt med skivkraften.
-  nb: bøying av de avstivende veggenes endestendere fra vind mot veggen, samtidig med skivekraften.
-  en: bending of the shear walls' end studs by wind on the wall, at the same time as the racking force.
+  sv: 'vind tvärs de stabiliserande väggarna samtidigt med skivkraften: böjning i ändreglarna och tvärkraft
+    i förankringarna.'
+  nb: 'vind på tvers av de avstivende veggene samtidig med skivekraften: bøying i endestenderne og skjærkraft
+    i forankringene.'
+  en: 'wind across the shear walls at the same time as the racking force: bending in the end studs and shear
+    in the hold-downs.'
 excluded.drift:
   sv: stommens sidoförskjutning i bruksgränstillstånd.
   nb: bæresystemets sideforskyvning i bruksgrensetilstand.
@@ -569,12 +572,12 @@ column.hold_down:
   nb: forankring
   en: hold-down
 column.shear:
-  sv: skjuvkraft
+  sv: tvärkraft
   nb: skjærkraft
   en: shear
 column.anchors:
   sv: fästdon mot glidning
-  nb: fester mot glidning
+  nb: festemidler mot glidning
   en: anchors
 column.screws:
   sv: skruv, mm
@@ -752,3 +755,27 @@ legend.centred:
   sv: Väggar utan angiven startpunkt är ritade mitt på sin linje.
   nb: Vegger uten oppgitt startpunkt er tegnet midt på sin linje.
   en: Walls without a given start are drawn in the middle of their line.
+confirm_fastener_values:
+  sv: förbandsvärdena kommer från en äldre handboksutgåva. Kontrollera med tillverkaren att de gäller för
+    dagens skivor och skruvar.
+  nb: verdiene for festemidlene kommer fra en eldre utgave av håndboken. Kontroller med produsenten at de
+    gjelder for dagens plater og skruer.
+  en: the fastener values come from an older edition of the handbook. Confirm with the maker that they hold
+    for today's boards and screws.
+swedish_limits:
+  sv: höjdgränsen 4 m och regeln att exakt halv skiva räknas kommer från det svenska kapitlet om samma modell.
+  nb: høydegrensen på 4 m og regelen om at nøyaktig halv plate regnes med, kommer fra det svenske kapitlet
+    om samme modell.
+  en: the height limit of 4 m, and the rule that exactly half a board counts, come from the Swedish chapter
+    on the same model.
+end_stud.below_guideline:
+  sv: 'ändregeln {profile} är klenare än handbokens riktlinje för 3–4 m höga väggar: GFR 70, eller trä 45 × 120
+    (Norge 48 × 123).'
+  nb: 'endestenderen {profile} er mindre enn håndbokens retningslinje for 3–4 m høye vegger: GFR 70, eller
+    tre 48 × 123 (Sverige 45 × 120).'
+  en: 'the end stud {profile} is below the handbook''s guideline for walls 3–4 m high: GFR 70, or timber 45 × 120
+    (Norway 48 × 123).'
+end_stud.narrow:
+  sv: '{profile} är smalare än de 45 mm som rekommenderas för reglar i en stabiliserande vägg.'
+  nb: '{profile} er smalere enn de 45 mm som anbefales for stendere i en avstivende vegg.'
+  en: '{profile} is narrower than the 45 mm recommended for the studs of a shear wall.'

@@ -32,7 +32,7 @@ heading.site.weights:
   en: weights and imposed loads
 heading.site.balance:
   sv: lastnedräkning
-  nb: nedføring av laster
+  nb: lastnedføring
   en: the load path
 heading.derived_loads:
   sv: laster från byggnaden
@@ -155,12 +155,11 @@ legend.building:
   nb: himmelretningene er navn på fasadene; vinden prøves fra alle kanter med samme styrke.
   en: the points of the compass are names for the façades; wind is tried from all sides at the same strength.
 unlikely.snow:
-  sv: snölasten på mark, {value}, ligger utanför kartans vanliga värden {low} till {high}. Kontrollera den.
+  sv: snölasten på mark, {value}, ligger utanför de vanliga värdena {low} till {high}. Kontrollera den.
   nb: snølasten på mark, {value}, ligger utenfor de vanlige verdiene {low} til {high}. Kontroller den.
   en: 'the ground snow load of {value} is unlikely: the usual values are {low} to {high}. Check it.'
 unlikely.wind_speed:
-  sv: referensvindhastigheten {value} ligger utanför kartans vanliga värden {low} till {high}. Kontrollera
-    den.
+  sv: referensvindhastigheten {value} ligger utanför de vanliga värdena {low} till {high}. Kontrollera den.
   nb: referansevindhastigheten {value} ligger utenfor de vanlige verdiene {low} til {high}. Kontroller den.
   en: 'the wind speed of {value} is unlikely: the usual values are {low} to {high}. Check it.'
 unlikely.altitude:
@@ -193,15 +192,15 @@ wind.summit:
   en: altitude of 30 m/s
 wind.z_0:
   sv: råhetslängd, terrängtyp {terrain}
-  nb: ruhetslengde, terrengkategori {terrain}
+  nb: ruhetslengde, terrengruhetskategori {terrain}
   en: roughness length, terrain {terrain}
 wind.z_min:
   sv: minsta höjd, terrängtyp {terrain}
-  nb: minste høyde, terrengkategori {terrain}
+  nb: minste høyde, terrengruhetskategori {terrain}
   en: least height, terrain {terrain}
 wind.k_r:
   sv: terrängfaktor, terrängtyp {terrain}
-  nb: ruhetsfaktor, terrengkategori {terrain}
+  nb: terrengruhetsfaktor, terrengruhetskategori {terrain}
   en: terrain factor, terrain {terrain}
 wind.topography:
   sv: topografifaktor
@@ -228,9 +227,9 @@ wind.peak_pressure:
   nb: vindkasthastighetstrykk
   en: peak velocity pressure
 wind.slenderness:
-  sv: höjd genom djup, vind längs {axis}
-  nb: høyde over dybde, vind langs {axis}
-  en: height over depth, wind along {axis}
+  sv: förhållandet h/d, vind längs {axis}
+  nb: forholdet h/d, vind langs {axis}
+  en: the ratio h/d, wind along {axis}
 wind.zone_D:
   sv: formfaktor, lovart (zon D)
   nb: formfaktor, lo-vegg (sone D)
@@ -320,9 +319,9 @@ wind.flat_ground:
   en: 'the ground is taken to be flat: no hill, escarpment or change of terrain nearby.'
 wind.assumed_zones:
   sv: zonernas utbredning, nockhöjden som referenshöjd för hela byggnaden och den logaritmiska övergången
-    mellan 1 och 10 m² är antaganden utan läst källa. Konstruktören ska bekräfta dem.
+    mellan 1 och 10 m² är antaganden som inte är kontrollerade mot källan. Konstruktören ska bekräfta dem.
   nb: sonenes utstrekning, mønehøyden som referansehøyde for hele bygget og den logaritmiske overgangen mellom
-    1 og 10 m² er antakelser uten lest kilde. Den prosjekterende skal bekrefte dem.
+    1 og 10 m² er antakelser som ikke er kontrollert mot kilden. Den prosjekterende skal bekrefte dem.
   en: the extent of the zones, the full height as reference height throughout, and the logarithmic transition
     from 1 to 10 m² are assumptions for which no source was read. The engineer is to confirm them.
 wind.internal:
@@ -483,9 +482,10 @@ snow.roof:
   nb: snølast på tak
   en: snow load on the roof
 snow.lee_assumed:
-  sv: kurvan för snö på sadeltakets läsida är ett antagande utan läst källa. Läsidans värde läggs på hela
-    taket.
-  nb: kurven for snø på saltakets leside er en antakelse uten lest kilde. Lesidens verdi legges på hele taket.
+  sv: kurvan för snö på sadeltakets läsida är ett antagande som inte är kontrollerat mot källan. Läsidans
+    värde läggs på hela taket.
+  nb: kurven for snø på saltakets leside er en antakelse som ikke er kontrollert mot kilden. Lesidens verdi
+    legges på hele taket.
   en: the curve for snow on the lee side of a duopitch roof is an assumption for which no source was read.
     The lee side's value is put on the whole roof.
 snow.guards:
@@ -501,10 +501,10 @@ snow.older_rules:
   nb: BKRs formfaktorer for snø er ikke kjent her; dagens brukes.
   en: BKR's shape factors for snow are not known here; today's are used.
 imposed_assumed:
-  sv: den nyttiga lasten i kategori {category} är ett antagande utan läst källa. Konstruktören ska bekräfta
-    den.
-  nb: nyttelasten i kategori {category} er en antakelse uten lest kilde. Den prosjekterende skal bekrefte
-    den.
+  sv: den nyttiga lasten i kategori {category} är ett antagande som inte är kontrollerat mot källan. Konstruktören
+    ska bekräfta den.
+  nb: nyttelasten i kategori {category} er en antakelse som ikke er kontrollert mot kilden. Den prosjekterende
+    skal bekrefte den.
   en: the imposed load of category {category} is an assumption for which no source was read. The engineer
     is to confirm it.
 imposed_unreduced:
@@ -645,10 +645,6 @@ stairwell.no_gas:
   sv: trapphusets last räknas som olyckslast och förutsätter att byggnaden saknar gasinstallation och explosionsrisk.
   nb: lasten i trapperommet regnes som ulykkeslast og forutsetter at bygget er uten gassanlegg og eksplosjonsfare.
   en: the stairwell load is treated as accidental, and presumes a building without gas or a risk of explosion.
-stairwell.swedish:
-  sv: trapphusets last är en svensk regel, som konstruktören har valt att tillämpa.
-  nb: lasten i trapperommet er en svensk regel, som den prosjekterende har valgt å bruke.
-  en: the stairwell load is a Swedish rule, which the engineer has chosen to apply.
 partition:
   sv: linjelast mot väggen, kategori {category}
   nb: linjelast mot veggen, kategori {category}
@@ -708,9 +704,9 @@ storey.wind_assumed:
   en: wind acts evenly over the whole façade, without friction or asymmetry. The roof's horizontal force enters
     at the top of the uppermost walls.
 storey.lever_along:
-  sv: moment från våningarna ovan genom kraften, längs {axis}
-  nb: moment fra etasjene over delt på kraften, langs {axis}
-  en: moment of the storeys above over the force, along {axis}
+  sv: hävarm av våningarna ovan, vind längs {axis}
+  nb: momentarm fra etasjene over, vind langs {axis}
+  en: lever of the storeys above, wind along {axis}
 storey.extra_lever:
   sv: kraftens höjd över väggarna
   nb: kraftens høyde over veggene
@@ -742,3 +738,18 @@ stacked_walls:
     etasjeskilleren.
   en: the largest end force of the wall above is added at every end of the wall below. The hold-downs pass
     through the floor.
+stairwell.borrowed:
+  sv: trapphusets last kommer från EKS; konstruktören har valt att tillämpa den här.
+  nb: lasten i trapperommet kommer fra de svenske reglene EKS; den prosjekterende har valgt å bruke den her.
+  en: the stairwell load comes from the Swedish EKS; the engineer has chosen to apply it here.
+partition.from_bfs:
+  sv: linjelasten mot väggen är hämtad ur BFS 2024:6 och antas vara densamma i EKS.
+  nb: linjelasten mot veggen er hentet fra BFS 2024:6 og antas å være den samme i EKS.
+  en: the line load on the wall is taken from BFS 2024:6 and assumed to be the same in EKS.
+wind.recommended_values:
+  sv: formfaktorerna för väggar och tak är EN 1991-1-4:s rekommenderade värden, och höjdfaktorn är 1 under
+    trädgränsen. Detta är inte kontrollerat mot den norska bilagan.
+  nb: formfaktorene for vegger og tak er de anbefalte verdiene i EN 1991-1-4, og nivåfaktoren er 1 under tregrensen.
+    Dette er ikke kontrollert mot det nasjonale tillegget.
+  en: the coefficients for walls and roofs are the recommended values of EN 1991-1-4, and the altitude factor
+    is 1 below the tree line. This has not been checked against the Norwegian annex.

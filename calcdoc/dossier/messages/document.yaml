@@ -101,8 +101,8 @@ detail.full:
 withdrawn:
   sv: '{rules} är upphävd sedan {date}. Handlingen är en efterkontroll av en äldre konstruktion och gäller
     inte för nybyggnad.'
-  nb: '{rules} er trukket tilbake siden {date}. Dokumentet er en etterkontroll av en eldre konstruksjon og
-    gjelder ikke for nybygg.'
+  nb: '{rules} ble trukket tilbake {date}. Dokumentet er en etterkontroll av en eldre konstruksjon og gjelder
+    ikke for nybygg.'
   en: '{rules} has been withdrawn since {date}. This document re-checks an older design and is not valid for
     new work.'
 revisions.revision:
@@ -150,13 +150,13 @@ overall.pass:
   nb: OK – kravene er oppfylt
   en: OK – the requirements are met
 overall.fail:
-  sv: EJ OK – alla krav är inte uppfyllda
-  nb: IKKE OK – ikke alle krav er oppfylt
-  en: NOT OK – not all requirements are met
+  sv: EJ OK – ett eller flera krav är inte uppfyllda
+  nb: IKKE OK – ett eller flere krav er ikke oppfylt
+  en: NOT OK – one or more requirements are not met
 overall.unverified:
-  sv: EJ VERIFIERAD – alla krav har inte kunnat visas
-  nb: IKKE DOKUMENTERT – ikke alle krav er påvist
-  en: NOT VERIFIED – not all requirements could be shown to be met
+  sv: EJ VERIFIERAD – ett eller flera krav har inte kunnat visas
+  nb: IKKE DOKUMENTERT – ett eller flere krav er ikke påvist
+  en: NOT VERIFIED – one or more requirements could not be shown to be met
 count.pass:
   sv: 'uppfyllda kontroller: {count}.'
   nb: 'oppfylte kontroller: {count}.'
@@ -214,9 +214,9 @@ verdict.not_excused:
   nb: Henvisningen til «{document}» endrer ikke en beregnet overskridelse.
   en: The reference to “{document}” does not change a calculated failure.
 not_shown_adequate:
-  sv: 'Inte visat vara tillräckligt: kravet klaras inte med ett gränsvärde på säker sida, men det verkliga
-    värdet kan räcka.'
-  nb: 'Ikke vist å være tilstrekkelig: kravet oppfylles ikke med en grenseverdi på sikker side, men den virkelige
+  sv: 'Inte visat vara tillräckligt: kravet klaras inte med ett värde på säker sida, men det verkliga värdet
+    kan räcka.'
+  nb: 'Ikke vist å være tilstrekkelig: kravet oppfylles ikke med en verdi på sikker side, men den virkelige
     verdien kan holde.'
   en: 'Not shown to be adequate: the requirement is not met with a safe-side bound, but the true value may
     do.'
@@ -348,22 +348,24 @@ basis.supplied:
   nb: oppgitt
   en: supplied
 basis.bound:
-  sv: gränsvärde
-  nb: grenseverdi
+  sv: på säker sida
+  nb: på sikker side
   en: bound
 basis_legend:
   sv: 'varje bärförmåga har ett underlag. Publicerat: läst i tillverkarens tabell. Interpolerat: mellan två
-    tabellvärden. Beräknat: enligt angiven standard. Gränsvärde: härlett på säker sida ur ett publicerat värde.
-    Angivet: lämnat av konstruktören med källa. Inga värden extrapoleras.'
+    tabellvärden. Beräknat: enligt angiven standard. På säker sida: härlett ur ett publicerat värde. Angivet:
+    lämnat av konstruktören med källa. Inga värden extrapoleras.'
   nb: 'hver kapasitet har et grunnlag. Publisert: lest i produsentens tabell. Interpolert: mellom to tabellverdier.
-    Beregnet: etter oppgitt standard. Grenseverdi: utledet på sikker side fra en publisert verdi. Oppgitt:
-    gitt av den prosjekterende med kilde. Ingen verdier ekstrapoleres.'
+    Beregnet: etter oppgitt standard. På sikker side: utledet fra en publisert verdi. Oppgitt: gitt av den
+    prosjekterende med kilde. Ingen verdier ekstrapoleres.'
   en: 'every resistance has a basis. Published: read in the maker''s table. Interpolated: between two table
     values. Calculated: to the standard named. Bound: derived on the safe side from a published value. Supplied:
     given by the engineer, with a source. Nothing is extrapolated.'
 assumed_factors:
-  sv: värdena på {symbols} (märkta *) är antaganden utan läst källa. Konstruktören ska bekräfta dem.
-  nb: verdiene av {symbols} (merket *) er antakelser uten lest kilde. Den prosjekterende skal bekrefte dem.
+  sv: värdena på {symbols} (märkta *) är antaganden som inte är kontrollerade mot källan. Konstruktören ska
+    bekräfta dem.
+  nb: verdiene av {symbols} (merket *) er antakelser som ikke er kontrollert mot kilden. Den prosjekterende
+    skal bekrefte dem.
   en: the values of {symbols} (marked *) are assumptions for which no source was read. The engineer is to
     confirm them.
 assumed_combinations:
@@ -510,10 +512,10 @@ versions.fingerprint:
   nb: fingeravtrykk, SHA-256
   en: fingerprint, SHA-256
 versions.intro:
-  sv: fingeravtrycket hör till beräkningsposten (JSON), som innehåller indata, resultat och versioner. Programmet
+  sv: fingeravtrycket hör till beräkningsfilen (JSON), som innehåller indata, resultat och versioner. Programmet
     ersätter inte konstruktörens bedömning; den som signerar svarar för handlingen.
-  nb: fingeravtrykket hører til beregningsposten (JSON), som inneholder inndata, resultater og versjoner.
-    Programmet erstatter ikke den prosjekterendes vurdering; den som signerer, svarer for dokumentet.
+  nb: fingeravtrykket hører til beregningsfilen (JSON), som inneholder inndata, resultater og versjoner. Programmet
+    erstatter ikke den prosjekterendes vurdering; den som signerer, svarer for dokumentet.
   en: the fingerprint belongs to the record (JSON), which holds the inputs, the results and the versions.
     The program does not replace the engineer's judgement; whoever signs answers for this document.
 column.part:
@@ -553,8 +555,8 @@ column.demand:
   nb: lastvirkning
   en: demand
 column.capacity:
-  sv: gräns
-  nb: grense
+  sv: bärförmåga
+  nb: kapasitet
   en: capacity
 column.basis:
   sv: underlag
@@ -633,3 +635,104 @@ sizing.open:
   nb: alternativene prøves fra det letteste. {name} er det første som klarer alle kontroller som kan gjøres.
   en: the alternatives are tried from the lightest. {name} is the first that passes every check that can be
     made.
+signed_by:
+  sv: digitalt signerad av
+  nb: digitalt signert av
+  en: digitally signed by
+signed_despite:
+  sv: ett eller flera krav är inte visade
+  nb: ett eller flere krav er ikke påvist
+  en: not all requirements are shown
+changes.since:
+  sv: ändringar sedan revidering {revision}
+  nb: endringer siden revisjon {revision}
+  en: changes since revision {revision}
+changes.since_earlier:
+  sv: ändringar sedan föregående utgåva
+  nb: endringer siden forrige utgave
+  en: changes since the previous issue
+changes.intro:
+  sv: jämfört med beräkningsfilen {fingerprint}… Kapitel utan märkning har samma indata och resultat som då.
+  nb: sammenlignet med beregningsfilen {fingerprint}… Kapitler uten merke har samme inndata og resultater
+    som da.
+  en: compared with the record {fingerprint}… Chapters without a mark have the same inputs and results as
+    then.
+changes.none:
+  sv: inga indata eller resultat skiljer sig från beräkningsfilen {fingerprint}…
+  nb: ingen inndata eller resultater skiller seg fra beregningsfilen {fingerprint}…
+  en: no input or result differs from the record {fingerprint}…
+changes.mark:
+  sv: ändrad
+  nb: endret
+  en: changed
+changes.added:
+  sv: delen är ny
+  nb: delen er ny
+  en: the part is new
+changes.removed:
+  sv: delen har utgått
+  nb: delen er tatt ut
+  en: the part has been removed
+changes.input:
+  sv: 'indata: {what}'
+  nb: 'inndata: {what}'
+  en: 'input: {what}'
+changes.chosen:
+  sv: 'val: {what}'
+  nb: 'valg: {what}'
+  en: 'choice: {what}'
+changes.check:
+  sv: 'kontroll: {what}'
+  nb: 'kontroll: {what}'
+  en: 'check: {what}'
+changes.values_only:
+  sv: mellanresultat har ändrats
+  nb: mellomresultater er endret
+  en: intermediate results have changed
+changes.verdict:
+  sv: '{percent} %, {status}'
+  nb: '{percent} %, {status}'
+  en: '{percent} %, {status}'
+column.change:
+  sv: ändring
+  nb: endring
+  en: change
+column.before:
+  sv: före
+  nb: før
+  en: before
+column.now:
+  sv: nu
+  nb: nå
+  en: now
+type.calculation:
+  sv: beräkning
+  nb: beregning
+  en: calculation
+type.text:
+  sv: text
+  nb: tekst
+  en: text
+basis.notes:
+  sv: projektets anmärkningar
+  nb: merknader for prosjektet
+  en: notes on the project
+own.check:
+  sv: kontroll {number}
+  nb: kontroll {number}
+  en: check {number}
+own.formulas:
+  sv: formler och värden i egna beräkningar är konstruktörens. Programmet kontrollerar deras enheter och räknar
+    dem, men bedömer dem inte.
+  nb: formler og verdier i egne beregninger er den prosjekterendes. Programmet kontrollerer enhetene og regner
+    dem ut, men vurderer dem ikke.
+  en: the formulas and values of own calculations are the engineer's. The program checks their units and works
+    them out, but does not judge them.
+own.from:
+  sv: '{what} i {part}'
+  nb: '{what} i {part}'
+  en: '{what} of {part}'
+own.not_known:
+  sv: värdet från {part} är inte känt.
+  nb: verdien fra {part} er ikke kjent.
+  en: the value from {part} is not known.

@@ -138,8 +138,8 @@ duronomic.boxing:
 duronomic.load_over_studs:
   sv: vertikal last förs in rakt över reglarna, eller genom en avväxling. Toppskenan bär ingen last mellan
     reglarna.
-  nb: vertikal last føres inn rett over stenderne, eller gjennom en utveksling. Toppskinnen bærer ingen last
-    mellom stenderne.
+  nb: vertikal last føres inn rett over stenderne, eller gjennom en fordelingsbjelke. Toppskinnen bærer ingen
+    last mellom stenderne.
   en: vertical load is brought in straight over the studs, or through a spreader beam. The top track carries
     no load between the studs.
 duronomic.bearing:
@@ -157,3 +157,25 @@ duronomic.splice_secondaries:
   sv: intill varje skarv sätts extra sekundärprofiler S 25/85, med 1 + 1 skruv QPBT 16 i varje korsning.
   nb: ved hver skjøt settes ekstra sekundærprofiler S 25/85, med 1 + 1 skrue QPBT 16 i hvert kryss.
   en: extra S 25/85 secondaries stand next to each splice, with 1 + 1 QPBT 16 screws at each crossing.
+duronomic.track_end:
+  sv: för en skena som spänner som balk är ändupplaget beräknat med formeln för oavstyvad fläns i EN 1993-1-3,
+    eftersom tabell 13 gäller en annan lastsituation. Valet av formel är inte kontrollerat mot standarden;
+    värdet är lägre än alla skruvade upplag i tabell 13.
+  nb: for en skinne som spenner som bjelke, er endeopplegget beregnet med formelen for uavstivet flens i EN
+    1993-1-3, siden tabell 13 gjelder en annen lastsituasjon. Valget av formel er ikke kontrollert mot standarden;
+    verdien er lavere enn alle skrudde opplegg i tabell 13.
+  en: for a track that spans as a beam, the end support is calculated with the formula for a plain flange
+    in EN 1993-1-3, since table 13 is for another case. The choice of formula has not been checked against
+    the standard; its value is below every screwed support of table 13.
+duronomic.short_span:
+  sv: för överstycken och bröstningsprofiler kortare än 2 m räknas $zeta$ upp från tabellens första rad med
+    kvadraten på längdförhållandet, på säker sida.
+  nb: for losholter kortere enn 2 m regnes $zeta$ opp fra tabellens første rad med kvadratet av lengdeforholdet,
+    på sikker side.
+  en: for heads and sills shorter than 2 m, $zeta$ is raised from the table's first row by the square of the
+    ratio of spans, on the safe side.
+duronomic.critical_loads:
+  sv: formlerna för vrid- och böjvridknäckning är inte kontrollerade mot standardens text.
+  nb: formlene for torsjons- og bøyetorsjonsknekking er ikke kontrollert mot standardens tekst.
+  en: the formulas for torsional and torsional-flexural buckling have not been checked against the standard's
+    text.

@@ -214,11 +214,11 @@ work.thermonomic:
   nb: THERMOnomic
   en: THERMOnomic
 work.thermonomic.full:
-  sv: 'THERMOnomic: Gyproc Handbok 10, kapitlet om dimensionering av Gyproc THERMOnomic, 1 februari 2023,
-    utan tabell 1–11.'
-  nb: 'THERMOnomic: Gyproc Handbok 10 (svensk utgave), kapitlet om dimensjonering av Gyproc THERMOnomic, 1.
-    februar 2023, uten tabell 1–11.'
-  en: 'THERMOnomic: Gyproc Handbok 10 (Swedish), the chapter on designing with Gyproc THERMOnomic, 1 February
+  sv: 'THERMOnomic: Gyproc Handbok, kapitlet om dimensionering av Gyproc THERMOnomic, 1 februari 2023, utan
+    tabell 1–11.'
+  nb: 'THERMOnomic: Gyproc Handbok (svensk utgave), kapitlet om dimensjonering av Gyproc THERMOnomic, 1. februar
+    2023, uten tabell 1–11.'
+  en: 'THERMOnomic: Gyproc Handbok (Swedish), the chapter on designing with Gyproc THERMOnomic, 1 February
     2023, without its tables 1–11.'
 work.here:
   sv: denna handling
@@ -272,3 +272,11 @@ see_chapter:
   sv: se kapitel {number}, {part}
   nb: se kapittel {number}, {part}
   en: see chapter {number}, {part}
+work.ns_en1993_1_3:
+  sv: NS-EN 1993-1-3 NA
+  nb: NS-EN 1993-1-3 NA
+  en: NS-EN 1993-1-3 NA
+work.ns_en1993_1_3.full:
+  sv: 'NS-EN 1993-1-3:2006+NA:2015: Stålkonstruksjoner, kaldformede tynnplateprofiler.'
+  nb: 'NS-EN 1993-1-3:2006+NA:2015: Stålkonstruksjoner, kaldformede tynnplateprofiler.'
+  en: 'NS-EN 1993-1-3:2006+NA:2015: Stålkonstruksjoner, kaldformede tynnplateprofiler.'

@@ -111,13 +111,13 @@ net_uplift:
   nb: resulterende løftekraft
   en: net uplift
 reaction_start:
-  sv: upplagsreaktion vid början
-  nb: oppleggskraft ved start
-  en: reaction at the start
+  sv: upplagsreaktion vid stöd A
+  nb: oppleggskraft ved opplegg A
+  en: reaction at support A
 reaction_end:
-  sv: upplagsreaktion vid slutet
-  nb: oppleggskraft ved slutt
-  en: reaction at the end
+  sv: upplagsreaktion vid stöd B
+  nb: oppleggskraft ved opplegg B
+  en: reaction at support B
 zero_shear:
   sv: läge för största moment
   nb: sted for største moment
@@ -360,7 +360,7 @@ critical_torsional:
   en: torsional buckling
 critical_torsional_flexural:
   sv: böjvridknäckning
-  nb: bøye- og torsjonsknekking
+  nb: bøyetorsjonsknekking
   en: torsional-flexural buckling
 critical_load:
   sv: kritisk last
@@ -494,10 +494,10 @@ supplied_exceeds_table:
   en: the supplied {symbol} = {supplied} for {profile} is more favourable than the handbook's {own} ({basis}).
     The supplied value is used.
 supplied_contradicts_bound:
-  sv: angivet {symbol} = {supplied} för {profile} är sämre än gränsvärdet på säker sida, {own}, och motsäger
-    det. Det angivna värdet används.
-  nb: oppgitt {symbol} = {supplied} for {profile} er dårligere enn grenseverdien på sikker side, {own}, og
-    motsier den. Den oppgitte verdien brukes.
+  sv: angivet {symbol} = {supplied} för {profile} är sämre än värdet på säker sida, {own}, och motsäger det.
+    Det angivna värdet används.
+  nb: oppgitt {symbol} = {supplied} for {profile} er dårligere enn verdien på sikker side, {own}, og motsier
+    den. Den oppgitte verdien brukes.
   en: the supplied {symbol} = {supplied} for {profile} is worse than the safe-side bound of {own}, and contradicts
     it. The supplied value is used.
 supplied_unused:
@@ -620,11 +620,11 @@ member.jamb:
   en: jamb
 member.head:
   sv: överstycke
-  nb: toppstykke
+  nb: øvre losholt
   en: head
 member.sill:
-  sv: bröstning
-  nb: brystning
+  sv: bröstningsprofil
+  nb: nedre losholt
   en: sill
 opening.member:
   sv: '{name} {role}'
@@ -681,7 +681,7 @@ opening.other_depth:
 opening.lintel:
   sv: vertikal last över en öppning förs till sidoreglarna av en avväxling. Överstycket bär bara last mot
     väggen.
-  nb: vertikal last over en åpning føres til sidestenderne av en overdekning. Toppstykket bærer bare last
+  nb: vertikal last over en åpning føres til sidestenderne av en overdekning. Øvre losholt bærer bare last
     mot veggen.
   en: vertical load over an opening is carried to the jambs by a lintel. The head takes only load against
     the wall.
@@ -695,7 +695,7 @@ excluded.lintels:
   en: lintels for vertical load over openings.
 excluded.point_on_head:
   sv: punktlast på överstycken och bröstningar.
-  nb: punktlast på toppstykker og brystninger.
+  nb: punktlast på losholter.
   en: a point load on heads and sills.
 excluded.fixings:
   sv: reglarnas och skenornas eller syllarnas infästningar. De dimensioneras för upplagsreaktionerna i profilförteckningen.
@@ -727,10 +727,10 @@ support.thv:
   nb: vinkel THV
   en: THV angle
 legend.load_areas:
-  sv: ljus yta belastar en sidoregel, mörk yta överstycket och bröstningen. Varje öppning visar halva av vardera.
-  nb: lys flate belaster en sidestender, mørk flate toppstykket og brystningen. Hver åpning viser halvparten
-    av hver.
-  en: a light area loads a jamb, a dark one the head and the sill. Each opening shows half of either.
+  sv: 'ljus yta: last på öppningens vänstra sidoregel. Mörk yta: last på högra hälften av överstycke och bröstningsprofil.'
+  nb: 'lys flate: last på åpningens venstre sidestender. Mørk flate: last på høyre halvdel av losholtene.'
+  en: 'light area: the load on the opening''s left jamb. Dark area: the load on the right half of its head
+    and sill.'
 legend.spaced:
   sv: Öppningarnas lägen är schematiska.
   nb: Åpningenes plassering er skjematisk.
@@ -805,11 +805,11 @@ fixing.anchor_class_1:
   en: '{product}, safety class 1'
 fixing.force:
   sv: kraft per fästdon
-  nb: kraft per feste
+  nb: kraft per festemiddel
   en: force per anchor
 fixing.force_of_pressure:
   sv: kraft per fästdon av transversallast
-  nb: kraft per feste fra tverrlast
+  nb: kraft per festemiddel fra tverrlast
   en: force per anchor from the pressure
 fixing.not_supplied:
   sv: ingen bärförmåga är angiven för infästningen.
@@ -833,7 +833,7 @@ fixing.sealing_strip:
   en: thickness of the sealing strip
 fixing.diameter:
   sv: fästdonets diameter
-  nb: festets diameter
+  nb: festemiddelets diameter
   en: diameter of the anchor
 fixing.track:
   sv: skenorna fästs i betong, lägst K25, med {product} högst c {spacing}, i hål {hole} och minst {edge} från
@@ -848,11 +848,11 @@ fixing.hole:
   en: hole {hole} lies {distance} from the outside of the track.
 fixing.at_jambs:
   sv: vid varje sidoregel sätts så många fästdon att de tar dess upplagsreaktion enligt profilförteckningen.
-  nb: ved hver sidestender settes så mange fester at de tar oppleggskraften i profillisten.
+  nb: ved hver sidestender settes så mange festemidler at de tar oppleggskraften i profillisten.
   en: at each jamb there are enough anchors to take its reaction in the schedule of profiles.
 fixing.spreader:
   sv: över polyetenremsan får varje fästdon en tryckfördelningsplåt THT.
-  nb: over polyetenremsen får hvert feste en trykkfordelingsplate THT.
+  nb: over polyetenremsen får hvert festemiddel en trykkfordelingsplate THT.
   en: over the sealing strip, each anchor has a THT spreader plate.
 fixing.full_width:
   sv: i en bärande vägg ligger skenan an mot betongen i hela sin bredd.
@@ -865,14 +865,30 @@ fixing.stud:
 fixing.gaps:
   sv: skivorna slutar högst 10 mm från anslutande konstruktion. I en icke bärande vägg är glappet mellan regel
     och skena högst 15 mm.
-  nb: platene slutter høyst 10 mm fra tilstøtende konstruksjon. I en ikke-bærende vegg er glippen mellom stender
-    og skinne høyst 15 mm.
+  nb: platene slutter høyst 10 mm fra tilstøtende konstruksjon. I en ikke-bærende vegg er klaringen mellom
+    stender og skinne høyst 15 mm.
   en: the boards end within 10 mm of the adjoining structure. In a wall that bears no load, the gap between
     stud and track is at most 15 mm.
 fixing.head:
   sv: 'överstycken och bröstningar fästs med kopplingsbeslag THK: 2 + 2 skruvar QPB 13 i sidoregeln och 1 + 2 + 1
     i skenans oslitsade del.'
-  nb: 'toppstykker og brystninger festes med koblingsbeslag THK: 2 + 2 skruer QPB 13 i sidestenderen og 1 + 2 + 1
-    i skinnens uslissede del.'
+  nb: 'losholter festes med koblingsbeslag THK: 2 + 2 skruer QPB 13 i sidestenderen og 1 + 2 + 1 i skinnens
+    uslissede del.'
   en: 'heads and sills are fixed with THK brackets: 2 + 2 QPB 13 screws in the jamb and 1 + 2 + 1 in the unslotted
     part of the track.'
+sag:
+  sv: nedböjning
+  nb: nedbøyning
+  en: deflection
+sag_limit:
+  sv: tillåten nedböjning
+  nb: tillatt nedbøyning
+  en: deflection limit
+opening.head_area:
+  sv: area vars last förs till sidoregeln i en punkt
+  nb: areal som belaster sidestenderen i ett punkt
+  en: area whose load reaches the jamb at one point
+opening.reaction:
+  sv: reaktion från överstycke eller bröstningsprofil
+  nb: kraft fra losholt
+  en: reaction of the head or sill

@@ -11,14 +11,14 @@ thermonomic.material:
     coating Z275 (corrosivity class C2).'
 thermonomic.bounds:
   sv: 'av THERMOnomics bärförmågor är bara några punkter offentliga. För andra spännvidder och profilhöjder
-    används gränsvärden på säker sida: $M_Rd$ växer med spännvidden, en kortare profil bär minst samma linjelast,
-    $N_Rd$ faller högst som Eulerlasten, och en högre profil är inte svagare.'
+    används värden på säker sida: $M_Rd$ växer och $zeta$ minskar med spännvidden, en kortare profil bär minst
+    samma linjelast, $N_Rd$ faller högst som Eulerlasten, och en högre profil är inte svagare.'
   nb: 'av THERMOnomics kapasiteter er bare noen punkter offentlige. For andre spennvidder og profilhøyder
-    brukes grenseverdier på sikker side: $M_Rd$ øker med spennvidden, et kortere profil bærer minst samme
-    linjelast, $N_Rd$ faller høyst som Eulerlasten, og et høyere profil er ikke svakere.'
+    brukes verdier på sikker side: $M_Rd$ øker og $zeta$ avtar med spennvidden, et kortere profil bærer minst
+    samme linjelast, $N_Rd$ faller høyst som Eulerlasten, og et høyere profil er ikke svakere.'
   en: 'only a few points of THERMOnomic''s resistances are public. For other spans and depths, safe-side bounds
-    are used: $M_Rd$ rises with the span, a shorter member carries at least the same line load, $N_Rd$ falls
-    no faster than Euler''s load, and a deeper profile is no weaker.'
+    are used: $M_Rd$ rises and $zeta$ falls with the span, a shorter member carries at least the same line
+    load, $N_Rd$ falls no faster than Euler''s load, and a deeper profile is no weaker.'
 thermonomic.deep:
   sv: profilhöjderna 245 och 250 mm ligger utanför publicerade data. De antas ha samma flänsar och slitsar
     som 220 mm.
@@ -126,3 +126,26 @@ thermonomic.not_on_free_flange:
   sv: ingen axiallast förs in excentriskt på en ostagad fläns.
   nb: ingen aksiallast føres inn eksentrisk på en uavstivet flens.
   en: no axial load bears eccentrically on an unbraced flange.
+thermonomic.boxed_doubles:
+  sv: två boxade slitsade reglar antas bära dubbelt så mycket som en, som i eurokodkapitlets exempel.
+  nb: to boksede slissede stendere antas å bære dobbelt så mye som én, som i eurokodekapitlets eksempel.
+  en: two boxed slotted studs are taken to carry twice as much as one, as in the Eurocode chapter's example.
+thermonomic.wide_spacing:
+  sv: THERMOnomic monteras c 450 eller 600 mm. Här står reglarna glesare; visa att beklädnaden stagar dem.
+  nb: THERMOnomic monteres c/c 450 eller 600 mm. Her står stenderne lenger fra hverandre; vis at kledningen
+    avstiver dem.
+  en: THERMOnomic is built at 450 or 600 mm. These studs stand farther apart; show that the lining braces
+    them.
+thermonomic.class_advice:
+  sv: handboken rekommenderar säkerhetsklass 3 för en bärande vägg.
+  nb: håndboken anbefaler svensk säkerhetsklass 3 for en bærende vegg.
+  en: the handbook recommends safety class 3 for a load-bearing wall.
+thermonomic.borrowed_interaction:
+  sv: för slitsade profiler lånas villkoret för moment och koncentrerad last från DUROnomic-kapitlet.
+  nb: for slissede profiler er vilkåret for moment og konsentrert last lånt fra DUROnomic-kapitlet.
+  en: for slotted profiles, the rule for moment with a concentrated load is borrowed from the DUROnomic chapter.
+thermonomic.older_zeta:
+  sv: $zeta$ är en elastisk egenskap och hämtas ur BKR-utgåvan. Profilen antas vara oförändrad sedan dess.
+  nb: $zeta$ er en elastisk egenskap og er hentet fra BKR-utgaven. Profilet antas å være uendret siden da.
+  en: $zeta$ is an elastic property and is taken from the BKR edition. The profile is taken to be unchanged
+    since.

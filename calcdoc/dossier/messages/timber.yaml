@@ -31,13 +31,13 @@ timber.f_v_k:
   nb: skjærfasthet
   en: shear strength
 timber.f_c_0_k:
-  sv: tryck längs fibrerna
-  nb: trykk i fiberretningen
-  en: compression along the grain
+  sv: tryckhållfasthet i fiberriktningen
+  nb: trykkfasthet i fiberretningen
+  en: compressive strength, along
 timber.f_c_90_k:
-  sv: tryck vinkelrätt fibrerna
-  nb: trykk vinkelrett på fiber
-  en: compression across the grain
+  sv: tryckhållfasthet vinkelrätt fibrerna
+  nb: trykkfasthet vinkelrett på fiber
+  en: compressive strength, across
 timber.E_0_05:
   sv: elasticitetsmodul, 5 %-fraktil
   nb: elastisitetsmodul, 5 %-fraktil
@@ -74,17 +74,9 @@ timber.contact_length:
   sv: effektiv kontaktlängd
   nb: effektiv kontaktlengde
   en: effective contact length
-timber.k_mod:
-  sv: '{duration}, klimatklass {number}'
-  nb: '{duration}, klimaklasse {number}'
-  en: '{duration}, service class {number}'
-timber.k_def:
-  sv: krypfaktor
-  nb: krypfaktor
-  en: creep factor
 timber.final_deflection:
-  sv: slutlig utböjning
-  nb: endelig utbøyning
+  sv: slutlig deformation
+  nb: endelig deformasjon
   en: final deflection
 bearing_resistance:
   sv: syllens bärförmåga
@@ -115,3 +107,10 @@ timber.one_side_too_deep:
   sv: beklädnad på en sida stagar bara reglar som är lägre än 145 mm.
   nb: kledning på én side avstiver bare stendere som er lavere enn 145 mm.
   en: sheathing on one side braces only studs less than 145 mm deep.
+timber.contact_assumed:
+  sv: sylltrycket sprids 30 mm åt varje håll där syllen fortsätter. Begränsningarna av denna längd är inte
+    kontrollerade mot standarden.
+  nb: svilltrykket spres 30 mm til hver side der svillen fortsetter. Begrensningene av denne lengden er ikke
+    kontrollert mot standarden.
+  en: the pressure on the sill spreads 30 mm each way where the sill continues. The limits on this length
+    have not been checked against the standard.

@@ -40,6 +40,7 @@ class _ByChapter(System):
         sheet.remark(RemarkKind.CONDITION, "end_stud.thin")
         if rules.set.is_eurocode:
             sheet.remark(RemarkKind.ASSUMPTION, "end_stud.older_value")
+        # The chapter gives no class for the figure. Its fastener values are for class 2, so class 3 gets less.
         if "gamma_n" in rules.set.factors and rules.use("gamma_n").value > quantity("1.1"):
             sheet.look_up("N_Rd,tab", datum, "table_value")
             sheet.let("N_Rd", f"1.1 * N_Rd,tab / {rules.factor(sheet, 'gamma_n').name}", "kN", "from_class_2")
@@ -68,6 +69,16 @@ def _stud_and_system(boarding: Boarding, framing: Framing) -> tuple[Profile, Sys
     if framing.double_end_studs and stud.family not in ("GFR", "timber"):
         raise InputError("only timber and GFR end studs can be doubled", "double_end_studs")
     return stud, SYSTEMS[stud.family] if stud.family in ("GFR", "timber") else _ByChapter(boarding)
+
+
+def _advise(sheet: Sheet, member: Member) -> None:
+    """The chapter's guideline for walls of 3 to 4 m, and the least width for two rows of screws at a joint."""
+    stud = member.profile
+    least = {"timber": 120, "GFR": 70}.get(stud.family, 0)
+    if stud.size and sheet["h"].quantity > quantity("3 m") and stud.size < least:
+        sheet.remark(RemarkKind.WARNING, Text("end_stud.below_guideline", profile=member.title))
+    if stud.size and stud.family == "timber" and stud.thickness < quantity("45 mm"):
+        sheet.remark(RemarkKind.WARNING, Text("end_stud.narrow", profile=member.title))
 
 
 def check_end_stud(
@@ -113,6 +124,7 @@ def check_end_stud(
     put_factors(work, rules, cases)
     verify(work, member, cases)
     sheet.include(work)
+    _advise(sheet, member)
     if stud.family != "timber":
         sheet.remark(RemarkKind.ASSUMPTION, "no_timber_sill")
     return member

@@ -58,7 +58,7 @@ class Bracing(Part, Framing):
         upper = self._neighbours(sheet, context)
         walls = self._lay_out(sheet, context)
         standing = self._weigh(sheet, walls)
-        source = boards.source(context.rules.set.country)
+        source = boards.source("SE")  # the Norwegian chapter has no section on distribution
         shares, arrows = [], []
         for case, title, work, axis in (
             self._cases(sheet) if self.forces else self._derived(sheet, context, bool(upper))
@@ -138,10 +138,10 @@ class Bracing(Part, Framing):
         return walls
 
     def _weigh(self, sheet: Sheet, walls: Sequence[Wall]) -> list[Standing]:
-        """Each boarded side counts once: by its length, or by its units."""
+        """Each load-bearing side counts once: by its length, or by its units."""
         standing, rows = [], []
         for number, (plan, wall) in enumerate(zip(self.walls, walls, strict=True), start=1):
-            sides = len(wall.boarding.type.sides)
+            sides = sum(side.count for side in wall.boarding.sides if any(ply.fastener for ply in side.plies)) or 1
             length = " + ".join(segment.length.name for segment in wall.segments)
             formula, unit = (f"{sides} * ({length})", "m") if self.distribution == "length" else (f"{sides} * n", "")
             weight = wall.sheet.step("", formula, unit).quantity

@@ -68,7 +68,9 @@ def _conditions(wall: Wall) -> None:
     for ply in boarding.plies:
         sheet.remark(RemarkKind.MATERIAL, Text(f"board.{ply.board.name}"))
     sheet.remark(RemarkKind.CONDITION, "diaphragm_action", "force_into_top_plate", "top_plate_splices")
-    sheet.remark(RemarkKind.CONDITION, "edge_screws", "board_joints", "stiff_hold_downs")
+    inner_studs = quantity("200 mm" if (boarding.country, boarding.type.board_width) == ("NO", 900) else "300 mm")
+    sheet.remark(RemarkKind.ASSUMPTION, "confirm_fastener_values", *["swedish_limits"] * (boarding.country == "NO"))
+    sheet.remark(RemarkKind.CONDITION, Text("edge_screws", spacing=inner_studs), "board_joints", "stiff_hold_downs")
     if boarding.type.frame.family != "timber":
         sheet.remark(RemarkKind.CONDITION, "corner_screws")
     if boarding.formula and boarding.formula.key in ("taped", "ergonomic"):
@@ -85,7 +87,7 @@ def _schedule_boards(wall: Wall) -> None:
         for index, ply in enumerate(side.plies):
             spacing = wall.spacings[ply.label].to("mm")
             # A 900 mm board that is screwed at 225 mm on its short edges has 200 mm on its long ones.
-            long_edge = quantity("200 mm") if quantity("200 mm") < spacing <= quantity("225 mm") else spacing
+            long_edge = quantity("200 mm") if width == 900 and 200 < spacing.magnitude <= 225 else spacing
             wall.sheet.schedule(
                 "boards",
                 wall=wall.mark,
@@ -95,7 +97,7 @@ def _schedule_boards(wall: Wall) -> None:
                 fastener=ply.fastener.name if ply.fastener else Text("not_load_bearing"),
                 short_edge=spacing,
                 long_edge=long_edge,
-                count=screws_per_short_edge(width, spacing),
+                count=screws_per_short_edge(width, spacing, ply.board.least_spacing),
             )
 
 

@@ -15,7 +15,7 @@ from ...sheet import Heading, RemarkKind, Sheet, Source, Text, Value, quantity
 from ...sheet.text import Reference
 from .figures import building_figure
 
-HIGHEST = quantity("50 m")
+HIGHEST = quantity("50 m")  # far above any light-frame building; a guard against slips, not a rule
 _USUAL = {
     "SE": {"snow": ("1 kN/m²", "5.5 kN/m²"), "wind_speed": ("21 m/s", "26 m/s")},
     "NO": {"snow": ("1.5 kN/m²", "9 kN/m²"), "wind_speed": ("22 m/s", "31 m/s")},
@@ -75,6 +75,8 @@ def check_site(sheet: Sheet, site: Site, rules: Rules) -> None:
     for key, reason in misplaced.items():
         if reason and getattr(site, key):
             raise InputError(f"'{key}' {reason}", "site", key, top=True)
+    if rules.set.name == "TEK17":
+        sheet.remark(RemarkKind.EXCLUSION, "excluded.earthquake")
     if country == "SE" and site.altitude and site.altitude > quantity("1500 m"):
         sheet.remark(RemarkKind.WARNING, "unlikely.altitude")
 
@@ -109,7 +111,7 @@ def _given_wind(sheet: Sheet, site: Site, building: Building, given: SurfacePres
     for axis in "yx":
         sheet.let(f"w_{axis}", "q_1 + q_2", "kN/m²", Text("wind.both_walls_along", axis=axis))
     if building.roof.shape == "duopitch":
-        sheet.let("F_r", "(q_3 + q_4) * (h_r + a * tan(alpha)) * L_r", "kN", "roof.horizontal", Source("bracing_se"))
+        sheet.let("F_r", "(q_3 + q_4) * (h_r + a * tan(alpha)) * L_r", "kN", "roof.horizontal")
     else:
         sheet.let("F_r", "w_y * h_r * L + max(q_3; q_4) * B_r * tan(alpha) * L_r", "kN", "roof.horizontal")
     if given.roof_uplift:
@@ -198,6 +200,5 @@ def derive_site_loads(sheet: Sheet, site: Site, building: Building, rules: Rules
     sheet.entries.insert(0, building_figure(sheet, building))
     if not site.source and (site.snow or "w_y" in sheet):
         sheet.remark(RemarkKind.WARNING, "no_site_source")
-    excluded = ["excluded.foundations", "excluded.diaphragms", "excluded.roof_members"]
-    sheet.remark(RemarkKind.EXCLUSION, *excluded, *["excluded.earthquake"] * (rules.set.country == "NO"))
+    sheet.remark(RemarkKind.EXCLUSION, "excluded.foundations", "excluded.diaphragms", "excluded.roof_members")
     return SiteLoads(building, sheet, sections)

@@ -14,6 +14,7 @@ from . import cold_formed
 from .member import Member, System
 from .steel import deflection_factor, from_table, scaled, with_zeta_unit
 
+_HEAD_BEARING = quantity("30 mm")
 _ASSUMED, _CONDITION = RemarkKind.ASSUMPTION, RemarkKind.CONDITION
 
 
@@ -99,6 +100,7 @@ def _support(sheet: Sheet, member: Member) -> None:
     if member.profile.is_track:
         formula = scaled(sheet, member, cold_formed.crippling_at_track_end(sheet, member.profile), "gamma_M1")
         sheet.let("R_w,Rd", formula, "kN", "support_resistance.track_end")
+        sheet.remark(_ASSUMED, "duronomic.track_end")
         return
     as_box = member.boxed and member.support == "screwed"
     datum = tables.end_support_resistance(member.profile, f"{member.support} {'boxed' if as_box else 'single'}")
@@ -119,7 +121,7 @@ def _concentrated(sheet: Sheet, member: Member) -> None:
             reason = Text("duronomic.load_near_end", distance=near)
             sheet.look_up("F_Rd", Datum.unknown("kN", reason), "concentrated_resistance")
             return
-    bearing = min(load.bearing for load in member.loads if load.bearing)
+    bearing = min([load.bearing for load in member.loads if load.bearing] + [_HEAD_BEARING] * member.takes_heads)
     formula = scaled(sheet, member, cold_formed.crippling_in_span(sheet, member.profile, bearing), "gamma_M1")
     sheet.let("F_Rd", formula, "kN", "concentrated_resistance")
     sheet.remark(_ASSUMED, "duronomic.table_12")
@@ -138,6 +140,7 @@ def _axial(sheet: Sheet, member: Member) -> None:
     else:
         formula = cold_formed.axial_one_flange(sheet, member.profile)
         sheet.remark(_ASSUMED, "duronomic.axial_one_flange")
+    sheet.remark(_ASSUMED, "duronomic.critical_loads")
     sheet.let("N_Rd", scaled(sheet, member, formula, "gamma_M1"), "kN", "axial_resistance")
 
 
@@ -145,6 +148,7 @@ def _stiffness(sheet: Sheet, member: Member) -> None:
     span = sheet["L"].quantity
     if member.role in ("head", "sill"):
         datum = tables.short_span_deflection_factor(member.profile, span)
+        sheet.remark(_ASSUMED, *["duronomic.short_span"] * (datum.basis is Basis.BOUND))
     else:
         datum = tables.deflection_factor(member.profile, span, member.both_flanges)
     deflection_factor(sheet, member, datum)
@@ -210,6 +214,13 @@ def _resistance(
     return member.resistance(sheet, name, says, lambda on: derive(on, member))
 
 
+def _concentrated_load(sheet: Sheet, member: Member) -> Value | None:
+    """On a jamb the head or sill bears as a concentrated load, here taken to meet any other."""
+    if not (member.takes_heads and "q_Ed" in sheet):
+        return sheet.find("F_Ed")
+    return sheet.let("F_o,Ed", "q_Ed * A_o / c_b" + " + F_Ed" * ("F_Ed" in sheet), "kN", "opening.reaction")
+
+
 class Duronomic(System):
     def interaction(self, sheet: Sheet, member: Member, axial: str, moment: str) -> str:
         sheet.remark(_ASSUMED, "exponent_085")
@@ -232,7 +243,7 @@ class Duronomic(System):
                 _resistance(sheet, member, "R_track,Rd", "kN", "track_resistance", _track)
         if deflected:
             _resistance(sheet, with_zeta_unit(member), "zeta", tables.ZETA_UNIT, "deflection_factor", _stiffness)
-        if member.has_concentrated:
+        if member.has_concentrated or member.takes_heads:
             _resistance(sheet, member, "F_Rd", "kN", "concentrated_resistance", _concentrated)
         if member.has_axial:
             _resistance(sheet, member, "N_Rd", "kN", "axial_resistance", _axial)
@@ -246,13 +257,13 @@ class Duronomic(System):
             sheet.require("support", sheet["V_Ed"], sheet["R_w,Rd"])
             if "R_track,Rd" in sheet:
                 sheet.require("track_support", sheet["V_Ed"], sheet["R_track,Rd"])
-        if "F_Ed" in sheet:
-            sheet.require("concentrated", sheet["F_Ed"], sheet["F_Rd"])
-            sheet.interaction("concentrated_interaction", "M_Ed / M_Rd + F_Ed / F_Rd", "1.25", source=SOURCE)
+        if force := _concentrated_load(sheet, member):
+            sheet.require("concentrated", force, sheet["F_Rd"])
+            sheet.interaction("concentrated_interaction", f"M_Ed / M_Rd + {force.name} / F_Rd", "1.25", source=SOURCE)
         if "N_Ed" in sheet:
             sheet.require(member.axial_check, sheet["N_Ed"], sheet["N_Rd"])
             if "M_Ed" in sheet:
                 sheet.interaction("interaction", self.interaction(sheet, member, "N_Rd", "M_Rd"), source=SOURCE)
 
     def deflection(self, sheet: Sheet, member: Member, combination: Combination) -> Value:
-        return sheet.let("u", "zeta * q_d * 0.1 * L^4", "mm", "deflection", SOURCE)
+        return sheet.let("u", "zeta * q_d * 0.1 * L^4", "mm", member.deflects, SOURCE)

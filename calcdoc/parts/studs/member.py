@@ -34,9 +34,11 @@ class Member:
     support: str = "screwed"
     support_is_open: bool = False  # the design leaves the kind of support to the method
     splice: Splice | None = None
+    lying: bool = False  # in a ceiling
     fire: str | None = None
     hold_down: HoldDown | None = None
     fixings: Fixings | None = None
+    takes_heads: bool = False  # a jamb; the sheet then has A_o, the area whose load one brings to it
     bears_on: Profile | None = None  # the jamb of a head or sill
     tables: tuple[tuple[OwnTable, str], ...] = ()  # each with its source
     service_class: int = 1
@@ -51,6 +53,11 @@ class Member:
     @property
     def has_concentrated(self) -> bool:
         return any(load.concentrated for load in self.loads)
+
+    @property
+    def deflects(self) -> str:
+        """The message for its deflection: Swedish and Norwegian have one word for walls, another for ceilings."""
+        return "sag" if self.lying else "deflection"
 
     @property
     def axial_check(self) -> str:

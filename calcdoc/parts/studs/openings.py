@@ -19,7 +19,6 @@ from .systems import SYSTEMS
 
 ROLES = ("jamb", "head", "sill")
 Width = Annotated[Quantity, measure("0.05 m", "20 m")]
-_GEOMETRY = Source("thermonomic")
 
 
 class Opening(Model):
@@ -126,7 +125,20 @@ def _load_width(sheet: Sheet, role: str, opening: Opening, neighbour: Neighbour 
         sheet.given("b_n", neighbour.opening.width, Text("opening.neighbour", name=neighbour.opening.id))
         sheet.given("a_n", neighbour.gap, "opening.gap")
         formula = "b_o / 2 + max(c / 2; a_n + b_n / 2)"
-    sheet.let("c_b", formula, "m", f"opening.{role}_width", _GEOMETRY)
+    sheet.let("c_b", formula, "m", f"opening.{role}_width")
+
+
+def _head_area(sheet: Sheet, opening: Opening, neighbour: Neighbour | None, stud: Member) -> bool:
+    """A_o: the larger area whose load a head or sill brings to the jamb; a shared jamb gets both openings'."""
+    height, areas = sheet["L"].quantity, []
+    for one in (opening, *([neighbour.opening] if neighbour else ())):
+        default = {"head": f"(L - {one.sill_height}) / 2", "sill": f"({one.sill_height} + {one.height}) / 2"}
+        widths = [str(getattr(one, f"{role}_width") or default[role]) for role in roles_of(one, height, stud.loads)[1:]]
+        if widths:
+            areas.append(f"{one.width} / 2 * " + (f"max({'; '.join(widths)})" if len(widths) > 1 else widths[0]))
+    if areas:
+        sheet.let("A_o", " + ".join(areas), "m²", "opening.head_area")
+    return bool(areas)
 
 
 def _selection(role: str, opening: Opening, part: StudPart, stud: Member, index: int) -> Selection:
@@ -171,6 +183,8 @@ def design_opening(
             member = replace(
                 member, axial_width=work.given("c_N", opening.jamb_axial_width, "opening.axial_width").name
             )
+        if role == "jamb" and stud.system is SYSTEMS["GFR"] and any(load.pressure for load in stud.loads):
+            member = replace(member, takes_heads=_head_area(work, opening, neighbour, stud))
         selection = _selection(role, opening, part, stud, index)
         boxings = [member.boxed]
         if role == "jamb" and opening.boxed_jamb is not None:

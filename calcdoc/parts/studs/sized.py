@@ -48,6 +48,7 @@ def stud_member(part: StudPart, rules: Rules, loads: Sequence[Applied], both_fla
         deflection_limit=part.deflection_limit,
         braced_by=part.braced_by,
         both_flanges=both_flanges,
+        lying=part.type == "ceiling",
         boxed=part.boxed,
         support=part.support,
         support_is_open="support" not in part.model_fields_set,

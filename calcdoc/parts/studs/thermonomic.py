@@ -12,7 +12,7 @@ from ...actions.rule_set import Situation
 from ...catalogue import thermonomic as tables
 from ...catalogue.duronomic import ZETA_UNIT
 from ...catalogue.profiles import Profile
-from ...sheet import Datum, RemarkKind, Sheet, Source, Text, Value
+from ...sheet import Datum, RemarkKind, Sheet, Source, Text, Value, quantity
 from .member import Member, System, compare
 from .steel import deflection_factor, from_table, with_zeta_unit
 
@@ -112,6 +112,8 @@ def _stiffness(sheet: Sheet, member: Member) -> None:
     deflection_factor(sheet, member, datum)
     if datum.source and datum.source.work == "thermonomic":
         sheet.remark(_ASSUMED, "thermonomic.zeta_counts_boards")
+    elif datum.source and datum.source.work == "thermonomic_bkr" and not _is_bkr(member):
+        sheet.remark(_ASSUMED, "thermonomic.older_zeta")
 
 
 def _conditions(sheet: Sheet, member: Member) -> None:
@@ -124,6 +126,11 @@ def _conditions(sheet: Sheet, member: Member) -> None:
         sheet.remark(_CONDITION, "thermonomic.both_flanges" if member.both_flanges else "thermonomic.one_flange")
     if member.boxed:
         sheet.remark(_CONDITION, "thermonomic.boxing")
+        sheet.remark(_ASSUMED, "thermonomic.boxed_doubles")
+    if member.role == "stud" and sheet["c"].quantity > quantity("600 mm"):
+        sheet.remark(RemarkKind.WARNING, "thermonomic.wide_spacing")
+    if _is_bkr(member) and member.has_axial and member.rules.safety_class != 3:
+        sheet.remark(RemarkKind.WARNING, "thermonomic.class_advice")
     if member.has_axial:
         sheet.remark(_CONDITION, "thermonomic.eccentric" if member.eccentric else "thermonomic.centric")
         if not member.both_flanges:
@@ -157,7 +164,7 @@ class Thermonomic(System):
         if member.has_concentrated:
             unknown = Datum.unknown("kN", Text("thermonomic.concentrated"))
             sheet.look_up("F_Rd", member.supplied.get("F_Rd", unknown), "concentrated_resistance")
-            sheet.remark(_ASSUMED, "point_loads_assumed")
+            sheet.remark(_ASSUMED, "point_loads_assumed", "thermonomic.borrowed_interaction")
         if member.has_axial:
             _steel(sheet, member, "N_Rd", _datum(sheet, member, "N_Rd"))
         if member.splice:
@@ -216,7 +223,7 @@ class Thermonomic(System):
         return _resistance(sheet, member, name, combination)
 
     def deflection(self, sheet: Sheet, member: Member, combination: Combination) -> Value:
-        return sheet.let("u", "zeta * q_d * L^4", "mm", "deflection", _source(member))
+        return sheet.let("u", "zeta * q_d * L^4", "mm", member.deflects, _source(member))
 
     def remedy(self, member: Member, attempt: Sheet) -> Member | None:
         """Where the track is too weak for the reaction, the chapter calls for the THV angle."""

@@ -74,7 +74,7 @@ def _bearing(sheet: Sheet, member: Member) -> None:
     sheet.let("l_ef", f"b + {spread}", "mm", "timber.contact_length", _clause("6.1.5"))
     factor = "k_c,90 * "
     if member.role == "stud" and sheet["c"].si - sheet["b"].si < quantity("200 mm").si:
-        factor = ""  # k_c,90 needs a clear gap of twice the sill's thickness
+        factor = ""  # k_c,90 needs a clear gap of twice the sill's thickness, which is taken as at most 100 mm
     sheet.let("F_c,90,Rk", f"{factor}l_ef * h * f_c,90,k", "kN", "timber.bearing", _clause("6.1.5"), _CALCULATED)
 
 
@@ -94,9 +94,13 @@ def _why_unknown(member: Member, symbol: str) -> Text | None:
 
 def _k_mod(sheet: Sheet, member: Member, combination: Combination) -> None:
     shortest = DURATIONS[max(duration_rank(member.rules, term.action) for term in combination.terms)]
-    factors = table("timber-modification")
-    says = Text("timber.k_mod", duration=Text(f"duration.{shortest}"), number=member.service_class)
-    sheet.given("k_mod", factors.value(shortest, service_class=member.service_class), says, factors.source)
+    _in_service_class(sheet, member, f"k_mod_{shortest}")
+
+
+def _in_service_class(sheet: Sheet, member: Member, key: str) -> None:
+    """Printed where it is used, since it differs from one combination to the next."""
+    use = replace(member.rules, service_class=member.service_class).use(key)
+    sheet.given(use.symbol, use.value, use.says, use.source)
 
 
 def _design_resistance(sheet: Sheet, member: Member, symbol: str, combination: Combination) -> Value:
@@ -153,6 +157,7 @@ class Timber(System):
             member.rules.factor(sheet, "gamma_M_timber")
         if member.has_axial:
             sheet.remark(RemarkKind.CONDITION, "timber.sill")
+            sheet.remark(RemarkKind.ASSUMPTION, "timber.contact_assumed")
         if member.has_concentrated:
             sheet.remark(RemarkKind.ASSUMPTION, "point_loads_assumed")
         if member.splice:
@@ -186,10 +191,7 @@ class Timber(System):
         creep = sheet.branch()
         put_factors(creep, member.rules, [lasting])
         if effects.service_load(creep, member, lasting, self.eccentricity(member), "qp"):
-            factors = table("timber-modification")
-            creep.given(
-                "k_def", factors.value("k_def", service_class=member.service_class), "timber.k_def", factors.source
-            )
+            _in_service_class(creep, member, "k_def")
             sheet.adopt(creep)
             load = "(q_d + k_def * q_qp)"
         return sheet.let("u", f"5 * {load} * L^4 / (384 * E_0,mean * I)", "mm", "timber.final_deflection", effects.BEAM)

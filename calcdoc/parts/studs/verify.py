@@ -56,9 +56,9 @@ def _stand_ins(member: Member, cases: Sequence[Combination]) -> list[Combination
 def _deflection_limit(sheet: Sheet, member: Member) -> None:
     limit, source = member.deflection_limit, Source("project_choice")
     if limit.unit.text:
-        sheet.given("u_lim", limit, "deflection_limit", source)
+        sheet.given("u_lim", limit, f"{member.deflects}_limit", source)
     else:
-        sheet.let("u_lim", f"L / {limit}", "mm", "deflection_limit", source)
+        sheet.let("u_lim", f"L / {limit}", "mm", f"{member.deflects}_limit", source)
 
 
 def _uplift(sheet: Sheet, member: Member, combination: Combination) -> None:
@@ -101,7 +101,7 @@ def _trial(sheet: Sheet, member: Member, combination: Combination, number: int, 
         deflection = system.deflection(trial, member, combination)
         if bounded:
             deflection = trial.let("u_max", deflection.name, "mm", "deflection_bound", basis=Basis.BOUND)
-        trial.require("deflection", deflection, trial["u_lim"])
+        trial.require("deflection", deflection, trial["u_lim"], Text(member.deflects))
     elif combination.situation in _STRENGTH:
         effects.ultimate_effects(trial, member, combination, system.eccentricity(member))
         system.ultimate(trial, member, combination)

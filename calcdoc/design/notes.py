@@ -1,0 +1,66 @@
+"""Notes in Markdown, with tables and with images from the design's folder. Raw HTML stays text."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Annotated
+from urllib.parse import unquote
+from xml.etree.ElementTree import Element
+
+from .fields import Image, Reads, read_image
+from .files import Folder
+
+MAX_LENGTH = 20_000
+MAX_MARKS = 500  # of one kind in a paragraph; Markdown's time grows with their square
+
+
+@dataclass(frozen=True, eq=False)
+class Notes:
+    text: str
+    images: Mapping[str, Image]  # by their address in the text
+
+
+def convert(text: str, visit: Callable[[Element], None]) -> str:
+    """Run Markdown, and let `visit` see and change each element."""
+    from markdown import Markdown
+    from markdown.inlinepatterns import SimpleTextInlineProcessor
+    from markdown.treeprocessors import Treeprocessor
+
+    class Visitor(Treeprocessor):
+        def run(self, root: Element) -> None:
+            for element in root.iter():
+                visit(element)
+
+    markdown = Markdown(extensions=["tables", "sane_lists"], output_format="html")
+    markdown.preprocessors.deregister("html_block")
+    for pattern in ("html", "automail", "entity"):
+        markdown.inlinePatterns.deregister(pattern)
+    # In 2*a*b the stars multiply.
+    markdown.inlinePatterns.register(SimpleTextInlineProcessor(r"(?<=[\w)])(\*)(?=[\w(])"), "times", 75)
+    markdown.treeprocessors.register(Visitor(markdown), "visitor", -10)
+    return markdown.convert(text)
+
+
+def _read(text: str, folder: Folder) -> Notes:
+    if len(text) > MAX_LENGTH:
+        raise ValueError(f"this is longer than the limit of {MAX_LENGTH} characters; split it over several parts")
+    if re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]", text):
+        raise ValueError("this holds a control character")
+    if any(paragraph.count(mark) > MAX_MARKS for paragraph in text.split("\n\n") for mark in "[`<*_"):
+        raise ValueError(f"a paragraph has more than {MAX_MARKS} of one of the marks [ ` < * _; split it")
+    images = {}
+
+    def read(element: Element) -> None:
+        if element.tag == "img":
+            images[element.get("src", "")] = read_image(unquote(element.get("src", "")), folder)
+
+    try:
+        convert(text, read)
+    except RecursionError:
+        raise ValueError("the lists or quotations in this text are nested too deep") from None
+    return Notes(text, images)
+
+
+NotesField = Annotated[Notes, Reads(_read, {"type": "string"}, from_folder=True)]

@@ -1,0 +1,55 @@
+"""Values that an own calculation takes from other parts: `[SV1.uplift]`, `[Plan 1.V2.H_Ed]`, `[site.q_p]`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ...design.faults import InputError, not_among
+from ...sheet import Quantity, Sheet, Text, Value
+from ...sheet.parser import canonical
+from ...sheet.text import Symbol
+from ..base import Context
+from ..building.chapter import link
+
+
+def _offered(sheet: Sheet) -> dict[str, Value]:
+    """A check's id gives its demand, and with `.capacity` or `.utilisation` those."""
+    offered = dict(sheet.values)
+    for check in sheet.checks:
+        ratio = None if check.utilisation is None else Quantity.of(check.utilisation)
+        used = Value(
+            "eta", Quantity.of(0).unit, ratio, basis=check.basis, missing=None if ratio else check.reason or check.says
+        )
+        for suffix, value in (
+            ("", check.demand or check.criterion),
+            (".capacity", check.capacity),
+            (".utilisation", used),
+        ):
+            if value:
+                offered[check.id + suffix] = value
+    return offered
+
+
+def _pick(offered: Mapping[str, Value], wanted: str, owner: str) -> Value:
+    start, dot, symbol = wanted.rpartition(".")
+    found = offered.get(wanted) or offered.get(start + dot + canonical(symbol))
+    if found is None:
+        raise InputError(not_among(wanted, offered, f"a check or a value of {owner}"))
+    return found
+
+
+def borrow(name: str, reference: str, context: Context) -> Value:
+    """The other part's value under a new name. One that is not known leaves all that uses it unverified."""
+    ids = [part.id for part in context.parts]
+    owner = max((one for one in ids if reference.startswith(f"{one}.")), key=len, default=None)
+    if owner:
+        wanted = reference[len(owner) + 1 :]
+        found, source = _pick(_offered(context.part(owner).sheet), wanted, owner), link(f"part:{owner}")
+        what = Symbol(found.name) if found.name == wanted else wanted
+        says, missing = Text("own.from", what=what, part=owner), found.missing and Text("own.not_known", part=owner)
+        return Value(name, found.unit, found.known, says, source, found.basis, missing=missing)
+    if reference.startswith("site.") and context.site:
+        found = _pick(context.site.sheet.values, reference.removeprefix("site."), "the site")
+        return Value(name, found.unit, found.known, found.says, link(context.site.sections[found.name]))
+    allowed = [*ids, *["site"] * bool(context.site)]
+    raise InputError(not_among(reference.partition(".")[0], allowed, "a part to take a value from, as in [SV1.uplift]"))

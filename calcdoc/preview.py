@@ -1,0 +1,121 @@
+"""The live preview: serves a design's dossier on loopback, and renews it when a file is saved."""
+
+from __future__ import annotations
+
+import http.server
+import threading
+import time
+from collections.abc import Iterable
+from pathlib import Path
+
+from markupsafe import escape
+
+from . import api
+from .design.faults import CalcdocError
+from .dossier.assets import TEMPLATES
+
+_POLL = 0.05  # seconds between looks at the files
+_RETRY = 1.0  # seconds; a design may be waiting for a file that does not exist yet
+_HOLD = 20  # seconds that a browser's request waits for a change
+_EMPTY = '<!DOCTYPE html><html><head><meta charset="utf-8"><title>calcdoc</title></head><body></body></html>'
+
+
+def _stamps(paths: Iterable[Path]) -> list[tuple[int, int] | None]:
+    stamps: list[tuple[int, int] | None] = []
+    for path in paths:
+        try:
+            stamps.append((path.stat().st_mtime_ns, path.stat().st_size))
+        except OSError:
+            stamps.append(None)
+    return stamps
+
+
+class Preview:
+    """The page as it should look now. While the design has faults, they lie over the last good dossier."""
+
+    def __init__(self, path: Path, language: str | None, detail: str) -> None:
+        self.path, self.language, self.detail = path, language, detail
+        self.changed = threading.Condition()
+        self.version = time.time_ns()
+        self.dossier, self.faults = _EMPTY, ""
+        self.watched = [path]
+
+    def renew(self) -> None:
+        dossier, faults = self.dossier, ""
+        try:
+            design = api.load(self.path)
+            self.watched = [self.path, *(self.path.parent / name for name in design.files)]
+            dossier = api.Issue(design, self.language, self.detail).html()
+        except CalcdocError as error:
+            faults = str(error)
+        with self.changed:
+            if (dossier, faults) != (self.dossier, self.faults):
+                self.dossier, self.faults, self.version = dossier, faults, self.version + 1
+                self.changed.notify_all()
+
+    def page(self, after: str = "") -> bytes:
+        """The page, once it is another than the version `after`."""
+        with self.changed:
+            self.changed.wait_for(lambda: str(self.version) != after, _HOLD)
+            faults = f'<pre id="faults" role="alert">{escape(self.faults)}</pre>' * bool(self.faults)
+            head, _, rest = self.dossier.partition("</head>")
+            extra = (TEMPLATES / "preview.html").read_text("utf-8")
+            return f"{head}{extra}</head>{rest.replace('<body>', f'<body data-version={self.version}>{faults}', 1)}".encode()
+
+    def follow(self) -> None:
+        seen, tried = None, 0.0
+        while True:
+            now = _stamps(self.watched)
+            if now != seen or (self.faults and time.monotonic() - tried > _RETRY):
+                seen = now
+                self.renew()
+                tried = time.monotonic()
+            time.sleep(_POLL)
+
+
+def _handler(preview: Preview) -> type[http.server.BaseHTTPRequestHandler]:
+    class Handler(http.server.BaseHTTPRequestHandler):
+        def do_GET(self) -> None:
+            place, _, after = self.path.partition("?after=")
+            # Another site's script could reach the port through a name of its own that points here.
+            if self.headers.get("Host", "").partition(":")[0] not in ("127.0.0.1", "localhost"):
+                self.send_error(403)
+            elif place != "/":
+                self.send_error(404)
+            else:
+                self._send(preview.page(after))
+
+        def _send(self, page: bytes) -> None:
+            try:
+                self.send_response(200)
+                self.send_header("Content-Type", "text/html; charset=utf-8")
+                self.send_header("Content-Length", str(len(page)))
+                self.send_header("Cache-Control", "no-store")
+                self.end_headers()
+                self.wfile.write(page)
+            except ConnectionError:  # the tab was closed while its request waited
+                self.close_connection = True
+
+        def log_message(self, format: str, *args: object) -> None:
+            """Requests are not worth a line in the terminal."""
+
+    return Handler
+
+
+def serve(path: Path, port: int, language: str | None, detail: str) -> None:
+    api.check_options(language, detail)
+    if not path.is_file():
+        raise CalcdocError(f"{path}: there is no such file; `calcdoc new` writes one to start from")
+    preview = Preview(path, language, detail)
+    preview.renew()
+    try:
+        server = http.server.ThreadingHTTPServer(("127.0.0.1", port), _handler(preview))
+    except OSError as error:
+        raise CalcdocError(f"port {port} cannot be used: {(error.strerror or str(error)).lower()}") from None
+    with server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        print(f"Showing {path} at http://127.0.0.1:{server.server_port}/ until Ctrl-C", flush=True)
+        try:
+            preview.follow()
+        except KeyboardInterrupt:
+            server.shutdown()
