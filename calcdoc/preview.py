@@ -60,7 +60,8 @@ class Preview:
             faults = f'<pre id="faults" role="alert">{escape(self.faults)}</pre>' * bool(self.faults)
             head, _, rest = self.dossier.partition("</head>")
             extra = (TEMPLATES / "preview.html").read_text("utf-8")
-            return f"{head}{extra}</head>{rest.replace('<body>', f'<body data-version={self.version}>{faults}', 1)}".encode()
+            body = rest.replace("<body>", f"<body data-version={self.version}>{faults}", 1)
+            return f"{head}{extra}</head>{body}".encode()
 
     def follow(self) -> None:
         seen, tried = None, 0.0

@@ -45,18 +45,16 @@ parts:
     service_class: 2
     deflection_limit: L/300
     hold_down: {capacity: 5 kN, source: Hullplater i begge ender (eksempelverdi)}
-  - {<<: *langvegg, id: YV2, name: "Langvegger, 2. etasje", storey: 2, carries: {floor: 2.5 m}}
-  - <<: *langvegg
-    id: YV1
-    name: Langvegger, 1. etasje
-    storey: 1
-    carries: {floor: 2.5 m}
     openings:
-      - {id: V1, width: 1.2 m, height: 1.3 m, sill_height: 0.8 m}
+      - {id: V1, at: 3.6 m, width: 1.2 m, height: 1.3 m, sill_height: 0.8 m}
+      - {id: V2, at: 8.4 m, width: 1.2 m, height: 2.1 m}
+      - {id: V3, at: 13.2 m, width: 1.2 m, height: 1.3 m, sill_height: 0.8 m}
+  - {<<: *langvegg, id: YV2, name: "Langvegger, 2. etasje", storey: 2, carries: {floor: 2.5 m}}
+  - {<<: *langvegg, id: YV1, name: "Langvegger, 1. etasje", storey: 1, carries: {floor: 2.5 m}}
 
-  - {<<: *langvegg, id: GV3, name: "Gavler, 3. etasje", facade: [west, east], carries: {}}
-  - {<<: *langvegg, id: GV2, name: "Gavler, 2. etasje", storey: 2, facade: [west, east], carries: {}}
-  - {<<: *langvegg, id: GV1, name: "Gavler, 1. etasje", storey: 1, facade: [west, east], carries: {}}
+  - {<<: *langvegg, id: GV3, name: "Gavler, 3. etasje", facade: [west, east], carries: {}, openings: []}
+  - {<<: *langvegg, id: GV2, name: "Gavler, 2. etasje", storey: 2, facade: [west, east], carries: {}, openings: []}
+  - {<<: *langvegg, id: GV1, name: "Gavler, 1. etasje", storey: 1, facade: [west, east], carries: {}, openings: []}
 
   - &midtvegg
     id: IV2
@@ -80,7 +78,7 @@ parts:
     height: 2,5 m
     hold_down: {capacity: 40 kN, source: Gjennomgående strekkstag (eksempelverdi)}
     anchors: {capacity: 5 kN, spacing: 600 mm, source: Skrue eller bolt M12 (eksempelverdi)}
-    double_end_studs: true
+    end_studs: 3
     wall_types:
       yttervegg: {spacing: 600 mm, board_width: 1200 mm, sides: [[{board: GU 9, screws: auto}], [{board: GR 13, screws: auto}]]}
       skillevegg: {frame: 48x123 C24, spacing: 600 mm, board_width: 1200 mm, sides: [[{board: GR 13, screws: auto}], [{board: GR 13, screws: auto}]]}

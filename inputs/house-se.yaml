@@ -43,12 +43,16 @@ parts:
     service_class: 2
     deflection_limit: L/300
     hold_down: {capacity: 5 kN, source: Hålplattor i båda ändar (exempelvärde)}
+    openings:
+      - &window {id: F1, at: 2.4 m, width: 1.4 m, height: 1.3 m, sill_height: 0.8 m}
+      - {id: F2, at: 7.4 m, width: 1.0 m, height: 1.3 m, sill_height: 0.8 m}
 
   - <<: *facade
     id: YV22
     name: Gavlar, plan 2
     facade: [west, east]
     carries: {roof: 0.3375 m}          # gavelutsprånget: 0,3 m · 9/8
+    openings: []
 
   - <<: *facade
     id: YV11
@@ -56,7 +60,7 @@ parts:
     storey: 1
     carries: {floor: 2 m}
     openings:
-      - {id: F1, at: 2.4 m, width: 1.4 m, height: 1.3 m, sill_height: 0.8 m}
+      - *window
       - {id: D1, at: 7.4 m, width: 1.0 m, height: 2.1 m}
 
   - <<: *facade
@@ -65,6 +69,7 @@ parts:
     storey: 1
     facade: [west, east]
     carries: {}
+    openings: []
 
   - id: IV11
     name: Hjärtvägg
@@ -87,7 +92,7 @@ parts:
     height: 2,5 m
     hold_down: {capacity: 30 kN, source: Dragankare (exempelvärde)}
     anchors: {capacity: 4 kN, spacing: 600 mm, source: Skruv eller expander M10 (exempelvärde)}
-    double_end_studs: true
+    end_studs: 3
     wall_types:
       yttervägg: {spacing: 600 mm, board_width: 1200 mm, sides: [[{board: GHU 13, screws: 150 mm}], [{board: GR 13, screws: auto}]]}
     walls:

@@ -76,7 +76,8 @@ def read_measure(text: str, low: str, high: str, *other_ranges: str) -> Quantity
         raise ValueError(f"'{text}' needs a unit, such as {wanted}")
     for least, most in ranges:
         # Angles and percentages are plain numbers to the arithmetic, but not to the reader.
-        if value.unit.dimension == most.unit.dimension and (most.unit.text or not value.unit.text):
+        plain_alike = most.unit.dimension or value.unit.text in (most.unit.text, "rad" * bool(most.unit.text))
+        if value.unit.dimension == most.unit.dimension and plain_alike:
             if not least <= value <= most:
                 raise ValueError(f"{value} is not plausible here; expected {least} to {most}. Check the unit")
             return value

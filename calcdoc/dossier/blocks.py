@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from itertools import groupby
+from dataclasses import dataclass, field, replace
+from itertools import groupby, pairwise
 
 from markupsafe import Markup
 
 from ..design.notes import Notes
-from ..sheet import Check, Condition, Detailed, Entry, Heading, Note, Prose, Status, Table, Text, Value
+from ..sheet import Check, Condition, Detailed, Entry, Heading, Note, Prose, Source, Status, Table, Text, Value
 from ..sheet.drawing import Figure
 from ..sheet.settling import needs
-from ..sheet.text import Symbol
+from ..sheet.text import Reference, Symbol
 from .figures import PrintedView, printed_view
 from .language import Language
 from .lines import Lines
@@ -73,11 +73,20 @@ def _flattened(entries: Iterable[Entry], full: bool) -> Iterator[Entry]:
             yield from _flattened(entry.entries, full)
 
 
-def _running(entry: Entry) -> str | None:
-    """Inputs without a description share one line, and so do the factors of the basis chapter."""
+def _running(entry: Entry) -> object:
+    """What lets inputs share a line: being factors, having no description, or having one source."""
     if not isinstance(entry, Value) or entry.formula or entry.known is None or entry.looked_up:
         return None
-    return "factors" if entry.brief else None if entry.says or entry.source else "inputs"
+    if entry.brief or not (entry.says or entry.source):
+        return "factors" if entry.brief else "inputs"
+    if entry.source and entry.source.work:
+        return "references" if isinstance(entry.source.where, Reference) else entry.source
+    return None
+
+
+def _operands(entry: Entry) -> tuple[Value, ...]:
+    step = (entry.criterion or entry.condition) if isinstance(entry, Check) else entry
+    return step.operands if isinstance(step, Value | Condition) else ()
 
 
 def _factors_gathered(entries: Iterable[Entry]) -> list[Entry]:
@@ -102,20 +111,53 @@ class Blocks:
         self.language = language
         self.full = full
         self.lines = Lines(language, linked)
+        self.printed: dict[object, str] = {}  # the anchors of sections, by their content
 
     def chapter(self, number: int, entries: Iterable[Entry]) -> list[Block | PrintedTable]:
         blocks: list[Block | PrintedTable] = []
         section = [0, 0]
-        for running, run in groupby(_factors_gathered(_flattened(entries, self.full)), _running):
-            if running:
+        printed = self._without_repeats(_factors_gathered(_flattened(entries, self.full)))
+        for running, group in groupby(printed, _running):
+            run = list(group)
+            if running in ("factors", "inputs") or (running and len(run) > 1):
                 blocks.append(self._run(running, [entry for entry in run if isinstance(entry, Value)]))
                 continue
             for entry in run:
-                if isinstance(entry, Heading):
-                    blocks.append(self._heading(entry, number, section))
-                else:
-                    blocks.append(self._block(entry))
+                blocks.append(
+                    self._heading(entry, number, section) if isinstance(entry, Heading) else self._block(entry)
+                )
         return blocks
+
+    def _without_repeats(self, entries: list[Entry]) -> Iterator[Entry]:
+        """Where a section would repeat an earlier one to the last digit, it gives the results and refers back."""
+        starts = [index for index, entry in enumerate(entries) if isinstance(entry, Heading)]
+        for start, end in pairwise([0, *starts, len(entries)]):
+            if start == end:
+                continue
+            heading, *body = entries[start:end]
+            values = [entry for entry in body if isinstance(entry, Value)]
+            if (
+                self.full
+                or not (isinstance(heading, Heading) and heading.may_repeat)
+                or len(values) < max(len(body), 8)
+            ):
+                yield from entries[start:end]
+                continue
+            own = [value for value in values if not value.brief]
+            key = tuple((v.name, v.known, v.source, v.formula, *(operand.known for operand in v.operands)) for v in own)
+            if key not in self.printed:
+                self.printed[key] = f"repeated.{len(self.printed)}"
+                yield replace(heading, anchor=self.printed[key])
+                yield from body
+                continue
+            used = {operand for entry in entries[end:] for operand in _operands(entry)}
+            yield from (heading, *(value for value in values if value.brief))
+            for value in (value for value in own if value in used):
+                shown = replace(
+                    value, formula=None, looked_up=False, source=Source("here", Reference(self.printed[key]))
+                )
+                self.lines.stands_for[shown] = value
+                yield shown
 
     def _words(self, thing: object) -> Markup:
         return self.language.html(thing, capital=True) if thing else _NONE
@@ -126,18 +168,30 @@ class Blocks:
         elif heading.level == 2:
             section[1] += 1
         label = ".".join(map(str, [chapter, *section[: heading.level]])) if heading.level < 3 else ""
-        target = f"section-{label}" if heading.anchor else None
-        if heading.anchor and target:
-            self.language.places[heading.anchor] = Text("see_section", number=label), target
-        return Block(f"h{heading.level + 1}", self._words(heading.text), Markup(label), id=target)
+        target = f"section-{label}" if label else f"section-{heading.anchor}"
+        if heading.anchor:
+            within = ".".join(str(part) for part in (chapter, *section) if part)
+            self.language.places[heading.anchor] = Text("see_section", number=within), target
+        return Block(
+            f"h{heading.level + 1}", self._words(heading.text), Markup(label), id=target if heading.anchor else None
+        )
 
-    def _run(self, kind: str, values: list[Value]) -> Block:
+    def _run(self, kind: object, values: list[Value]) -> Block:
         items = []
+        places = dict.fromkeys(value.source for value in values)
         for value in values:
             line, target = self.lines.given(value), self.lines.identify(value)
+            if kind not in ("factors", "inputs"):
+                says = self.language.html(value.says) if value.says else _NONE
+                if kind == "references" and len(places) > 1:
+                    says = Markup("{} ({})").format(says, self.language.html(value.source, short=True))
+                line = Markup('<span class="says">{}</span> {}').format(says, line)
             items.append(Markup('<span id="{}">{}</span>').format(target, line) if target else line)
-        label = self._words(Text("factors_line")) if kind == "factors" else _NONE
-        return Block("run", Markup(";\u00a0\u00a0 ").join(items), label)
+        labels = {"factors": Text("factors_line"), "inputs": None, "references": Text("references_line")}
+        label = (
+            labels[kind] if isinstance(kind, str) and (kind != "references" or len(places) > 1) else values[0].source
+        )
+        return Block("run", Markup(";\u00a0\u00a0 ").join(items), self._words(label))
 
     def _block(self, entry: Entry) -> Block | PrintedTable:
         match entry:

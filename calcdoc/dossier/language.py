@@ -113,13 +113,16 @@ class Language:
             yield ", "
             yield from self.pieces(source.where)
 
-    def html(self, thing: object, capital: bool = False) -> Markup:
-        return Markup("".join(map(self._piece_html, self.pieces(thing, capital))))
+    def html(self, thing: object, capital: bool = False, short: bool = False) -> Markup:
+        """With `short`, a place in the dossier is given by its number alone."""
+        return Markup("".join(self._piece_html(piece, short) for piece in self.pieces(thing, capital)))
 
-    def _piece_html(self, piece: str | Symbol | Reference) -> str:
+    def _piece_html(self, piece: str | Symbol | Reference, short: bool) -> str:
         if isinstance(piece, Reference):
             words, target = self.places[piece.anchor]
-            return f'<a class="ref" href="#{target}">{self.html(words, capital=True)}</a>'
+            return (
+                f'<a class="ref" href="#{target}">{self.html(words.arguments["number"] if short else words, True)}</a>'
+            )
         return symbol_html(piece.name) if isinstance(piece, Symbol) else escape(piece)
 
     def plain(self, thing: object, capital: bool = False) -> str:

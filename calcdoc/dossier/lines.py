@@ -30,6 +30,7 @@ class Lines:
         self.language = language
         self.linked = linked
         self.count = 0
+        self.stands_for: dict[Value, Value] = {}  # a result that is printed without its step
         self.ids: dict[object, str] = {}
 
     def identify(self, value: Value) -> str | None:
@@ -37,7 +38,7 @@ class Lines:
         if not self.linked:
             return None
         self.count += 1
-        self.ids[_identity(value)] = f"v{self.count}"
+        self.ids[_identity(self.stands_for.get(value, value))] = f"v{self.count}"
         return f"v{self.count}"
 
     def symbolic(self, formula: Formula, operands: tuple[Value, ...]) -> Piece:

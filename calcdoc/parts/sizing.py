@@ -15,11 +15,11 @@ def passes(sheet: Sheet) -> bool:
     return overall(check.status for check in sheet.checks) is Status.PASS
 
 
-def shortfall(sheet: Sheet) -> tuple[int, Number]:
+def shortfall(sheet: Sheet) -> tuple[int, Number, Number]:
     """Orders attempts that do not pass: fewest open questions first, then the lowest overload."""
     unmet = [check for check in sheet.checks if not check.status.accepted]
     known = [check.utilisation for check in unmet if check.utilisation is not None]
-    return len(unmet) - len(known), max(known, default=0)
+    return len(unmet) - len(known), max(known, default=0), sum(known)
 
 
 def _row(name: Cell, sheet: Sheet, verdict: str) -> tuple[Cell, ...]:

@@ -199,6 +199,7 @@ class Heading:
     text: Text
     level: int = 1  # 1 is a section of the chapter, 2 a subsection, 3 a line of lead-in
     anchor: str | None = None  # for a `Reference`
+    may_repeat: bool = False  # if the same steps stand earlier, a reference to them will do
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -58,8 +58,8 @@ class Sheet:
     def find(self, name: str) -> Value | None:
         return self._names.get(name) or (self._parent.find(name) if self._parent else None)
 
-    def __contains__(self, name: str) -> bool:
-        return self.find(name) is not None
+    def __contains__(self, name: object) -> bool:
+        return isinstance(name, str) and self.find(name) is not None
 
     def __getitem__(self, name: str) -> Value:
         if value := self.find(name):
@@ -227,10 +227,17 @@ class Sheet:
         return self._record(Check(check_id, says or _title(check_id), _verdict(met), reason=reason, source=source))
 
     def unverified(
-        self, check_id: str, reason: Text, demand: Value | None = None, capacity: Value | None = None
+        self,
+        check_id: str,
+        reason: Text,
+        demand: Value | None = None,
+        capacity: Value | None = None,
+        says: Text | None = None,
     ) -> Check:
         """Record a check that the method calls for but that cannot be made."""
-        return self._record(Check(check_id, _title(check_id), Status.UNVERIFIED, demand, capacity, reason=reason))
+        return self._record(
+            Check(check_id, says or _title(check_id), Status.UNVERIFIED, demand, capacity, reason=reason)
+        )
 
     def _record(self, check: Check) -> Check:
         check_id = self._prefix + check.id

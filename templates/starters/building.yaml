@@ -37,6 +37,7 @@ parts:
     height: 2,4 m
     hold_down: {capacity: 20 kN, source: "Replace with your product and its table"}
     anchors: {capacity: 4 kN, spacing: 600 mm, source: "Replace with your product and its table"}
+    end_studs: 3              # together at each end of a segment
     wall_types:
       outer:                  # the frame is that of the stud wall in the same façade
         spacing: 600 mm

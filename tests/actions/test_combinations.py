@@ -122,6 +122,19 @@ def test_design_cases_are_separate():
     assert axial(*loads) == {"a": 7, "b": 9}
 
 
+def test_an_axial_design_value_still_acts_in_an_accident():
+    part = run(wall(stud="GFR 95", height="2.8 m", stairwell=4, loads=[{"kind": "design", "axial": "20 kN"}]))
+    assert part["stud.interaction"]["demand"] == approx((20 / 39.62) ** 0.85 + (1.764 / 2.25) ** 0.85, rel=1e-3)
+
+
+def test_a_service_pressure_needs_its_ultimate_value():
+    loads = [
+        {"kind": "design", "axial": "1 kN"},
+        {"kind": "design", "situation": "serviceability", "pressure": "0.1 kPa"},
+    ]
+    assert run(wall(loads=loads))["stud.ultimate"]["status"] == "unverified"
+
+
 def test_service_loads_alone_prove_no_strength():
     part = run(wall(loads=[{"kind": "design", "situation": "serviceability", "pressure": "0.1 kN/m²"}]))
     assert part.status == "unverified"

@@ -10,7 +10,21 @@ from pytest import approx
 import calcdoc
 from calcdoc.parts.design import read_design
 from tests.parts.test_storey import TYPES
-from tests.support import INPUTS, design, digits, dossier, example, example_design, fault, parts_of, run, wall, words
+from tests.support import (
+    INPUTS,
+    design,
+    design_text,
+    digits,
+    dossier,
+    example,
+    example_design,
+    fault,
+    faults,
+    parts_of,
+    run,
+    wall,
+    words,
+)
 
 SITE = {"snow": "2 kN/m²", "wind_speed": "24 m/s", "terrain": "III", "source": "x"}
 FLAT = {"length": "20 m", "width": "10 m", "storeys": ["3 m", "3 m"], "roof": {"shape": "flat"}}
@@ -111,8 +125,14 @@ def placed(name="W", storey=1, facade="south", **keys):
     )
 
 
+INFILL = FLAT | {
+    "roof": {"shape": "flat", "carried_by": "the frame"},
+    "floors": {"weight": "5 kN/m²", "category": "A", "carried_by": "the frame"},
+}
+
+
 def test_a_stud_has_the_coefficient_of_its_small_area():
-    top = {"site": GIVEN, "building": FLAT}
+    top = {"site": GIVEN, "building": INFILL}
     part, share = run(placed(), **top), math.log10(2.7 * 0.6)
     assert part.value("w_s") == approx(-1.4 + 0.2 * share - 0.2)
     assert part.value("w_p") == approx(1 - (0.3 - 0.1 * 0.35 / 0.75) * share + 0.3)
@@ -163,7 +183,8 @@ def test_the_swedish_house_balances_too():
         ([UPPER, LOWER, placed("X", 2, "west")], "reaches no wall below"),
         ([UPPER, LOWER | {"carries": {"floor": "5 m", "walls": ["U", "Z"]}}], "not a wall of the storey above"),
         ([UPPER, LOWER, placed("X", 3, "west")], "has 2 storey(s)"),
-        ([UPPER, LOWER, placed("X", 1, "south")], "more than once"),
+        ([UPPER, LOWER, LOWER | {"id": "X"}], "more than once"),
+        ([UPPER, LOWER, placed("X", 1, "south")], "same façades"),
         ([UPPER, LOWER, placed("X", 1, "west", carries={"roof": "1 m"})], "only a wall of storey 2"),
         ([UPPER | {"loads": [{"kind": "design", "axial": "1 kN"}]}, LOWER], "as characteristic"),
     ],
@@ -174,7 +195,7 @@ def test_a_load_that_reaches_no_wall_or_a_reference_to_nothing(parts, message):
 
 def test_what_is_missing_or_beyond_the_method():
     assert "need a 'building'" in fault(placed())
-    assert "needs the wind" in fault(placed(), building=FLAT)
+    assert "needs the wind" in fault(placed(), building=INFILL)
     assert "up to 50 m" in fault(wall(), site=SITE, building=FLAT | {"storeys": ["3 m"] * 17, "width": "20 m"})
     assert "5 times" in fault(wall(), site=SITE, building=FLAT | {"width": "1 m"})
     assert "roof shape" in fault(wall(), site=SITE, building=FLAT | {"roof": {"shape": "hipped"}})
@@ -211,14 +232,14 @@ SHEARS = [0.91 * 1.5 * W_Y * 20 * height for height in (6 - 1.3, 3 - 1.3)]
 def test_a_storey_takes_all_that_is_above_it():
     lower, upper = parts_of(calcdoc.check(design(bracing(1), bracing(2), site=GIVEN, building=FLAT))).values()
     assert (lower.value("y.Q"), upper.value("y.Q")) == approx(SHEARS)
-    # Half to each gable; the lever is the storey's 3 m below and the wall's 2,6 m above.
-    assert lower.value("W.V_1") == approx((SHEARS[0] * 3 + SHEARS[1] * 2.6) / 2 / 6)
+    # Half to each gable; each storey's shear acts over the storey's 3 m.
+    assert lower.value("W.V_1") == approx((SHEARS[0] * 3 + SHEARS[1] * 3) / 2 / 6)
     assert lower["W.uplift"]["demand"] == approx(lower.value("W.V_1") / 0.91)  # in equilibrium, without γ_d
 
 
 def test_the_storeys_above_overturn_even_if_their_walls_are_left_out():
     alone = run(bracing(1), site=GIVEN, building=FLAT)
-    assert alone.value("W.V_1") >= (SHEARS[0] * 3 + SHEARS[1] * 2.6) / 2 / 6
+    assert alone.value("W.V_1") >= (SHEARS[0] * 3 + SHEARS[1] * 3) / 2 / 6
 
 
 def test_the_sway_force_and_the_restraint():
@@ -227,6 +248,59 @@ def test_the_sway_force_and_the_restraint():
     assert parts["P1"].value("y.Q") == approx(SHEARS[0] + weight * 2 / math.sqrt(6) / 200)
     upper, suction = parts["P2"], parts["U"].value("n_U")
     assert upper["S.uplift"]["demand"] == approx(upper.value("S.V_1") / 0.91 - (0.9 * 3.7 + 1.5 * suction) * 3)
+
+
+def test_snow_and_floors_cannot_vanish_for_want_of_a_weight():
+    found = [one.message for one in faults(design_text(placed(), site=GIVEN, building=FLAT))]
+    assert "needs its 'floors'" in found[0] and "200.0 m² of the roof" in found[1]
+
+
+def test_a_wall_carries_the_facade_above_even_if_that_is_no_part():
+    building = INFILL | {"storeys": ["3 m"] * 4, "wall_weight": "2 kN/m²"}
+    assert run(placed(), site=GIVEN, building=building).value("n_G") == 24
+
+
+def test_walls_side_by_side_are_not_added_and_the_lightest_holds_down():
+    top = {"site": GIVEN, "building": INFILL}
+    halves = [placed(name, 2, length="10 m", weight=f"{weight} kN/m²") for name, weight in (("A", 1), ("B", 2))]
+    parts = parts_of(calcdoc.check(design(placed(), *halves, bracing(1), **top)))
+    assert (parts["W"].value("n_G"), parts["W"].value("n_G,min")) == (6, 3)
+    assert parts["P1"].value("S.G_d") == approx(0.9 * 3 * 3)
+    lower = [placed(name, length="8 m") for name in "CD"]
+    whole = placed("U", 2, weight="1 kN/m²")
+    assert run(*lower, whole, **top).value("n_G") == 3 * 20 / 16
+    assert site_values(GIVEN, INFILL, [*lower, whole])["G_foundation"] == 60
+
+
+def test_a_shorter_wall_below_takes_the_moment_on_its_own_lever():
+    lower = bracing(1)
+    for plan_wall in lower["walls"]:
+        plan_wall["segments"] = ["3.6 m"]
+    assert run(lower, bracing(2), site=GIVEN, building=FLAT).value("W.V_1") == approx(sum(SHEARS) * 3 / 2 / 3.6)
+
+
+def test_a_shear_wall_agrees_with_its_building_and_its_stud_wall():
+    def message(stud_wall=None, **changes):
+        storey = bracing(1)
+        storey["walls"][2] |= changes
+        storey["wall_types"] = {"two": TYPES["two"] | {"frame": "45x145 C24"}}
+        return fault(storey, placed(**(stud_wall or {})), site=GIVEN, building=INFILL)
+
+    assert "does not fit" in message(segments=["21 m"])
+    assert "built of 45x145 C14" in message({"stud": "45x145 C14"})
+    assert "studs at 1200 mm" in message({"spacing": "1200 mm"})
+    assert "beside its openings" in message({"openings": [{"id": "P", "width": "15 m", "height": "2 m"}]})
+
+
+def test_in_a_building_both_directions_are_called_for():
+    part = run(bracing(1, forces=[{"along": "y", "at": "10 m", "force": "1 kN"}]), site=GIVEN, building=FLAT)
+    assert part["stability_x"]["status"] == "unverified"
+
+
+def test_roof_inputs_that_would_mislead():
+    assert "wrong unit" in fault(wall(), building=FLAT | {"roof": {"shape": "duopitch", "pitch": "100 %"}})
+    walls_only = {"surface_pressures": {"windward_wall": "0.5 kN/m²", "leeward_wall": "0.3 kN/m²"}}
+    assert "windward_roof" in fault(wall(), site=walls_only, building=DUOPITCH, rules="BKR")
 
 
 def test_a_shear_wall_needs_one_below_it():
@@ -257,7 +331,7 @@ def test_more_wind_resizes_studs_and_screws():
 
 def test_derived_loads_link_back_and_the_exclusions_are_listed():
     page = dossier("apartments-no", "nb")
-    assert 'href="#section-3.2">Se avsnitt' in page and 'id="section-3.2"' in page
+    assert 'href="#section-3.2">3.2</a>' in page and 'id="section-3.2"' in page
     assert all(word in words(page) for word in ("Jordskjelv", "Fundamentene", "Takstoler", "Skivevirkningen"))
 
 

@@ -195,6 +195,14 @@ def test_a_timber_end_stud_and_its_sill():
     assert part["sill_bearing"]["capacity"] == approx(1.25 * (45 + 30) * 95 * 2.5 * 0.9 / 1.3 / 1000)
 
 
+def test_an_end_stud_beside_a_gap_carries_half_of_it():
+    keys = {"frame": "45x95 C24", "segments": ["1.2 m", "1.2 m"], "gaps": ["2 m"], "end_studs": 3}
+    part = run(shear_wall(**keys, loads=[{"kind": "design", "axial": "10 kN/m"}]))
+    assert part["sill_bearing"]["demand"] == approx(5 * 2.4 / 1.2 + 10 * 1.3)
+    assert part["sill_bearing"]["capacity"] == approx(1.25 * (135 + 30) * 95 * 2.5 * 0.9 / 1.3 / 1000)
+    assert run(shear_wall(frame="45x195 C24", sides=[GN]))["end_stud"]["status"] == "unverified"
+
+
 def test_method_a():
     per_board = 0.8 * 0.370 / 1.3 * 9
     # Four boards of 900 mm with c = 0,75, and a rest of 700 mm with c = 700/1200

@@ -337,10 +337,12 @@ end_stud.older_value:
   en: the handbook's 10 kN for XR and ER is a design value from before the Eurocodes. It is taken to be on
     the safe side here too; the engineer is to confirm this.
 end_stud.load_width:
-  sv: en ändregel bär den vertikala lasten på sin lastbredd. Last från en avväxling därutöver ingår inte.
-  nb: en endestender bærer den vertikale lasten på sin lastbredde. Last fra en overdekning utover dette er
-    ikke med.
-  en: an end stud carries the vertical load on its load width. Load from a lintel beyond that is not included.
+  sv: en ändregel bär den vertikala lasten på sin lastbredd. Vid en öppning utan angiven bredd ingår ingen
+    last från avväxlingen.
+  nb: en endestender bærer den vertikale lasten på sin lastbredde. Ved en åpning uten oppgitt bredde er last
+    fra overdekningen ikke med.
+  en: an end stud carries the vertical load on its load width. At an opening whose width is not given, no
+    load from the lintel is included.
 end_stud.with_leading:
   sv: den dimensionerande horisontalkraften läggs oreducerad till varje kombination av de vertikala lasterna.
   nb: den dimensjonerende horisontalkraften legges uredusert til hver kombinasjon av de vertikale lastene.
@@ -779,3 +781,11 @@ end_stud.narrow:
   sv: '{profile} är smalare än de 45 mm som rekommenderas för reglar i en stabiliserande vägg.'
   nb: '{profile} er smalere enn de 45 mm som anbefales for stendere i en avstivende vegg.'
   en: '{profile} is narrower than the 45 mm recommended for the studs of a shear wall.'
+end_load_width_at_gap:
+  sv: 'lastbredd: halva öppningen och halva regelavståndet'
+  nb: 'lastbredde: halve åpningen og halve stenderavstanden'
+  en: 'load width: half the gap and half a stud spacing'
+end_force_here:
+  sv: omräknad till denna vägg
+  nb: omregnet til denne veggen
+  en: as it acts on this wall

@@ -555,28 +555,20 @@ down.own_weight:
   sv: väggens egentyngd
   nb: veggens egenlast
   en: weight of the wall
-down.length:
-  sv: väggens längd
-  nb: veggens lengde
-  en: length of the wall
-down.length_of:
-  sv: längd, {wall}
-  nb: lengde, {wall}
-  en: length of {wall}
 down.from:
   sv: '{load} från {wall}'
   nb: '{load} fra {wall}'
   en: '{load} from {wall}'
 balance_caption:
-  sv: karakteristiska laster. Påförd last räknas ur takets och bjälklagens areor och väggarnas tyngd; till
-    höger står det som väggarna för ned. En positiv skillnad kommer av tilltagna lastbredder, en negativ bärs
-    av annat än väggarna.
-  nb: karakteristiske laster. Påført last regnes ut fra arealene av tak og etasjeskillere og veggenes tyngde;
-    til høyre står det veggene fører ned. En positiv differanse skyldes romslige lastbredder, en negativ bæres
-    av annet enn veggene.
-  en: characteristic loads. The applied load follows from the areas of the roof and floors and the walls'
-    weights; to the right is what the walls bring down. A positive difference comes of generous load widths;
-    a negative one is carried by something other than the walls.
+  sv: karakteristiska laster. Påförd last räknas ur takets och bjälklagens areor och tyngden av handlingens
+    väggar; till höger står det som väggarna för ned. En positiv skillnad kommer av tilltagna lastbredder,
+    en negativ bärs av annat än väggarna.
+  nb: karakteristiske laster. Påført last regnes ut fra arealene av tak og etasjeskillere og tyngden av dokumentets
+    vegger; til høyre står det veggene fører ned. En positiv differanse skyldes romslige lastbredder, en negativ
+    bæres av annet enn veggene.
+  en: characteristic loads. The applied load follows from the areas of the roof and floors and the weight
+    of this document's walls; to the right is what the walls bring down. A positive difference comes of generous
+    load widths; a negative one is carried by something other than the walls.
 column.load:
   sv: last
   nb: last
@@ -698,11 +690,11 @@ storey.wind:
   en: wind above the middle of the walls
 storey.wind_assumed:
   sv: vinden verkar jämnt över hela fasaden, utan friktion och utan osymmetri. Takets horisontalkraft förs
-    in i de översta väggarnas överkant.
+    in i takfotens höjd.
   nb: vinden virker jevnt over hele fasaden, uten friksjon og uten usymmetri. Takets horisontalkraft føres
-    inn i overkant av de øverste veggene.
+    inn i høyde med raftet.
   en: wind acts evenly over the whole façade, without friction or asymmetry. The roof's horizontal force enters
-    at the top of the uppermost walls.
+    at the level of the eaves.
 storey.lever_along:
   sv: hävarm av våningarna ovan, vind längs {axis}
   nb: momentarm fra etasjene over, vind langs {axis}
@@ -727,10 +719,6 @@ end_force_above:
   sv: ändkraft från {wall} i {part}
   nb: endekraft fra {wall} i {part}
   en: end force from {wall} of {part}
-in_this_class:
-  sv: omräknad till denna klass
-  nb: omregnet til denne klassen
-  en: converted to this class
 stacked_walls:
   sv: den största ändkraften från väggen ovanför läggs till i varje ände av väggen under. Förankringen förs
     genom bjälklaget.
@@ -753,3 +741,15 @@ wind.recommended_values:
     Dette er ikke kontrollert mot det nasjonale tillegget.
   en: the coefficients for walls and roofs are the recommended values of EN 1991-1-4, and the altitude factor
     is 1 below the tree line. This has not been checked against the Norwegian annex.
+down.length_above:
+  sv: längd av väggarna ovanför
+  nb: lengde av veggene over
+  en: length of the walls above
+down.length_below:
+  sv: längd av väggarna som bär
+  nb: lengde av veggene som bærer
+  en: length of the walls that carry
+down.least_weight:
+  sv: 'minsta permanenta last: egen last och lättaste vägg ovanför, om den täcker hela längden'
+  nb: 'minste permanente last: egen last og letteste vegg over, hvis den dekker hele lengden'
+  en: 'least permanent load: its own and the lightest wall above, if that covers its length'

@@ -736,3 +736,7 @@ own.not_known:
   sv: värdet från {part} är inte känt.
   nb: verdien fra {part} er ikke kjent.
   en: the value from {part} is not known.
+references_line:
+  sv: från andra avsnitt
+  nb: fra andre avsnitt
+  en: from other sections

@@ -87,9 +87,9 @@ applied.position:
   nb: lastens plassering
   en: position of the load
 listed_load:
-  sv: '{what} {value}'
-  nb: '{what} {value}'
-  en: '{what} {value}'
+  sv: '{what}: {value}'
+  nb: '{what}: {value}'
+  en: '{what}: {value}'
 line_load:
   sv: utbredd last
   nb: jevnt fordelt last
@@ -471,9 +471,9 @@ no_uplift_resistance:
   nb: ingen kapasitet er publisert for strekk i stenderens innfestinger.
   en: no resistance is published for tension in the stud's fixings.
 no_ultimate_load:
-  sv: ingen last i brottgränstillstånd är angiven.
-  nb: ingen last i bruddgrensetilstand er oppgitt.
-  en: no load is given for the ultimate limit state.
+  sv: en last är angiven för bruksgräns eller brand, men inte för brottgränstillstånd.
+  nb: en last er oppgitt for bruksgrense eller brann, men ikke for bruddgrensetilstand.
+  en: a load is given for service or fire, but not for the ultimate limit state.
 not_bent:
   sv: ingen last böjer profilen, så moment, tvärkraft, upplag och utböjning behöver inte kontrolleras.
   nb: ingen last bøyer profilet, så moment, skjærkraft, opplegg og utbøyning trenger ikke kontrolleres.
@@ -892,3 +892,11 @@ opening.reaction:
   sv: reaktion från överstycke eller bröstningsprofil
   nb: kraft fra losholt
   en: reaction of the head or sill
+check.ultimate:
+  sv: brottgränstillstånd
+  nb: bruddgrensetilstand
+  en: ultimate limit state
+with_ultimate_axial:
+  sv: med axiallast i brottgräns
+  nb: med aksiallast i bruddgrense
+  en: with the ultimate axial load

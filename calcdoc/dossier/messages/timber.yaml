@@ -1,7 +1,7 @@
 double_timber:
-  sv: 2 × {name}
-  nb: 2 × {name}
-  en: 2 × {name}
+  sv: '{count} × {name}'
+  nb: '{count} × {name}'
+  en: '{count} × {name}'
 timber.name:
   sv: trä
   nb: tre
@@ -93,9 +93,10 @@ timber.sheathed:
   en: the sheathing keeps timber studs from buckling in the weak direction and from tipping. Shear deformation
     is neglected.
 timber.doubled:
-  sv: dubbla träreglar spikas eller skruvas ihop i hela sin längd och belastas lika.
-  nb: doble trestendere spikres eller skrus sammen i hele lengden og belastes likt.
-  en: doubled timber studs are nailed or screwed together over their whole length and loaded equally.
+  sv: träreglar som står tillsammans spikas eller skruvas ihop i hela sin längd och belastas lika.
+  nb: trestendere som står sammen, spikres eller skrus sammen i hele lengden og belastes likt.
+  en: timber studs that stand together are nailed or screwed to each other over their whole length and loaded
+    equally.
 timber.sill:
   sv: syll och hammarband har regelns tvärsnittshöjd och hållfasthetsklass, och syllen vilar på underlaget
     i hela sin längd. Vertikal last förs in rakt över reglarna.

@@ -70,7 +70,7 @@ def _net_uplift(
     if racking.kind == "wind":
         lifting = f"{case.sum(rules, {racking: lifting})} / gamma_W"
     formula = lifting + (" - R_d" if "R_d" in sheet else "")
-    if along := case.sum(rules, {load.action: load.axial.name for load in loads if load.axial}):
+    if along := case.sum(rules, {load.action: (load.least_axial or load.axial).name for load in loads if load.axial}):
         half = f"{end.segment.length.name} / 2"
         formula += f" - {sheet.let('G_d', f'({along}) * {half}', 'kN', 'restraint', case.source).name}"
     return sheet.let("N_t,Ed", formula, "kN", "net_uplift")

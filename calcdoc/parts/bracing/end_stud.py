@@ -8,7 +8,7 @@ from ...actions.combinations import Action, Combination, put_factors
 from ...actions.rules import Rules
 from ...catalogue.profiles import Profile
 from ...design.faults import InputError
-from ...sheet import Basis, Datum, RemarkKind, Sheet, Text, Value, quantity
+from ...sheet import Basis, Datum, Quantity, RemarkKind, Sheet, Text, Value, quantity
 from ..studs.inputs import BracedBy
 from ..studs.loading import Applied
 from ..studs.member import Member, System, supplied_datum
@@ -66,8 +66,8 @@ def _stud_and_system(boarding: Boarding, framing: Framing) -> tuple[Profile, Sys
         # The chapter's figure is for 70 mm, which then becomes a condition of execution.
         name, size = (f"{frame.name} 70", 70) if frame.is_thin else (frame.name, 0)
         return Profile(name, frame.family, size, quantity("0 mm")), _ByChapter(boarding)
-    if framing.double_end_studs and stud.family not in ("GFR", "timber"):
-        raise InputError("only timber and GFR end studs can be doubled", "double_end_studs")
+    if framing.end_studs > {"timber": 4, "GFR": 2}.get(stud.family, 1):
+        raise InputError("up to 4 timber studs can stand together, and 2 GFR; other studs stand alone", "end_studs")
     return stud, SYSTEMS[stud.family] if stud.family in ("GFR", "timber") else _ByChapter(boarding)
 
 
@@ -89,6 +89,7 @@ def check_end_stud(
     push: Value,
     racking: Action,
     loads: Sequence[Applied],
+    widest_gap: Quantity | None,
 ) -> Member:
     """`push` is the largest end force; the vertical loads that press down are added to it."""
     pressing = [load for load in loads if load.axial and load.axial.si >= 0]
@@ -96,7 +97,11 @@ def check_end_stud(
     work = sheet.apart(*seen, *filter(None, [sheet.find("gamma_W")]))
     work.given("L", sheet["h"].quantity, "buckling_length")
     if pressing:
-        work.given("c", framing.end_load_width or boarding.type.spacing, "end_load_width")
+        spacing = boarding.type.spacing
+        if framing.end_load_width or widest_gap is None or widest_gap <= spacing:
+            work.given("c", framing.end_load_width or spacing, "end_load_width")
+        else:
+            work.let("c", f"({widest_gap} + {spacing}) / 2", "m", "end_load_width_at_gap")
         work.remark(RemarkKind.ASSUMPTION, "end_stud.load_width", *["end_stud.with_leading"] * (racking.kind != "wind"))
     if racking.kind == "wind":
         push = work.let("V_W", f"{push.name} / gamma_W", "kN", "end_force_characteristic")
@@ -111,7 +116,8 @@ def check_end_stud(
         deflection_limit=quantity("200"),
         braced_by=BracedBy.model_construct(boards=quantity("300 mm")),
         both_flanges=len(boarding.type.sides) == 2,
-        boxed=framing.double_end_studs,
+        boxed=framing.end_studs > 1 and stud.family in ("timber", "GFR"),
+        pieces=framing.end_studs,
         service_class=boarding.type.service_class,
         supplied=dict(
             supplied_datum(key, value, entry.source)

@@ -11,7 +11,7 @@ from pydantic import Field, model_validator
 from ...catalogue.boards import BOARDS, board_name
 from ...catalogue.profiles import THERMONOMIC_THICKNESSES, Profile, product_key, select
 from ...design.faults import InputError, not_among
-from ...design.fields import Flag, Model, Name, Reads, Words, choice, fold, measure, read_measure
+from ...design.fields import Model, Name, Reads, Words, choice, fold, measure, read_measure
 from ...sheet import Quantity, quantity
 from ..studs.inputs import MAX_LOADS, Force, HoldDown, Load, ServiceClass, Spacing
 
@@ -129,10 +129,10 @@ class Framing(Model):
 
     end_stud: Annotated[Profile, Reads(_end_stud, {"type": "string", "examples": ["45x120 C24"]})] | None = None
     """The stud at each end of a segment, unless `frame` names it."""
-    double_end_studs: Flag = False
-    """Whether each end has two timber studs, or boxed GFR."""
+    end_studs: Annotated[int, choice("a number of end studs", (1, 2, 3, 4))] = 1
+    """How many stand together at each end: up to 4 of timber, or 2 boxed GFR."""
     end_load_width: Annotated[Quantity, measure("0.1 m", "10 m")] | None = None
-    """The length of wall whose vertical load an end stud carries; by default one stud spacing."""
+    """The length of wall that loads an end stud; by default to the middle of the widest gap."""
     loads: tuple[Load, ...] = Field((), max_length=MAX_LOADS)
     """Vertical loads on the wall, its own weight included, as `axial` in kN/m."""
     restraint: Annotated[Quantity, measure("0 kN", "1000 kN")] | None = None
@@ -206,7 +206,7 @@ class PlanWall(Framing):
     segments: Segments
     """The boarded lengths between openings."""
     gaps: Gaps = ()
-    """The widths of the openings between the segments, for the drawing."""
+    """The widths of the openings between the segments, for the drawing and the end studs' load."""
 
     @model_validator(mode="after")
     def _gaps_fit(self) -> Self:

@@ -23,7 +23,7 @@ class ShearWall(Part, WallType):
     segments: Segments
     """The boarded lengths between openings."""
     gaps: Gaps = ()
-    """The widths of the openings between the segments, for the drawing."""
+    """The widths of the openings between the segments, for the drawing and the end studs' load."""
     height: Height
     """The wall's height."""
     force: Racking | None = None

@@ -59,7 +59,7 @@ class Bracing(Part, Framing):
         walls = self._lay_out(sheet, context)
         standing = self._weigh(sheet, walls)
         source = boards.source("SE")  # the Norwegian chapter has no section on distribution
-        shares, arrows = [], []
+        shares, arrows, listed = [], [], []
         for case, title, work, axis in (
             self._cases(sheet) if self.forces else self._derived(sheet, context, bool(upper))
         ):
@@ -67,9 +67,14 @@ class Bracing(Part, Framing):
             arrows.append(Arrowed(axis, work["x_Q" if axis == "y" else "y_Q"].si, work["Q"], shares[-1].centre))
             work.values = {f"{case}.{name}": value for name, value in work.values.items()}
             sheet.include(work)
-            sheet.schedule("loads", part=self.id, loads=Text("listed_load", what=title, value=equation(work["Q"])))
+            listed.append(Text("listed_load", what=title, value=equation(work["Q"])))
+        sheet.schedule("loads", part=self.id, loads=tuple(listed))
         for axis in sorted({"x", "y"} - {arrow.along for arrow in arrows}):
-            sheet.remark(RemarkKind.WARNING, Text("no_force_along", axis=axis))
+            # In a building the wind is known to blow that way too.
+            if context.site:
+                sheet.unverified(f"stability_{axis}", Text("no_force_along", axis=axis), says=Text("check.stability"))
+            else:
+                sheet.remark(RemarkKind.WARNING, Text("no_force_along", axis=axis))
         for index, wall in enumerate(walls):
             _take_force(wall, shares)
             with within("walls", index):
@@ -134,6 +139,7 @@ class Bracing(Part, Framing):
             with within("walls", index):
                 typed = apply_loads(work, framing.loads, context.rules, numbered=stud_wall is not None)
             wall.loads = [*typed, *(vertical_loads(work, stud_wall, context) if stud_wall else ())]
+            wall.openings = [opening.width for opening in stud_wall.openings] if stud_wall else []
             walls.append(wall)
         return walls
 

@@ -30,6 +30,7 @@ class Wall:
     framing: Framing
     segments: list[Segment]
     gaps: Sequence[Quantity]
+    openings: Sequence[Quantity] = ()  # their widths, in the stud wall that it is a part of
     loads: Sequence[Applied] = ()
     spacings: dict[str, Quantity] = field(default_factory=dict)
     lifts: list[Lift] = field(default_factory=list)
@@ -121,7 +122,8 @@ def _check_frame(wall: Wall, rules: Rules, above: Value | None, level: int) -> N
     check_sliding(sheet, framing, ends)
     sheet.heading("heading.end_stud", level)
     wall.end_force = max((end.force for end in ends), key=lambda force: force.si)
-    stud = check_end_stud(sheet, wall.boarding, framing, rules, wall.end_force, racking, wall.loads)
+    widest_gap = max([*wall.gaps, *wall.openings], default=None)
+    stud = check_end_stud(sheet, wall.boarding, framing, rules, wall.end_force, racking, wall.loads, widest_gap)
     pull = max((lift.force for lift in wall.lifts), key=lambda force: force.si)
     sheet.schedule(
         "anchorage",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import Annotated, Self
 
 from pydantic import model_validator
@@ -97,6 +98,19 @@ def carried_by(wall: Bearing, walls: Sequence[Bearing]) -> list[Bearing]:
     ]
 
 
+def supports_of(wall: Bearing, walls: Sequence[Bearing]) -> list[Bearing]:
+    return [other for other in walls if wall in carried_by(other, walls)]
+
+
+def unlisted_above(wall: Bearing, walls: Sequence[Bearing], building: Building) -> list[int]:
+    """The storeys above a façade wall whose façade is no part of the design. It carries their weight."""
+    assert wall.storey is not None
+    if wall.is_internal or wall.carries.walls is not None or not building.wall_weight:
+        return []
+    listed = {other.storey for other in walls if {*other.facade} & {*wall.facade}}
+    return list(takewhile(lambda storey: storey not in listed, range(wall.storey + 1, len(building.storeys) + 1)))
+
+
 def _is_loaded(wall: Bearing, walls: Sequence[Bearing], building: Building) -> bool:
     above = [other for other in carried_by(wall, walls) if (other.storey or 0) > (wall.storey or 0)]
     return wall.has_own_load(building) or any(_is_loaded(other, walls, building) for other in above)
@@ -119,18 +133,24 @@ def _wall_faults(wall: Bearing, walls: Sequence[Bearing], building: Building) ->
         yield InputError(reason, "carries", "roof")
     if wall.carries.floor and building.floor_above(wall.storey) is None:
         yield InputError(f"the building's 'floors' have none above storey {wall.storey}", "carries", "floor")
-    under = [other for other in walls if wall in carried_by(other, walls)]
-    sides = sum(len({*other.facade} & {*wall.facade}) or len(other.facade) for other in under)
-    if wall.storey > 1 and not wall.stands_on and sides < len(wall.facade) and _is_loaded(wall, walls, building):
+    under = supports_of(wall, walls)
+    for other in under:
+        if sorted(other.facade) != sorted(wall.facade) and (
+            other.carries.walls is None or len(other.facade) != len(wall.facade)
+        ):
+            message = f"this wall stands on {other.id}; list the same façades in both, one by one or as a pair"
+            yield InputError(message, "facade")
+            return
+    if wall.storey > 1 and not wall.stands_on and not under and _is_loaded(wall, walls, building):
         message = (
             "this wall's load reaches no wall below; name it in a lower wall's 'carries', or say what it 'stands_on'"
         )
         yield InputError(message, "id")
-    if sides > len(wall.facade) or (under and wall.stands_on):
+    side = building.width if wall.is_gable else building.length
+    overlapping = len(under) > 1 and not wall.is_internal and sum(one.length_in(building).si for one in under) > side.si
+    if overlapping or (under and wall.stands_on):
         names = " and ".join([*(other.id for other in under), *filter(None, [wall.stands_on])])
-        yield InputError(
-            f"this wall is carried more than once, by {names}; say which with 'carries: {{walls: …}}'", "id"
-        )
+        yield InputError(f"this wall is carried more than once, by {names}; give those walls their 'length'", "id")
 
 
 def carried_area(walls: Sequence[Bearing], building: Building, storey: int | None) -> Number:
@@ -156,7 +176,9 @@ def load_path_faults(parts: Sequence[Part], building: Building | None) -> Iterat
     plan = building.length.si * building.width.si
     roof_plan = (building.length.si + 2 * (roof.verge or roof.overhang).si) * (building.width.si + 2 * roof.overhang.si)
     surfaces: list[tuple[int | None, str, Number, Key]] = []
-    if roof.weight and not roof.carried_by:
+    if walls and len(building.storeys) > 1 and not building.floors:
+        yield InputError("walls take their loads from this building, so it needs its 'floors'", "building", "storeys")
+    if (walls or roof.weight) and not roof.carried_by:
         surfaces.append((None, "the roof", roof_plan, ("roof",)))
     for storey in range(1, len(building.storeys) + 1):
         if (floor := building.floor_above(storey)) and not floor.carried_by:

@@ -102,6 +102,9 @@ def _geometry(sheet: Sheet, site: Site, building: Building) -> None:
 
 def _given_wind(sheet: Sheet, site: Site, building: Building, given: SurfacePressures) -> None:
     """BKR's wind model is another one, so its surface pressures are the engineer's."""
+    for key in ("windward_roof", "leeward_roof"):
+        if key not in given.model_fields_set and (building.roof.weight or not building.roof.is_flat):
+            raise InputError(f"this roof needs '{key}' too", "site", "surface_pressures", top=True)
     source = site_source(site)
     for number, key in enumerate(("windward_wall", "leeward_wall", "windward_roof", "leeward_roof"), start=1):
         sheet.given(f"q_{number}", getattr(given, key), f"wind.{key}", source)

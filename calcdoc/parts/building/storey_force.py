@@ -123,16 +123,14 @@ def extra_lever(sheet: Sheet, site: SiteLoads, storey: int, walls_above_are_know
     the moment of the upper storeys' forces, divided by this storey's force.
     """
     top = len(site.building.storeys)
-    if storey == top:
-        return
     formula = f"h_s{storey} - h"
-    if not walls_above_are_known:
+    if storey < top and not walls_above_are_known:
         ratios = []
         for axis in "yx":
             own = _wind_above(axis, "(h_a - h / 2)", "")
             below, terms = f"h_s{storey}", []
             for level in range(storey + 1, top + 1):
-                terms.append(f"({_wind_above(axis, f'(h_a - {below} - h_s{level} / 2)', '')}) * h_s{level}")
+                terms.append(f"({_wind_above(axis, f'(h_a - {below} - min(h; h_s{level}) / 2)', '')}) * h_s{level}")
                 below += f" - h_s{level}"
             ratios.append(
                 sheet.let(

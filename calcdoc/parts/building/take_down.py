@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -11,7 +12,7 @@ from ...design.faults import InputError
 from ...sheet import Quantity, RemarkKind, Sheet, Text, Value
 from ...sheet.units import Number
 from ..base import Context
-from .bearing import Bearing, carried_by, placed
+from .bearing import Bearing, carried_by, placed, supports_of, unlisted_above
 from .chapter import SiteLoads, floor_number, link
 
 # What goes down a wall, by subscript: weight, snow, wind up and down, and imposed loads as QA, QB, …
@@ -32,6 +33,7 @@ class Descent:
 
     length: Quantity
     per_metre: Mapping[str, Value]  # where the wall is most loaded
+    least_weight: Value | None  # where it is least loaded, for holding a shear wall down
     own: Mapping[str, Number]  # in N, what is applied to the wall itself
     total: Mapping[str, Number]  # in N, with the walls above
 
@@ -53,7 +55,7 @@ def wind_pressures(sheet: Sheet, wall: Bearing, site: SiteLoads, context: Contex
     return list(stud_pressures(sheet, context.rules, wall.zone, axis))
 
 
-def _own_terms(sheet: Sheet, wall: Bearing, site: SiteLoads) -> dict[str, list[str]]:
+def _own_terms(sheet: Sheet, wall: Bearing, site: SiteLoads, unlisted: Sequence[int]) -> dict[str, list[str]]:
     """The terms of each line load that come from the roof, the floor and the wall itself."""
     assert wall.storey is not None
     building, terms = site.building, dict[str, list[str]]()
@@ -75,39 +77,64 @@ def _own_terms(sheet: Sheet, wall: Bearing, site: SiteLoads) -> dict[str, list[s
         add("G", f"g_f,{number}", "b_f")
         add(f"Q{floor.category[0]}", f"q_f,{number}", "b_f")
     if wall.weight_in(building):
-        weight = sheet.given("g_w", wall.weight, "down.own_weight") if wall.weight else site.lend(sheet, "g_w")
-        height = site.lend(sheet, f"h_{wall.storey}").name
-        if wall.storey == len(building.storeys) and site.sheet["h_r"].si and not wall.is_internal:
-            high_side = building.roof.shape == "monopitch" and "north" in wall.facade
-            if wall.is_gable or high_side:
-                height = f"({height} + {site.lend(sheet, 'h_r').name}{' / 2' * wall.is_gable})"
-                sheet.remark(RemarkKind.EXCLUSION, "excluded.gable_top")
-        terms.setdefault("G", []).append(f"{weight.name} * {height}")
+        weight = sheet.given("g_w,0", wall.weight, "down.own_weight") if wall.weight else site.lend(sheet, "g_w")
+        for name, storeys in ((weight.name, [wall.storey]), ("g_w", unlisted)):
+            if storeys:
+                name = name if name == weight.name else site.lend(sheet, name).name
+                terms.setdefault("G", []).append(f"{name} * ({_height(sheet, wall, site, storeys)})")
     return terms
 
 
-def _from_above(
-    sheet: Sheet, wall: Bearing, length: Quantity, context: Context
-) -> list[tuple[Descent, dict[str, str]]]:
-    """A longer wall above is gathered onto this one's length; a shorter one is not spread."""
-    found = []
-    for number, other in enumerate(carried_by(wall, placed(context.parts)), start=1):
+def _height(sheet: Sheet, wall: Bearing, site: SiteLoads, storeys: Sequence[int]) -> str:
+    """Of the façade in these storeys; at the top with the gable, or the high side of a monopitch roof."""
+    building = site.building
+    heights = [site.lend(sheet, f"h_{storey}").name for storey in storeys]
+    high_side = building.roof.shape != "duopitch" and "north" in wall.facade
+    if len(building.storeys) in storeys and site.sheet["h_r"].si and (wall.is_gable or high_side):
+        heights.append(site.lend(sheet, "h_r").name + " / 2" * wall.is_gable)
+        sheet.remark(RemarkKind.EXCLUSION, "excluded.gable_top")
+    return " + ".join(heights)
+
+
+@dataclass(frozen=True)
+class _Above:
+    """A wall on this one: its loads as terms, this wall's share of it, and whether it lies all along."""
+
+    descent: Descent
+    terms: Mapping[str, str]
+    share: Number
+    covers: bool
+
+
+def _from_above(sheet: Sheet, wall: Bearing, site: SiteLoads, context: Context) -> list[_Above]:
+    """What is longer than its supports is gathered onto them; what is shorter is not spread."""
+    walls, building = placed(context.parts), site.building
+    uppers, found = carried_by(wall, walls), []
+    for number, other in enumerate(uppers, start=1):
         descent = context.part(other.id).outcome.passes_on
         assert isinstance(descent, Descent)
-        source, terms = link(f"part:{other.id}"), {}
-        gathered = ""
-        if descent.length > length and descent.per_metre:
-            if "l_w" not in sheet:
-                sheet.given("l_w", length, "down.length")
-            longer = sheet.given(f"l_o{number}", descent.length, Text("down.length_of", wall=other.id), source)
-            gathered = f" * {longer.name} / l_w"
+        source, terms, gathered = link(f"part:{other.id}"), {}, ""
+        below = sum(one.length_in(building).si for one in supports_of(other, walls))
+        above = sum(one.length_in(building).si for one in (uppers if wall.carries.walls is None else [other]))
+        if above > below and descent.per_metre:
+            sheet.given(f"l_o{number}", Quantity.of(above, "m"), "down.length_above", source)
+            sheet.given(f"l_u{number}", Quantity.of(below, "m"), "down.length_below")
+            gathered = f" * l_o{number} / l_u{number}"
         for label, value in descent.per_metre.items():
             says = Text("down.from", load=title_of(label), wall=other.id)
-            terms[label] = (
-                sheet.define(Value(f"n_{label},o{number}", value.unit, value.known, says, source)).name + gathered
-            )
-        found.append((descent, terms))
+            terms[label] = sheet.given(f"n_{label},o{number}", value.quantity, says, source).name + gathered
+        found.append(_Above(descent, terms, wall.length_in(building).si / below, above >= below))
     return found
+
+
+def _least_weight(sheet: Sheet, own: Number, above: Sequence[_Above], side_by_side: bool) -> Value | None:
+    if "n_G" not in sheet:
+        return None
+    weights = [one.descent.least_weight.si if one.covers and one.descent.least_weight else 0 for one in above]
+    least = own + (min(weights, default=0) if side_by_side else sum(weights))
+    if math.isclose(least, sheet["n_G"].si):
+        return sheet["n_G"]
+    return sheet.given("n_G,min", Quantity.of(least / 1000, "kN/m"), "down.least_weight")
 
 
 def take_down(
@@ -115,25 +142,28 @@ def take_down(
 ) -> Descent:
     """Work out the wall's axial loads per metre. `typed` are the subscripts and formulas of its own extra loads.
 
-    Uplift, `U`, is negative. The wall's own weight is counted from its top.
+    Uplift, `U`, is negative. The wall's own weight is counted from its top. The walls of the façade above
+    stand side by side, so the heaviest governs; walls that `carries` names are added.
     """
     length = wall.length_in(site.building)
-    terms = _own_terms(sheet, wall, site)
+    terms = _own_terms(sheet, wall, site, unlisted_above(wall, placed(context.parts), site.building))
     for label, formula in typed:
         terms.setdefault(label, []).append(formula)
-    own = {label: sheet.step("", " + ".join(sum_of), "kN/m").si * length.si for label, sum_of in terms.items()}
-    own["U"] = -own.get("U", 0)
-    total = dict(own)
     if "U" in terms:
         terms["U"] = [f"-({' + '.join(terms['U'])})"]
-    for descent, more in _from_above(sheet, wall, length, context):
-        for label, term in more.items():
-            terms.setdefault(label, []).append(term)
-            total[label] = total.get(label, 0) + descent.total[label]
+    own = {label: sheet.step("", " + ".join(sum_of), "kN/m").si * length.si for label, sum_of in terms.items()}
+    total, side_by_side = dict(own), wall.carries.walls is None
+    above = _from_above(sheet, wall, site, context)
+    for label in dict.fromkeys(label for one in above for label in one.terms):
+        more = [one.terms[label] for one in above if label in one.terms]
+        worst = f"{'min' if label == 'U' else 'max'}({'; '.join(more)})"
+        terms.setdefault(label, []).extend([worst] if side_by_side and len(more) > 1 else more)
+        total[label] = total.get(label, 0) + sum(one.descent.total.get(label, 0) * one.share for one in above)
     per_metre = {
         label: sheet.let(f"n_{label}", " + ".join(sum_of), "kN/m", Text("applied.axial", load=title_of(label)))
         for label, sum_of in terms.items()
     }
     if wall.stands_on:
         sheet.remark(RemarkKind.EXCLUSION, Text("excluded.support_of", what=wall.id, support=wall.stands_on))
-    return Descent(length, per_metre, own, total)
+    least = _least_weight(sheet, own.get("G", 0) / length.si, above, side_by_side)
+    return Descent(length, per_metre, least, own, total)

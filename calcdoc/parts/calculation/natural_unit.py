@@ -54,7 +54,7 @@ def in_natural_unit(step: Value) -> Value:
         operands = dict(zip(step.formula.names, step.operands, strict=True))
         wanted = "°" if _angles(step.formula.tree, operands) == 1 else ""
     else:
-        units = [operand.unit for operand in (*step.operands, *literals(step.formula.tree))]
+        units = [operand.unit for operand in step.operands] + [number.unit for number in literals(step.formula.tree)]
         alike = [found.text for found in units if found.dimension == step.unit.dimension]
         is_stress = step.unit.text == "kN/m²" and not -1e6 < step.si < 1e6
         wanted = alike[0] if alike else "MPa" if is_stress else step.unit.text

@@ -37,6 +37,7 @@ class Applied:
     concentrated: Value | None = None  # a line load or a point load
     position: Value | None = None
     bearing: Quantity | None = None
+    least_axial: Value | None = None  # what can be counted on where the axial load helps
     along: Value | None = None  # a line load that runs along the member
 
     @property

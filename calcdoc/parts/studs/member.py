@@ -30,6 +30,7 @@ class Member:
     braced_by: BracedBy
     both_flanges: bool = True
     boxed: bool = False
+    pieces: int = 2  # of a boxed member; only timber can have more
     eccentric: bool = False
     support: str = "screwed"
     support_is_open: bool = False  # the design leaves the kind of support to the method
@@ -67,7 +68,11 @@ class Member:
     def title(self) -> Text:
         if not self.boxed:
             return Text.verbatim(self.profile.name)
-        return Text("double_timber" if self.profile.family == "timber" else "boxed_profile", name=self.profile.name)
+        return Text(
+            "double_timber" if self.profile.family == "timber" else "boxed_profile",
+            name=self.profile.name,
+            count=self.pieces,
+        )
 
     def resistance(self, sheet: Sheet, name: str, says: str, derive: Callable[[Sheet], object]) -> Value:
         """Put a resistance on the sheet: the engineer's if supplied, else as `derive` works it out."""

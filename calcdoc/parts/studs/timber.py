@@ -5,6 +5,7 @@ Characteristic resistances are worked out once; each combination then applies it
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from ...actions.combinations import DURATIONS, VARIABLE, Combination, Term, duration_rank, put_factors
@@ -28,7 +29,7 @@ def _named(symbol: str, kind: str) -> str:
     return f"{symbol},{kind}" if "_" in symbol else f"{symbol}_{kind}"
 
 
-def _strength(sheet: Sheet, member: Member, *columns: str) -> None:
+def _strengths(sheet: Sheet, member: Member, columns: Iterable[str]) -> None:
     grades = table("timber-strength-classes")
     for column in columns:
         value = grades.value(column, grade=member.profile.grade)
@@ -36,7 +37,6 @@ def _strength(sheet: Sheet, member: Member, *columns: str) -> None:
 
 
 def _moment(sheet: Sheet, member: Member) -> None:
-    _strength(sheet, member, "f_m_k")
     size = ""
     if member.profile.size < 150:
         size = f"{sheet.let('k_h', 'min((150 mm / h)^0.2; 1.3)', '', 'timber.size_factor', _clause()).name} * "
@@ -44,14 +44,12 @@ def _moment(sheet: Sheet, member: Member) -> None:
 
 
 def _shear(sheet: Sheet, member: Member) -> None:
-    _strength(sheet, member, "f_v_k")
     member.rules.factor(sheet, "k_cr")
     sheet.let("V_Rk", "k_cr * b * h * f_v,k / 1.5", "kN", "timber.shear", _clause(), _CALCULATED)
 
 
 def _buckling(sheet: Sheet, member: Member) -> None:
     """In the strong direction; the sheathing holds the weak one (6.3.2)."""
-    _strength(sheet, member, "f_c_0_k", "E_0_05")
     clause = _clause("6.3.2")
     sheet.let("lambda_rel", "L * sqrt(12) / (pi * h) * sqrt(f_c,0,k / E_0,05)", "", "slenderness", clause)
     if sheet["lambda_rel"].si <= quantity("0.3").si:
@@ -68,7 +66,6 @@ def _bearing(sheet: Sheet, member: Member) -> None:
 
     The contact spreads 30 mm each way, but only one way at the end of a wall or beside an opening.
     """
-    _strength(sheet, member, "f_c_90_k")
     member.rules.factor(sheet, "k_c_90")
     spread = "min(2 * 30 mm; c - b)" if member.role == "stud" else "30 mm"
     sheet.let("l_ef", f"b + {spread}", "mm", "timber.contact_length", _clause("6.1.5"))
@@ -85,7 +82,7 @@ def _wrong_era(member: Member) -> Text:
 def _why_unknown(member: Member, symbol: str) -> Text | None:
     if not member.rules.set.is_eurocode:
         return _wrong_era(member)
-    if symbol in ("M", "N") and member.role != "end_stud":
+    if symbol in ("M", "N"):
         if not member.both_flanges and member.profile.size >= 145:
             return Text("timber.one_side_too_deep")
         return member.bracing_too_sparse("600 mm")
@@ -141,7 +138,7 @@ class Timber(System):
         sheet.remark(RemarkKind.ASSUMPTION, "timber.sheathed")
         if member.boxed:
             sheet.given("b_1", profile.thickness, "timber.width_of_one")
-            sheet.let("b", "2 * b_1", "mm", "timber.width")
+            sheet.let("b", f"{member.pieces} * b_1", "mm", "timber.width")
             sheet.remark(RemarkKind.CONDITION, "timber.doubled")
         else:
             sheet.given("b", profile.thickness, "timber.width")
@@ -149,6 +146,8 @@ class Timber(System):
         if member.eccentric and member.has_axial:
             sheet.let("e", "h / 2", "mm", "eccentricity")
             sheet.remark(RemarkKind.ASSUMPTION, "eccentric_as_moment")
+        needed = ["f_m_k", "f_v_k"] * bent + ["f_c_0_k", "f_c_90_k", "E_0_05"] * member.has_axial
+        _strengths(sheet, member, needed + ["E_0_mean"] * deflected)
         wanted = [("M", _moment), ("V", _shear)] * bent + [("N", _buckling), ("F_c,90", _bearing)] * member.has_axial
         for symbol, derive in wanted:
             if not _why_unknown(member, symbol):
@@ -163,7 +162,6 @@ class Timber(System):
         if member.splice:
             sheet.unverified("splice_length", Text("no_splice_rule"))
         if deflected:
-            _strength(sheet, member, "E_0_mean")
             sheet.let("I", "b * h^3 / 12", "mm⁴", "section.I_y")
 
     def ultimate(self, sheet: Sheet, member: Member, combination: Combination) -> None:

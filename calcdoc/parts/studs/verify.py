@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ...actions.combinations import DURATIONS, Combination, distinct, duration_rank
+from ...actions.combinations import DURATIONS, Combination, Term, distinct, duration_rank
 from ...actions.rule_set import Situation
-from ...sheet import Basis, Cell, Datum, RemarkKind, Sheet, Source, Table, Text, Value
+from ...sheet import Basis, Cell, Datum, Heading, RemarkKind, Sheet, Source, Table, Text, Value
 from ...sheet.text import Symbol
 from . import effects, fixings
 from .loading import combinations, has_uplift
@@ -86,10 +86,36 @@ def _fire(sheet: Sheet, member: Member, combination: Combination) -> None:
         sheet.interaction("fire_interaction", system.interaction(sheet, member, "N_fi,Rd", "M_fi,Rd"))
 
 
-def _fire_load_is_missing(member: Member) -> bool:
-    """An axial load that is given only as an ultimate design value says nothing about the load in a fire."""
+def _axial_load_is_missing(member: Member, situation: Situation) -> bool:
+    """An axial load that is given only as an ultimate design value is not known in another situation."""
     situations = {load.action.situation for load in member.loads if load.axial}
-    return Situation.ULTIMATE in situations and Situation.FIRE not in situations
+    return Situation.ULTIMATE in situations and situation not in situations
+
+
+def _with_ultimate_axial(member: Member, case: Combination) -> list[Combination]:
+    """In an accident such a load still acts; its ultimate value stands in for it, on the safe side."""
+    if case.situation is not Situation.ACCIDENTAL or not _axial_load_is_missing(member, case.situation):
+        return [case]
+    given = [load.action for load in member.loads if load.axial and load.action.situation is Situation.ULTIMATE]
+    names: list[str | None] = [*dict.fromkeys(action.case for action in given if action.case)] or [None]
+    return [
+        replace(
+            case,
+            name=Text("list", items=(case.name, name or Text("with_ultimate_axial"))),
+            terms=case.terms + tuple(Term(action, ()) for action in given if action.case in (None, name)),
+        )
+        for name in names
+    ]
+
+
+def _lacks_ultimate_load(member: Member, cases: Sequence[Combination]) -> bool:
+    """A design value for service or fire shows that a load exists, but proves no strength."""
+    ultimate = {term.action for case in cases if case.situation is Situation.ULTIMATE for term in case.terms}
+    for alike in ([one for one in member.loads if one.is_transverse], [one for one in member.loads if one.axial]):
+        situations = {load.action.situation for load in alike}
+        if situations & {Situation.SERVICEABILITY, Situation.FIRE} and not any(one.action in ultimate for one in alike):
+            return True
+    return not any(case.situation in _STRENGTH for case in cases)
 
 
 def _trial(sheet: Sheet, member: Member, combination: Combination, number: int, bounded: bool) -> Sheet:
@@ -152,7 +178,7 @@ def _without_short_loads(member: Member) -> Iterator[Combination]:
 def load_cases(member: Member) -> list[Combination]:
     """The combinations that load the member. They do not depend on the size of its profile."""
     by_eccentricity = member.system.eccentricity(member)[0]
-    in_fire = bool(member.fire) and not _fire_load_is_missing(member)
+    in_fire = bool(member.fire) and not _axial_load_is_missing(member, Situation.FIRE)
     cases = combinations(
         member.rules, member.loads, {*_STRENGTH, Situation.SERVICEABILITY, *[Situation.FIRE] * in_fire}
     )
@@ -165,6 +191,7 @@ def load_cases(member: Member) -> list[Combination]:
         if (case.situation is not Situation.SERVICEABILITY or _bends(member, case, by_eccentricity))
         and (case.situation is not Situation.EQUILIBRIUM or any(term.action in lifting for term in case.terms))
     ]
+    cases = [bounded for case in cases for bounded in _with_ultimate_axial(member, case)]
     return cases + _stand_ins(member, cases)
 
 
@@ -175,7 +202,7 @@ def verify(sheet: Sheet, member: Member, cases: Sequence[Combination]) -> None:
     bent = any(_bends(member, case, any(system.eccentricity(member))) for case in cases)
 
     level = 3 if member.role == "end_stud" else 2
-    sheet.heading(Text("heading.resistances", profile=member.title), level)
+    sheet.show(Heading(Text("heading.resistances", profile=member.title), level, may_repeat=True))
     system.resistances(sheet, member, bent, bool(service))
     if bent:
         fixings.resistances(sheet, member)
@@ -192,8 +219,8 @@ def verify(sheet: Sheet, member: Member, cases: Sequence[Combination]) -> None:
     sheet.include_governing(trials, _ORDER)
     sheet.entries.insert(position, _overview(sheet, member, cases, trials))
 
-    if not any(case.situation in _STRENGTH for case in cases):
-        sheet.unverified("axial" if not bent else "moment", Text("no_ultimate_load"))
+    if _lacks_ultimate_load(member, cases):
+        sheet.unverified("ultimate", Text("no_ultimate_load"))
     if member.fire and not any(case.situation is Situation.FIRE for case in cases):
         sheet.unverified("fire", Text("fire.no_load"))
     if not bent and member.role != "end_stud":

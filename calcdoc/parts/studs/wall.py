@@ -129,12 +129,10 @@ class StudWall(StudPart, Bearing):
 
 
 def _report(sheet: Sheet, members: Sequence[Designed]) -> None:
-    """Every member stands in a table; the stud, the worst jamb and the worst head or sill are worked in full."""
-    shown = {members[0].id}
-    for roles in (("jamb",), ("head", "sill")):
-        alike = {check: one.id for one in members if one.member.role in roles for check in one.sheet.checks}
-        measured = [check for check in alike if check.utilisation is not None and check.status is not Status.ELSEWHERE]
-        shown |= {alike[worst(measured or alike)]} if alike else set()
+    """Every member stands in a table; the stud and the worst member of the openings are worked in full."""
+    others = {check: one.id for one in members[1:] for check in one.sheet.checks}
+    measured = [check for check in others if check.utilisation is not None and check.status is not Status.ELSEWHERE]
+    shown = {members[0].id, *([others[worst(measured or others)]] if others else [])}
     if len(members) > 1:
         rows: list[tuple[Cell, ...]] = []
         for one in members:
