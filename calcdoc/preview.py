@@ -10,9 +10,11 @@ from pathlib import Path
 
 from markupsafe import escape
 
-from . import api
 from .design.faults import CalcdocError
 from .dossier.assets import TEMPLATES
+from .issuing import Issue, Options
+from .parts.calculate import calculate
+from .parts.design import load_design
 
 _POLL = 0.05  # seconds between looks at the files
 _RETRY = 1.0  # seconds; a design may be waiting for a file that does not exist yet
@@ -33,8 +35,8 @@ def _stamps(paths: Iterable[Path]) -> list[tuple[int, int] | None]:
 class Preview:
     """The page as it should look now. While the design has faults, they lie over the last good dossier."""
 
-    def __init__(self, path: Path, language: str | None, detail: str) -> None:
-        self.path, self.language, self.detail = path, language, detail
+    def __init__(self, path: Path, options: Options) -> None:
+        self.path, self.options = path, options
         self.changed = threading.Condition()
         self.version = time.time_ns()
         self.dossier, self.faults = _EMPTY, ""
@@ -43,9 +45,9 @@ class Preview:
     def renew(self) -> None:
         dossier, faults = self.dossier, ""
         try:
-            design = api.load(self.path)
+            design = load_design(self.path)
             self.watched = [self.path, *(self.path.parent / name for name in design.files)]
-            dossier = api.Issue(design, self.language, self.detail).html()
+            dossier = Issue(calculate(design), self.options).html()
         except CalcdocError as error:
             faults = str(error)
         with self.changed:
@@ -104,10 +106,9 @@ def _handler(preview: Preview) -> type[http.server.BaseHTTPRequestHandler]:
 
 
 def serve(path: Path, port: int, language: str | None, detail: str) -> None:
-    api.check_options(language, detail)
+    preview = Preview(path, Options(language=language, detail=detail))
     if not path.is_file():
         raise CalcdocError(f"{path}: there is no such file; `calcdoc new` writes one to start from")
-    preview = Preview(path, language, detail)
     preview.renew()
     try:
         server = http.server.ThreadingHTTPServer(("127.0.0.1", port), _handler(preview))

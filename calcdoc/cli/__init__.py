@@ -5,8 +5,10 @@ Exit status: 0 all passes; 1 something fails or is unverified; 2 the input or th
 
 from __future__ import annotations
 
+import gc
 import io
 import sys
+import warnings
 from typing import Annotated
 
 import typer
@@ -49,8 +51,15 @@ def main() -> None:
         # Windows gives a pipe a code page without Greek letters.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # A library's notices to its own developers are of no use to an engineer.
+    if not sys.warnoptions:
+        warnings.filterwarnings("ignore", module="pyhanko|cryptography")
+    # Imports and calculations make many objects and little garbage; looking for it took a fifth of their time.
+    gc.set_threshold(1_000_000, 2, 2)
     try:
         app(prog_name="calcdoc")
     except CalcdocError as error:
         print(error, file=sys.stderr)
         sys.exit(2)
+    finally:
+        gc.freeze()  # or Python walks through every object once more before it ends

@@ -65,8 +65,8 @@ def diff(
     new: Annotated[Path, typer.Argument(help="Another.")],
 ) -> None:
     """List what changed in inputs, choices, utilisations and verdicts."""
-    from ..api import record_of
     from ..archive.comparing import compare, describe
+    from ..issuing import record_of
 
     changes = compare(record_of(old), record_of(new)).listed
     groups = {"Parts": "part", "Inputs": "input", "Chosen": "chosen", "Utilisations and verdicts": "check"}

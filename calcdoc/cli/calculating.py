@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections import Counter
 from pathlib import Path
 from typing import Annotated
 
@@ -22,26 +23,14 @@ def build(
     previous: Annotated[Path | None, typer.Option(metavar="RECORD", help="List the changes since this one.")] = None,
 ) -> None:
     """Check designs and write their dossiers, also those that do not pass."""
-    from .. import api
+    from .building import build_all
 
-    names = [file.stem.casefold() for file in files]
-    if twice := [str(file) for file in files if names.count(file.stem.casefold()) > 1]:
+    names = Counter(file.stem.casefold() for file in files)
+    if twice := [str(file) for file in files if names[file.stem.casefold()] > 1]:
         raise CalcdocError(f"{' and '.join(twice)} would be written to the same files; build them separately")
     if previous and len(files) > 1:
         raise CalcdocError("--previous belongs to one design; build the others separately")
-    status = 0
-    for file in files:
-        try:
-            result = api.build(file, output, to=to, language=language, detail=detail, pdfa=pdfa, previous=previous)
-        except CalcdocError as error:
-            print(error, file=sys.stderr)
-            status = 2
-            continue
-        print_verdict(str(file), result.to_dict())
-        for written in result.files:
-            print(f"  wrote {written}")
-        status = max(status, not result.passed)
-    raise typer.Exit(int(status))
+    raise typer.Exit(build_all(files, output, to=to, language=language, detail=detail, pdfa=pdfa, previous=previous))
 
 
 def check(

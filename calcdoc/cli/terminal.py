@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+import sys
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -20,17 +22,45 @@ def console(stderr: bool = False) -> Console:
     return found
 
 
-def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[int] = ()) -> None:
-    from rich import box
-    from rich.table import Table
+def progress(doing: str) -> contextlib.AbstractContextManager[object]:
+    """A line that shows while the work lasts, in a terminal only."""
+    if not sys.stderr.isatty():
+        return contextlib.nullcontext()
     from rich.text import Text
 
-    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, collapse_padding=True)
-    for index, head in enumerate(heads):
-        table.add_column(Text(head), justify="right" if index in right else "left", overflow="fold")
-    for row in rows:
-        table.add_row(*(Text(cell, _COLOURS.get(cell, "")) for cell in row))
-    console().print(table, soft_wrap=False)
+    return console(stderr=True).status(Text(doing), refresh_per_second=4)
+
+
+def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[int] = ()) -> None:
+    """Columns as wide as their content. In a terminal that is too narrow for that, cells wrap."""
+    from rich.cells import cell_len
+    from rich.text import Text
+
+    out, lines = console(), [heads, *rows]
+    widths = [max(cell_len(line[index]) for line in lines) for index in range(len(heads))]
+    total = sum(widths) + 2 * (len(widths) - 1)
+    if out.is_terminal and total > out.width:
+        from rich import box
+        from rich.table import Table
+
+        table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, collapse_padding=True)
+        for index, head in enumerate(heads):
+            table.add_column(Text(head), justify="right" if index in right else "left", overflow="fold")
+        for row in lines[1:]:
+            table.add_row(*(Text(cell, _COLOURS.get(cell, "")) for cell in row))
+        out.print(table, soft_wrap=False)
+        return
+    # rich takes a third of a second to measure the table of a house.
+    texts: list[Text] = []
+    for line in lines:
+        text = Text()
+        for index, cell in enumerate(line):
+            room = " " * (widths[index] - cell_len(cell))
+            text.append("  " * bool(index) + room * (index in right)).append(cell, _COLOURS.get(cell))
+            text.append(room * (index not in right))
+        text.rstrip()
+        texts += [text, Text("─" * total)] if line is heads else [text]
+    out.print(Text("\n").join(texts))
 
 
 def _figure(value: float | None, unit: str) -> str:

@@ -28,7 +28,7 @@ class Stray:
 class Model(BaseModel):
     """A mapping in the design file. A field's docstring is its description for the user."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, use_attribute_docstrings=True)
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     @model_validator(mode="before")
     @classmethod

@@ -2,13 +2,35 @@
 
 from __future__ import annotations
 
+import ast
+import inspect
+from itertools import pairwise
 from typing import Any
 
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema
 
 
+def _descriptions(model: type[BaseModel]) -> dict[str, str]:
+    """The docstrings under a model's fields. pydantic can read them too, but does so on every start."""
+    found = {}
+    for owner in (owner for owner in reversed(model.__mro__) if owner.__module__.startswith("calcdoc.")):
+        (definition,) = ast.parse(inspect.getsource(owner)).body
+        assert isinstance(definition, ast.ClassDef)
+        for pair in pairwise(definition.body):
+            match pair:
+                case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text))):
+                    found[model.model_fields[name].alias or name] = inspect.cleandoc(text)
+    return found
+
+
 class _ForEditors(GenerateJsonSchema):
+    def model_schema(self, schema: Any) -> Any:
+        found = super().model_schema(schema)
+        for key, text in _descriptions(schema["cls"]).items():
+            found["properties"][key]["description"] = text
+        return found
+
     def default_schema(self, schema: Any) -> Any:
         """A default is given as it would be typed, or not at all."""
         found, default = self.generate_inner(schema["schema"]), schema.get("default")

@@ -151,7 +151,8 @@ class Blocks:
                 yield from body
                 continue
             used = {operand for entry in entries[end:] for operand in _operands(entry)}
-            yield from (heading, *(value for value in values if value.brief))
+            yield heading
+            yield from (value for value in values if value.brief)
             for value in (value for value in own if value in used):
                 shown = replace(
                     value, formula=None, looked_up=False, source=Source("here", Reference(self.printed[key]))

@@ -9,7 +9,7 @@ building:
   length: 10 m                # along x and the ridge
   width: 7,2 m
   storeys: [2.7 m]            # floor to floor, from the ground up
-  roof: {shape: duopitch, pitch: 27°, overhang: 0.4 m, verge: 0 m, weight: 0.9 kN/m²}
+  roof: {shape: duopitch, pitch: 27°, overhang: 0.4 m, verge: 0 m, weight: 0.7 kN/m²}
   wall_weight: 0,5 kN/m²
   # floors: {weight: 0.6 kN/m², category: A}     # with more than one storey
 

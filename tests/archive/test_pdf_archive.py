@@ -118,7 +118,7 @@ def test_metadata_bookmarks_links_and_empty_fields(built):
         "checked",
         "approved",
     ]
-    links = [one.get_object()["/Dest"] for one in reader.root["/Pages"]["/Kids"][1].get_object()["/Annots"]]
+    links = [one.get_object()["/Dest"] for one in reader.root["/Pages"]["/Kids"].raw_get(1).get_object()["/Annots"]]
     assert links and set(links) <= set(reader.root["/Names"]["/Dests"]["/Names"][::2])
 
 

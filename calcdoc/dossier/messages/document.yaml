@@ -740,3 +740,7 @@ references_line:
   sv: från andra avsnitt
   nb: fra andre avsnitt
   en: from other sections
+contents_parts:
+  sv: Beräkningar för varje del; sidorna står i tabellen ovan
+  nb: Beregninger for hver del; sidene står i tabellen over
+  en: The calculation of each part; its page is in the table above

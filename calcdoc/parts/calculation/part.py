@@ -28,18 +28,19 @@ class OwnCalculation(Part):
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         errors: list[InputError] = []
         spoilt: set[str] = set()  # names whose own step failed; one message is enough for each fault
-        checks = 0
+        checks: set[str] = set()
         for index, step in enumerate(self.steps):
-            checks += bool(step.check)
             formula = step.check.formula if step.check else step.formula.formula if step.formula else None
             key = "check" if step.check else "formula"
             try:
+                if step.check:
+                    _number(step, checks)
                 if formula and spoilt.intersection(formula.names):
                     spoilt.update([step.formula.name] if step.formula else [])
                     continue
                 if formula:
                     self._check_names(sheet, formula, index)
-                _write(sheet, step, checks, context)
+                _write(sheet, step, len(checks), context)
             except (FormulaError, InputError) as error:
                 errors.append(InputError(str(error), "steps", index, key))
                 if step.formula and step.formula.name not in sheet:
@@ -89,6 +90,13 @@ def _assigned(sheet: Sheet, step: Assignment, context: Context) -> Value:
     return replace(value, unit=value.known.to(step.unit).unit, known=value.known.to(step.unit))
 
 
+def _number(step: Step, checks: set[str]) -> None:
+    check_id = step.name or f"check.{len(checks) + 1}"
+    if check_id in checks:
+        raise InputError(f"a check is already named '{check_id}'")
+    checks.add(check_id)
+
+
 def _write(sheet: Sheet, step: Step, number: int, context: Context) -> None:
     says = Text.verbatim(step.description) if step.description else None
     source = Source.user(step.source) if step.source else None
@@ -97,8 +105,6 @@ def _write(sheet: Sheet, step: Step, number: int, context: Context) -> None:
         sheet.define(replace(value, says=says or value.says, source=value.source or source))
     elif step.check:
         check_id = step.name or f"check.{number}"
-        if any(check.id == check_id for check in sheet.checks):
-            raise InputError(f"a check is already named '{check_id}'")
         says = says or (Text.verbatim(step.name) if step.name else Text("own.check", number=number))
         sheet.judge(check_id, step.check.formula, step.check.sides, says, source)
     elif step.heading:

@@ -1,0 +1,44 @@
+"""Cuts a dossier's HTML into batches that each begin a page.
+
+The cuts follow from the content alone, never from the machine, so that every machine gives the same pages.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from itertools import accumulate, pairwise
+
+# In units of `weight`; a full page of formulas is about 500.
+SHORT = 7000  # less is laid out in one piece
+BATCH = 12000
+
+_CUTS = re.compile(r'(?=<section |<h2 class="cut"|<pre class="cut")')
+# Page numbers are not known within a batch; `binding` prints them.
+UNNUMBERED = "<style>@page { @bottom-right { content: none } } a.page::after { content: none }</style>"
+
+
+def weight(html: str) -> int:
+    """Layout time follows the number of boxes and lines."""
+    return html.count("<") + html.count("\n")
+
+
+def _evenly(html: str) -> list[str]:
+    """In even numbers, since cores come in pairs. Each cut leaves part of a page empty, so there are few."""
+    pieces = _CUTS.split(html)
+    before = [0, *accumulate(map(weight, pieces))]
+    count = 2 * math.ceil(before[-1] / BATCH / 2)
+    reluctance = [0 if piece.startswith("<section") else BATCH / 8 for piece in pieces]
+    cuts = {0, len(pieces)}
+    for share in (before[-1] * index / count for index in range(1, count)):
+        cuts.add(min((abs(before[at] - share) + reluctance[at], at) for at in range(len(pieces)))[1])
+    batches = ("".join(pieces[start:end]) for start, end in pairwise(sorted(cuts)))
+    return [batch if batch.startswith("<section") else f"<section>{batch}" for batch in batches if batch]
+
+
+def cut_up(html: str) -> tuple[str, list[str]]:
+    """What every batch begins with, and the batches."""
+    head, main, body = html.partition("<main>\n")
+    if weight(body) < SHORT:
+        return "", [html]
+    return head.replace("</head>", f"{UNNUMBERED}</head>", 1) + main, _evenly(body)

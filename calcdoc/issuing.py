@@ -1,0 +1,116 @@
+"""A calculation, written out as dossier, record and schedules."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from .archive.comparing import compare
+from .archive.record import json_text, make_record
+from .archive.writing import write_all
+from .design.faults import CalcdocError, not_among
+from .dossier.compose import DETAILS, Edition, compose
+from .dossier.glyphs import refuse_missing
+from .dossier.pdf import LEVELS, Attached, Helpers, print_pdf
+from .dossier.spreadsheet import schedule_files
+from .parts.calculate import Calculation, calculate
+from .parts.design import LANGUAGES, Design, load_design
+
+FORMATS = ("html", "pdf", "json", "csv")
+
+
+@dataclass(frozen=True)
+class Options:
+    """The arguments of `build`. Raises `CalcdocError` for a wrong one."""
+
+    to: str = "html"
+    language: str | None = None
+    detail: str = "standard"
+    pdfa: str = "2u"
+    previous: Path | None = None
+
+    def __post_init__(self) -> None:
+        for word, allowed, what in (
+            (self.language or "no", (*LANGUAGES, "no"), "a language"),
+            (self.detail, DETAILS, "a level of detail"),
+            (self.pdfa.lower(), LEVELS, "a PDF/A level"),
+            *((kind, FORMATS, "an output format") for kind in self.formats),
+        ):
+            if word not in allowed:
+                raise CalcdocError(not_among(word, allowed, what))
+
+    @property
+    def formats(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(word.strip().lower() for word in self.to.split(",")))
+
+
+def record_of(path: Path) -> dict[str, Any]:
+    """The record in a record file or of a dossier; of a design, the one that it gives today."""
+    from .archive.reading import archived_record
+
+    found = archived_record(path)
+    return found.data if found else make_record(calculate(load_design(path)))
+
+
+def _is_signed(pdf: Path) -> bool:
+    try:
+        return b"/ByteRange" in pdf.read_bytes()
+    except OSError:  # there is none, or writing it will say why not
+        return False
+
+
+def _refuse_to_overwrite(targets: Iterable[Path], design: Design) -> None:
+    origin = Path(design.document.file)
+    inputs = {path.resolve() for path in (origin, *(origin.parent / name for name in design.files))}
+    for target in targets:
+        if target.resolve() in inputs:
+            raise CalcdocError(f"{target} is an input and would be overwritten; choose another output folder")
+        if target.suffix in (".pdf", ".json") and _is_signed(signed := target.with_suffix(".pdf")):
+            raise CalcdocError(f"{signed} is signed and is not overwritten; move it with its record, or use -o")
+
+
+class Issue:
+    """A calculation, ready to be written in each of its forms."""
+
+    def __init__(self, calculation: Calculation, options: Options) -> None:
+        self.calculation, self.formats = calculation, options.formats
+        design = calculation.design
+        self.name = Path(design.file_name).stem
+        self.record = make_record(calculation)
+        self.edition = Edition(
+            language={"no": "nb", None: design.language}.get(options.language) or str(options.language),
+            detail=options.detail,
+            date=design.model.project.date or datetime.date.today(),
+            fingerprint=self.record["fingerprint"],
+            versions=self.record["versions"],
+            pdfa=options.pdfa.lower(),
+            changes=compare(record_of(options.previous), self.record) if options.previous else None,
+        )
+
+    def html(self) -> str:
+        return compose(self.calculation, self.edition)
+
+    def _pdf(self, helpers: Helpers) -> bytes:
+        html = compose(self.calculation, self.edition, for_print=True)
+        refuse_missing(html, self.calculation.design.document)
+        attached = Attached(f"{self.name}.json", json_text(self.record).encode(), self.edition.date)
+        return print_pdf(html, self.edition.pdfa, attached, helpers)
+
+    def _files(self, kind: str, helpers: Helpers) -> dict[str, bytes]:
+        """The files of one format, by name."""
+        if kind == "csv":
+            tables = schedule_files(self.calculation, self.edition.language)
+            return {f"{self.name}-{name.replace('_', '-')}.csv": data for name, data in tables.items()}
+        if kind == "pdf":
+            return {f"{self.name}.pdf": self._pdf(helpers)}
+        return {f"{self.name}.{kind}": (self.html() if kind == "html" else json_text(self.record)).encode()}
+
+    def write(self, folder: Path, helpers: Helpers) -> tuple[Path, ...]:
+        """Write every file, or none."""
+        contents = {folder / name: data for kind in self.formats for name, data in self._files(kind, helpers).items()}
+        _refuse_to_overwrite(contents, self.calculation.design)
+        write_all(contents)
+        return tuple(contents)
