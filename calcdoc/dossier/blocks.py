@@ -19,7 +19,7 @@ from .lines import Lines
 from .prose import notes_html
 from .tables import PrintedTable, printed_table
 
-_BESIDE_LABEL, _FULL_WIDTH, _BESIDE_VERDICT = 37.0, 51.0, 24.0  # em
+_BESIDE_LABEL, _FULL_WIDTH, _BESIDE_VERDICT = 38.0, 52.5, 24.5  # em
 _NONE = Markup()
 
 
@@ -182,6 +182,8 @@ class Blocks:
         places = dict.fromkeys(value.source for value in values)
         for value in values:
             line, target = self.lines.given(value), self.lines.identify(value)
+            if len(values) > 5 or kind not in ("factors", "inputs"):
+                line = Markup('<span class="u">{}</span>').format(line)  # a long run wraps, but not inside a symbol
             if kind not in ("factors", "inputs"):
                 says = self.language.html(value.says) if value.says else _NONE
                 if kind == "references" and len(places) > 1:

@@ -11,7 +11,8 @@ from itertools import accumulate, pairwise
 
 # In units of `weight`; a full page of formulas is about 500.
 SHORT = 7000  # less is laid out in one piece
-BATCH = 12000
+BATCH = 15000
+_HEAD_START = 500  # a helper has loaded WeasyPrint by the time the main process begins to
 
 _CUTS = re.compile(r'(?=<section |<h2 class="cut"|<pre class="cut")')
 # Page numbers are not known within a batch; `binding` prints them.
@@ -30,7 +31,7 @@ def _evenly(html: str) -> list[str]:
     count = 2 * math.ceil(before[-1] / BATCH / 2)
     reluctance = [0 if piece.startswith("<section") else BATCH / 8 for piece in pieces]
     cuts = {0, len(pieces)}
-    for share in (before[-1] * index / count for index in range(1, count)):
+    for share in (before[-1] * index / count + _HEAD_START for index in range(1, count)):
         cuts.add(min((abs(before[at] - share) + reluctance[at], at) for at in range(len(pieces)))[1])
     batches = ("".join(pieces[start:end]) for start, end in pairwise(sorted(cuts)))
     return [batch if batch.startswith("<section") else f"<section>{batch}" for batch in batches if batch]

@@ -14,7 +14,7 @@ from .painting import Page, Painted, draw
 _OVERLAY = """<style>
 @page { @top-left { content: none } @top-right { content: none } @bottom-left { content: none } }
 main > div { height: 1px } main > div + div { break-before: page }
-.page { position: absolute; margin: -20mm 0 0 -23mm }
+.page { position: absolute; margin: -19mm 0 0 -23mm }
 </style>"""
 
 

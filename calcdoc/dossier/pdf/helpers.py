@@ -36,7 +36,7 @@ class _Painter:
         self.since_collection = 0
 
     def paint(self, html: str, level: str) -> Painted:
-        if self.since_collection > BATCH:
+        if self.since_collection > BATCH / 2:
             gc.collect()
             self.since_collection = 0
         self.since_collection += weight(html)

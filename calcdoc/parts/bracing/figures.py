@@ -69,18 +69,25 @@ def wall_figure(wall: Wall) -> Figure:
 
 
 def elevations(walls: Sequence[Wall]) -> Iterator[Figure]:
-    """All walls to one scale, in rows."""
-    lengths = [_runs(wall)[-1][1] for wall in walls]
-    scale = fitting_scale((max(lengths), _PAPER - 5), (walls[0].sheet["h"].quantity.number("mm"), 18))
+    """All walls to one scale, in rows. Walls that look the same share a drawing."""
+    alike: dict[object, list[Wall]] = {}
+    for wall in walls:
+        held = tuple(lift.segment.number for lift in wall.lifts if lift.force and lift.force.si > 0)
+        boards = tuple((segment.whole.si, segment.counts_rest()) for segment in wall.segments)
+        alike.setdefault((tuple(_runs(wall)), wall.sheet["b"].si, boards, held), []).append(wall)
+    longest = max(_runs(wall)[-1][1] for wall in walls)
+    scale = fitting_scale((longest, _PAPER - 5), (walls[0].sheet["h"].quantity.number("mm"), 18))
     row: list[View] = []
     used = 0.0
-    for wall, length in zip(walls, lengths, strict=True):
-        room = max(length / scale + 3, 1.6 * len(wall.id) + 10) + 4
-        if row and used + room > _PAPER + 8:
-            yield Figure(tuple(row))
-            row, used = [], 0
-        row.append(_elevation(wall, Text.verbatim(wall.id), scale, annotated=False))
-        used += room
+    for group in alike.values():
+        for start in range(0, len(group), 4):
+            names = ", ".join(wall.id for wall in group[start : start + 4])
+            room = max(_runs(group[0])[-1][1] / scale + 3, 1.6 * len(names) + 10) + 4
+            if row and used + room > _PAPER + 8:
+                yield Figure(tuple(row))
+                row, used = [], 0
+            row.append(_elevation(group[0], Text.verbatim(names), scale, annotated=False))
+            used += room
     yield Figure(tuple(row), _legend(walls))
 
 
@@ -144,8 +151,9 @@ def plan_figure(walls: Sequence[Placed], arrows: Sequence[Arrowed]) -> Figure:
     corners += [_point(a.along, float(a.at) * 1000, corners[0].y if a.along == "y" else corners[0].x) for a in arrows]
     low = {"x": min(corner.x for corner in corners), "y": min(corner.y for corner in corners)}
     high = {"x": max(corner.x for corner in corners), "y": max(corner.y for corner in corners)}
+    depth = 45 if len(walls) <= 6 else 85
     scale = fitting_scale(
-        (high["x"] - low["x"], 100 if any(w.along == "x" for w in walls) else 150), (high["y"] - low["y"], 85)
+        (high["x"] - low["x"], 100 if any(w.along == "x" for w in walls) else 150), (high["y"] - low["y"], depth)
     )
     view = View(Text("figure.plan"), _PAPER, 160, scale)
     sharing = Counter((wall.along, wall.at) for wall in walls)
