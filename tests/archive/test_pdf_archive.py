@@ -118,8 +118,8 @@ def test_metadata_bookmarks_links_and_empty_fields(built):
         "checked",
         "approved",
     ]
-    links = [one.get_object()["/Dest"] for one in reader.root["/Pages"]["/Kids"].raw_get(1).get_object()["/Annots"]]
-    assert links and set(links) <= set(reader.root["/Names"]["/Dests"]["/Names"][::2])
+    links = [one.get_object()["/Dest"] for one in reader.root["/Pages"]["/Kids"][1].get_object()["/Annots"]]
+    assert links and set(links) <= set(list(reader.root["/Names"]["/Dests"]["/Names"])[::2])
 
 
 def test_level_3_holds_its_record(built, tmp_path):

@@ -25,7 +25,7 @@ def keys_in_source():
     """The message keys that the source spells out, also on branches that no example takes."""
     places = {"Text": [0], "note": [0], "heading": [0], "given": [2], "look_up": [2], "let": [3], "holds": [1]}
     places["remark"] = list(range(1, 9))
-    for path in (ROOT / "calcdoc").rglob("*.py"):
+    for path in (path for path in (ROOT / "calcdoc").rglob("*.py") if path.parent.name != "cli"):  # rich's Text
         for call in ast.walk(ast.parse(path.read_text("utf-8"))):
             if isinstance(call, ast.Call):
                 name = getattr(call.func, "attr", getattr(call.func, "id", ""))
