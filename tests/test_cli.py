@@ -107,3 +107,25 @@ def test_the_wheel_builds_the_same_dossier_outside_the_checkout(tmp_path):
     for here in calcdoc.build(EXAMPLE, tmp_path / "here").files:
         assert (tmp_path / "output" / here.name).read_bytes() == here.read_bytes(), here.name
     assert "Sida 2 av" in pdf_text(tmp_path / "output" / "duronomic-example-1.pdf")
+
+
+def test_many_files_go_on_past_a_bad_one_and_end_with_a_summary(tmp_path):
+    (tmp_path / "bad.yaml").write_text(design_text(wall(height="4")), "utf-8")
+    done = command("build", "bad.yaml", EXAMPLE, INPUTS / "duronomic-example-4.yaml", "--to", "json", cwd=tmp_path)
+    assert done.returncode == 2 and done.stderr.startswith("bad.yaml:")
+    assert done.stdout.splitlines()[-3:-1] == ["3 designs: 1 pass, 1 fail, 1 not built", "  not built: bad.yaml"]
+    assert len(list((tmp_path / "output").iterdir())) == 2
+
+
+def test_progress_and_colour_show_in_a_terminal_only(tmp_path):
+    pty = pytest.importorskip("pty")
+    call = ["build", EXAMPLE, "--to", "json", "-o", tmp_path]
+    piped = command(*call)
+    assert piped.stderr == "" and "\x1b" not in piped.stdout
+    screen, terminal = pty.openpty()
+    colour = {key: value for key, value in os.environ.items() if key != "NO_COLOR"} | {"TERM": "xterm"}
+    subprocess.run([sys.executable, "-m", "calcdoc", *call], stdout=terminal, stderr=terminal, env=colour, cwd=ROOT)
+    shown = os.read(screen, 1 << 16).decode(errors="replace")
+    for end in (screen, terminal):
+        os.close(end)
+    assert "building" in shown and "\x1b[32m" in shown

@@ -86,7 +86,9 @@ def read_measure(text: str, low: str, high: str, *other_ranges: str) -> Quantity
 
 def measure(low: str, high: str, *other_ranges: str) -> Reads:
     """A quantity within limits that are wide for real use but catch a wrong unit."""
+    limits = (low, high, *other_ranges)
     schema = {"type": "string" if " " in high or "°" in high else ["number", "string"], "examples": [high]}
+    schema["$comment"] = " or ".join(map("{} to {}".format, limits[::2], limits[1::2]))
     return Reads(lambda text: read_measure(text, low, high, *other_ranges), schema)
 
 
@@ -106,7 +108,7 @@ def weight(low: str, high: str, *other_ranges: str) -> Reads:
                     break
         return read_measure(text, low, high, *other_ranges)
 
-    return Reads(read, measure(low, high).schema)
+    return Reads(read, measure(low, high, *other_ranges).schema)
 
 
 def fold(text: str) -> str:
@@ -124,7 +126,9 @@ def choice(what: str, options: Sequence[Any], aliases: Mapping[str, Any] | None 
         return known[fold(text)]
 
     numbers = [int(name) for name in (*options, *(aliases or {})) if isinstance(name, str) and name.isdigit()]
-    return Reads(read, {"enum": [*options, *(aliases or {}), *numbers]})
+    return Reads(
+        read, {"enum": [*options, *(aliases or {}), *numbers], "$comment": ", ".join(map("`{}`".format, options))}
+    )
 
 
 def _words(text: str) -> str:

@@ -77,8 +77,8 @@ def _chapter(number: int, part: PartResult, blocks: Blocks, detail: str) -> Chap
     results = printed_table(blocks.language, checks_table(checks)) if tabled else None
     entries = part.sheet.entries
     if detail == "summary":
-        for entry in (*part.sheet.values.values(), *part.sheet.checks):
-            blocks.language.html(entry.source or "")  # the list of sources stays whole
+        cited = [value.source for value in part.sheet.values.values()] + [check.source for check in part.sheet.checks]
+        blocks.language.html(tuple(filter(None, cited)))  # the list of sources stays whole
         entries = [entry for entry in entries if isinstance(entry, Prose) and not checks]
         entries += [] if part.id else [_bare(value) for name in _SITE_HEADLINES if (value := part.sheet.find(name))]
     return Chapter(number, part, kind, results, blocks.chapter(number, entries))

@@ -22,7 +22,7 @@ from calcdoc.archive.signing import sign
 from calcdoc.archive.verifying import verify
 from calcdoc.dossier.glyphs import COMMON, in_font
 from calcdoc.dossier.language import catalogue
-from calcdoc.dossier.pdf import LEVELS, load_weasyprint
+from calcdoc.dossier.pdf import LEVELS, batches, load_weasyprint
 from tests.archive.keys import SECRET, make_key, timestamp_server
 from tests.support import command, design, design_text, needs, pdf_of, pdf_text, wall
 
@@ -93,9 +93,15 @@ def test_verapdf_accepts_every_level_and_the_twice_signed_flagship(built, keys, 
     house = copy(pdf_of("house-se", tmp_path_factory), tmp_path)
     signed(signed(house, keys, stamp=tmp_path / "stamp.png"), keys, "checked", "checker")
     others = [(level, signed(copy(built[level], tmp_path_factory.mktemp(level)), keys)) for level in ("2a", "3u")]
+    with pytest.MonkeyPatch.context() as patch:  # in batches, one of them with an image
+        patch.setattr(batches, "SHORT", 0)
+        others += [
+            (one, calcdoc.build(small_design(), tmp_path / one, pdfa=one, detail="summary").files[1])
+            for one in ("1b", "3u")
+        ]
     load_weasyprint().HTML(string="<p>An ordinary PDF").write_pdf(tmp_path / "plain.pdf")
     *accepted, control = vera(*built.items(), ("2u", house), *others, ("2u", tmp_path / "plain.pdf"))
-    assert accepted == ["true []"] * 8
+    assert accepted == ["true []"] * 10
     assert control.startswith("false")
 
     report = subprocess.run(["pdfsig", "-nocert", house], capture_output=True, text=True).stdout

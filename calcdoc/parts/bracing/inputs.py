@@ -158,7 +158,7 @@ class WallType(Framing):
     """How a shear wall is built."""
 
     frame: Annotated[Frame, Reads(_frame, {"type": "string", "examples": list(FRAMES)})] = Frame("timber", "timber")
-    """XR, ER, GFR, THR 0,7 / 1,0 / 1,2 or timber; or a stud, such as 45x120 C24. In a building: the stud wall's."""
+    """XR, ER, GFR, THR 0,7 / 1,0 / 1,2, timber, or a stud such as 45x120 C24; in a building, its stud wall's."""
     spacing: Spacing
     """The distance between studs. With `board_width` it selects the handbook's formula."""
     board_width: Annotated[int, Reads(_board_width, {"type": "string", "examples": ["900 mm", "1200 mm"]})]

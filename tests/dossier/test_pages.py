@@ -1,0 +1,106 @@
+"""The printed pages, as poppler reads them."""
+
+import html
+import re
+import subprocess
+import sys
+
+import pytest
+
+import calcdoc
+from calcdoc.archive.reading import open_dossier
+from calcdoc.dossier.pdf import Helpers, batches, print_pdf
+from tests.support import EXAMPLES, ROOT, design, dossier, pdf_of, pdf_text, wall
+
+POINT = 72 / 25.4
+LEFT, RIGHT, TOP, BOTTOM = 23 * POINT, (210 - 17) * POINT, 8 * POINT, (297 - 5) * POINT  # with header and footer
+in_one_worker = pytest.mark.xdist_group("archive")  # which lays out the house once
+
+
+def outside_the_margins(pdf):
+    found = re.findall(r'xMin="(.+?)" yMin="(.+?)" xMax="(.+?)" yMax="(.+?)">(.*?)<', pdf_text(pdf, "-bbox"))
+    assert len(found) > 500
+    return [
+        html.unescape(word)
+        for *edges, word in found
+        for left, top, right, bottom in [map(float, edges)]
+        if left < LEFT - 1 or right > RIGHT + 1 or top < TOP or bottom > BOTTOM
+    ]
+
+
+def pages_of(pdf):
+    return pdf_text(pdf, "-layout").split("\f")[:-1]
+
+
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[in_one_worker] * (name == "house-se")) for name in EXAMPLES]
+)
+def test_no_text_leaves_the_margins(name, tmp_path_factory):
+    assert outside_the_margins(pdf_of(name, tmp_path_factory)) == []
+
+
+def test_long_sums_wide_fractions_and_long_words_stay_on_the_page(tmp_path):
+    names = [f"F_long,{number}" for number in range(30)]
+    total = " + ".join(names)
+    steps = [f"{name} = 1234,567 kN" for name in names]
+    steps += [
+        f"S = {total}",
+        f"r = ({total})/({total} + 1 kN)",
+        f"R = sqrt(({total})*({total}))",
+        f"m = max({'; '.join(names)})",
+    ]
+    steps += [{"check": f"{total} <= 2*({total})", "description": "W" * 90}]
+    part = {"id": "W" * 60, "type": "calculation", "steps": steps, "notes": f"| a | b |\n|-|-|\n| {'W' * 200} | c |"}
+    (pdf,) = calcdoc.build(design(part, wall(), project={"name": "W" * 200}), tmp_path, to="pdf").files
+    assert outside_the_margins(pdf) == []
+
+
+@in_one_worker
+def test_the_house_has_at_most_forty_pages_and_its_summary_one(tmp_path_factory):
+    pages = pages_of(pdf_of("house-se", tmp_path_factory))
+    assert len(pages) <= 40
+    assert all(words in pages[1] for words in ("Sammanfattning", "Plan 1", "Innehållsförteckning", "fingeravtryck"))
+
+
+@in_one_worker
+def test_page_numbers_and_links_survive_the_batches(tmp_path_factory):
+    pdf = pdf_of("house-se", tmp_path_factory)
+    assert len(batches.cut_up(dossier("house-se", "sv", for_print=True))[1]) > 1
+    pages = pages_of(pdf)
+    assert all(f"Sida {number} av {len(pages)}" in page for number, page in enumerate(pages, start=1))
+    listed = re.findall(
+        r"^ *(\d+|[A-D]) +(\S.*?) {3,}(\d+)$", pages[1].partition("Innehållsförteckning")[2], re.MULTILINE
+    )
+    assert len(listed) == 15
+    for number, title, page in listed:
+        assert re.search(rf"^ *{number} +{re.escape(title)}$", pages[int(page) - 1], re.MULTILINE), title
+    targets = subprocess.check_output(["pdfinfo", "-dests", pdf], text=True)
+    assert re.search(rf'^ *{listed[-1][2]} .*"versions"', targets, re.MULTILINE)
+    links = [
+        one.get_object()["/Dest"] for one in open_dossier(pdf).reader.root["/Pages"]["/Kids"][1].get_object()["/Annots"]
+    ]
+    assert "versions" in links and set(links) <= set(re.findall('"(.+)"', targets))
+
+
+@in_one_worker
+def test_the_sample_is_current(tmp_path_factory):
+    """Its words in any order, since another Pango may break the lines elsewhere."""
+
+    def words(pdf):
+        return set(re.findall(r"[^\W\d]{4,}|\d+,\d+", pdf_text(pdf, "-raw")))
+
+    assert words(ROOT / "output" / "sample.pdf") == words(pdf_of("house-se", tmp_path_factory)), (
+        "python -m tests.sample"
+    )
+
+
+def test_any_number_of_helpers_gives_the_same_bytes(monkeypatch):
+    monkeypatch.setattr(batches, "SHORT", 0)
+    page = dossier("duronomic-example-1", detail="summary", for_print=True)
+    alone = print_pdf(page)
+    with Helpers(1) as helpers:
+        assert print_pdf(page, helpers=helpers) == alone and helpers.processes
+    with Helpers(1) as helpers:
+        dying = [sys.executable, "-c", "import sys; sys.stdin.buffer.read(1)"]
+        helpers.processes.append(subprocess.Popen(dying, stdin=subprocess.PIPE, stdout=subprocess.PIPE))
+        assert print_pdf(page, helpers=helpers) == alone
