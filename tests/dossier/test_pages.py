@@ -1,29 +1,35 @@
 """The printed pages, as poppler reads them."""
 
 import html
+import io
 import re
 import subprocess
 import sys
 
+import PIL.Image
+import PIL.ImageChops
 import pytest
 
 import calcdoc
 from calcdoc.archive.reading import open_dossier
-from calcdoc.dossier.pdf import Helpers, batches, print_pdf
+from calcdoc.dossier.pdf import Helpers, batches, engine, inserts, print_pdf
 from tests.support import EXAMPLES, ROOT, design, dossier, pdf_of, pdf_text, wall
 
 POINT = 72 / 25.4
-LEFT, RIGHT, TOP, BOTTOM = 23 * POINT, (210 - 17) * POINT, 8 * POINT, (297 - 5) * POINT  # with header and footer
+LEFT, RIGHT, TOP, BOTTOM = 23 * POINT, (210 - 17) * POINT, 5 * POINT, (297 - 5) * POINT  # with header and footer
 in_one_worker = pytest.mark.xdist_group("archive")  # which lays out the house once
 
 
-def outside_the_margins(pdf):
+def placed_words(pdf):
     found = re.findall(r'xMin="(.+?)" yMin="(.+?)" xMax="(.+?)" yMax="(.+?)">(.*?)<', pdf_text(pdf, "-bbox"))
     assert len(found) > 500
+    return [(html.unescape(word), *map(float, edges)) for *edges, word in found]
+
+
+def outside_the_margins(pdf):
     return [
-        html.unescape(word)
-        for *edges, word in found
-        for left, top, right, bottom in [map(float, edges)]
+        word
+        for word, left, top, right, bottom in placed_words(pdf)
         if left < LEFT - 1 or right > RIGHT + 1 or top < TOP or bottom > BOTTOM
     ]
 
@@ -104,3 +110,24 @@ def test_any_number_of_helpers_gives_the_same_bytes(monkeypatch):
         dying = [sys.executable, "-c", "import sys; sys.stdin.buffer.read(1)"]
         helpers.processes.append(subprocess.Popen(dying, stdin=subprocess.PIPE, stdout=subprocess.PIPE))
         assert print_pdf(page, helpers=helpers) == alone
+
+
+def test_formulas_that_are_set_directly_look_as_weasyprint_sets_them(tmp_path, monkeypatch):
+    steps = ["a = 2 m", "b = -3 m", "gamma_M0 = 1,05", "c = sqrt(a^2 + b^2)", "d = sqrt(a/c)*(a/c)^0,85 + gamma_M0^1,5"]
+    steps += ["e = abs(b/a)*min(sqrt(d)/2; 1)", {"check": "e <= 5"}, {"check": "a < c and c < 9 m"}]
+    page = dossier(design(wall(), {"id": "B", "type": "calculation", "steps": steps}), for_print=True)
+    left = inserts.with_inserts(page)[0]
+    assert all(f'class="{kind}"' in page and f'class="{kind}"' not in left for kind in ("f", "p", "q", "q t", "o", "h"))
+    direct, plain = tmp_path / "direct.pdf", tmp_path / "plain.pdf"
+    direct.write_bytes(print_pdf(page))
+    monkeypatch.setattr(engine, "with_inserts", lambda html: (html, {}))
+    plain.write_bytes(print_pdf(page))
+    for one, other in zip(placed_words(direct), placed_words(plain), strict=True):
+        assert one == pytest.approx(other, abs=0.1)
+    for number in map(str, range(2, len(pages_of(plain)))):
+        pictures = (
+            subprocess.check_output(["pdftoppm", "-gray", "-r", "300", "-f", number, "-l", number, pdf])
+            for pdf in (direct, plain)
+        )
+        blurred = (PIL.Image.open(io.BytesIO(picture)).reduce(6) for picture in pictures)
+        assert PIL.ImageChops.difference(*blurred).getextrema()[1] < 60, number

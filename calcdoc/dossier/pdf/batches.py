@@ -9,19 +9,22 @@ import math
 import re
 from itertools import accumulate, pairwise
 
-# In units of `weight`; a full page of formulas is about 500.
-SHORT = 7000  # less is laid out in one piece
-BATCH = 15000
-_HEAD_START = 500  # a helper has loaded WeasyPrint by the time the main process begins to
+# In units of `weight`; a full page of formulas is about 150.
+SHORT = 2000  # less is laid out in one piece
+BATCH = 4000
+_HEAD_START = 200  # a helper has loaded WeasyPrint by the time the main process begins to
 
-_CUTS = re.compile(r'(?=<section |<h2 class="cut"|<pre class="cut")')
+_BLOCKS = re.compile(r"<(?:div|p|pre|t[dh]|li|h\d|text)\b")
+_CUTS = re.compile(r'(?=<section |<h2 class="cut"|<pre class="listing cut")')
 # Page numbers are not known within a batch; `binding` prints them.
-UNNUMBERED = "<style>@page { @bottom-right { content: none } } a.page::after { content: none }</style>"
+UNNUMBERED = (
+    "<style>@page { @bottom-right { visibility: hidden } } a.page::after { content: '0'; visibility: hidden }</style>"
+)
 
 
 def weight(html: str) -> int:
-    """Layout time follows the number of boxes and lines."""
-    return html.count("<") + html.count("\n")
+    """Layout time follows the number of blocks; the tags within them count for little."""
+    return len(_BLOCKS.findall(html)) + html.count("<") // 16
 
 
 def _evenly(html: str) -> list[str]:

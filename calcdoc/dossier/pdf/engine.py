@@ -13,6 +13,7 @@ from typing import Any
 
 from ...design.faults import CalcdocError
 from ..assets import FACES, font_file
+from .inserts import with_inserts
 
 _INSTALL = {
     "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 (Debian, Ubuntu)",
@@ -97,4 +98,5 @@ def guarded() -> Iterator[Any]:
 
 def lay_out(html: str, fetcher: Any, level: str) -> Any:
     """A WeasyPrint document."""
-    return load_weasyprint().HTML(string=html, url_fetcher=fetcher).render(pdf_variant=f"pdf/a-{level}")
+    html, inserts = with_inserts(html) if level != "2a" else (html, {})  # tags are made of WeasyPrint's own text only
+    return load_weasyprint().HTML(string=html, url_fetcher=fetcher).render(pdf_variant=f"pdf/a-{level}", cache=inserts)

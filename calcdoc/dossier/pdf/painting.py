@@ -12,6 +12,18 @@ SCALE = 0.75  # points per CSS pixel
 Rectangle = tuple[float, float, float, float]
 
 
+@dataclass(frozen=True)
+class Blank:
+    """Unprinted text with the wrong page numbers: that of the anchor `target`, or else the footer's two."""
+
+    target: str | None
+    text: str
+    right: float
+    baseline: float
+    size: float
+    colour: tuple[float, ...]
+
+
 @dataclass
 class Page:
     """Stands in for a WeasyPrint page. It has either its drawing operators, or the live page that can draw them."""
@@ -23,7 +35,7 @@ class Page:
     anchors: dict[str, Rectangle]
     links: list[tuple[str, str, Rectangle, SimpleNamespace]]
     forms: dict[None, list[Any]]
-    references: list[tuple[str, Rectangle]]  # where the page number of an anchor goes
+    blanks: list[Blank]
     operators: bytes = b""
     opacities: dict[str, dict[str, float]] = field(default_factory=dict)
     layers: list[Any] = field(default_factory=list)
@@ -45,10 +57,18 @@ class Painted:
     document: Any = None  # keeps the fonts of live pages loaded
 
 
+def _blank(target: str | None, holder: Any) -> Blank:
+    (box,) = (box for box in holder.descendants() if hasattr(box, "text"))
+    place = box.position_x + box.width, box.position_y + box.baseline
+    return Blank(target, box.text, *place, box.style["font_size"], tuple(box.style["color"].coordinates))
+
+
 def _page(live: Any) -> Page:
     links = [(kind, target, area, SimpleNamespace()) for kind, target, area, _ in live.links]
-    references = [(target, area) for _, target, area, box in live.links if box.element.get("class") == "page"]
-    return Page(live.width, live.height, live.bleed, live.bookmarks, live.anchors, links, {None: []}, references)
+    holders = {box.element: (target, box) for _, target, _, box in live.links if box.element.get("class") == "page"}
+    footers = [box for box in live._page_box.children if getattr(box, "at_keyword", "") == "@bottom-right"]
+    blanks = [_blank(*holder) for holder in holders.values()] + [_blank(None, box) for box in footers]
+    return Page(live.width, live.height, live.bleed, live.bookmarks, live.anchors, links, {None: []}, blanks)
 
 
 def draw(document: Any, live: Any) -> tuple[bytes, dict[str, dict[str, float]]]:
