@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from decimal import Decimal
 
@@ -12,10 +11,9 @@ from ..sheet import Basis, Condition, Quantity, Value, digits
 from ..sheet.formula import Formula
 from .formulas import Piece, Printer, number_piece, symbol_piece
 from .language import Language
-from .typesetting import NBSP
+from .typesetting import NBSP, with_whole_units
 
 _EQUALS = f" ={NBSP}"
-_SLASHED_UNIT = re.compile(rf"(?<=\d{NBSP})\w+/\w+")  # a line could otherwise break inside kN/m
 
 
 def _identity(value: Value) -> object:
@@ -77,7 +75,7 @@ class Lines:
             broken = total > room and pieces[-1].width > 6
             html += f"{'<br>' if broken else ' '}={NBSP}"
             wraps = numbers.width > room - 2 if broken else total > room
-            html += _SLASHED_UNIT.sub(r'<span class="u">\g<0></span>', numbers.html) if wraps else numbers.html
+            html += with_whole_units(numbers.html) if wraps else numbers.html
         html += f"{_EQUALS}<b>{answer.html}</b>"
         if limit:
             html += f"{NBSP}{'≤' if value.si <= limit.si else '&gt;'}{NBSP}{escape(self.language.quantity(limit))}"

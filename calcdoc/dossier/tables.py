@@ -10,6 +10,9 @@ from markupsafe import Markup
 
 from ..sheet import Cell, Check, Quantity, ScheduleRow, Status, Table, Text, Value, digits
 from .language import Language
+from .typesetting import with_whole_units
+
+_SHORT_NAME = 16  # characters; such a name at the start of a row stays on one line
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,12 +40,14 @@ def shared_unit(cells: Sequence[Cell]) -> str:
     return (units.pop() or "") if len(units) == 1 else ""
 
 
-def _cell(language: Language, cell: Cell, unit: str, numeric: bool) -> PrintedCell:
+def _cell(language: Language, index: int, cell: Cell, unit: str, numeric: bool) -> PrintedCell:
     found = quantity_in(cell)
     shown: Cell | Decimal = digits.rounded(found) if unit and found else cell
     status = cell.status if isinstance(cell, Check) else cell if isinstance(cell, Status) else Status.PASS
-    styles = ["r"] * numeric + ["bad"] * (not status.accepted) + ["nw"] * isinstance(cell, Status)
-    return PrintedCell(language.html(shown, capital=True), " ".join(styles))
+    html = language.html(shown, capital=True)
+    is_name = index < 2 and not numeric and " " in html and len(html) <= _SHORT_NAME
+    styles = ["r"] * numeric + ["bad"] * (not status.accepted) + ["nw"] * (is_name or isinstance(cell, Status))
+    return PrintedCell(Markup(with_whole_units(html)), " ".join(styles))
 
 
 def printed_table(language: Language, table: Table) -> PrintedTable:
@@ -57,7 +62,7 @@ def printed_table(language: Language, table: Table) -> PrintedTable:
     rows = []
     for index, row in enumerate(body):
         style = "total" if index == len(table.rows) else "marked" * (index in table.marked)
-        rows.append((style, [_cell(language, *column) for column in zip(row, units, numeric, strict=True)]))
+        rows.append((style, [_cell(language, at, cell, units[at], numeric[at]) for at, cell in enumerate(row)]))
     return PrintedTable(heads, rows, language.html(table.caption, capital=True) if table.caption else None)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from decimal import Decimal
 from functools import lru_cache
 
@@ -13,6 +14,7 @@ from ..sheet.units import SUPERSCRIPTS
 NBSP = "\u00a0"
 THIN = "\u202f"  # a narrow no-break space
 
+_SLASHED = re.compile(rf"(?<=\d{NBSP})\w+/\w+|(?<= )c/c\s\d+")
 _NARROW = dict.fromkeys(" \u00a0.,;:|iljI'!", 0.26) | dict.fromkeys("()/ftr·²³⁴-", 0.34) | {THIN: 0.16}
 _WIDE = dict.fromkeys("mwMW%", 0.8)
 
@@ -50,3 +52,8 @@ def number_text(number: Decimal, decimal_sign: str) -> str:
 
 def with_unit(number: str, unit: str) -> str:
     return number + unit if unit in ("", "°") else f"{number}{NBSP}{unit}"
+
+
+def with_whole_units(html: str) -> str:
+    """A line could otherwise break inside kN/m or c/c."""
+    return _SLASHED.sub(r'<span class="u">\g<0></span>', html)

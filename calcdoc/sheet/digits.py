@@ -18,8 +18,10 @@ _MOST = 17
 
 def _at_place(number: Number, place: int) -> Decimal:
     """Round half away from zero, to the digit worth 10 ** place."""
-    units = math.floor(abs(Fraction(number)) / Fraction(10) ** place + Fraction(1, 2))
-    return Decimal(f"{-units if number < 0 else units}e{place}")
+    above, below = number.as_integer_ratio()
+    above, below = above * 10 ** max(-place, 0), below * 10 ** max(place, 0)
+    units = (2 * abs(above) + below) // (2 * below)
+    return Decimal(f"{-units if above < 0 else units}e{place}")
 
 
 def _place(number: Decimal) -> int:

@@ -11,7 +11,7 @@ from itertools import accumulate, pairwise
 
 # In units of `weight`; a full page of formulas is about 150.
 SHORT = 2000  # less is laid out in one piece
-BATCH = 4000
+BATCH = 6000
 _HEAD_START = 200  # a helper has loaded WeasyPrint by the time the main process begins to
 
 _BLOCKS = re.compile(r"<(?:div|p|pre|t[dh]|li|h\d|text)\b")

@@ -42,7 +42,7 @@ def _plan(sheet: Sheet, building: Building) -> View:
         view.line(Point(0, width / 2), Point(length, width / 2), style="dashed")
     for key, at in (("south", Point(length / 2, 0, 0, 1.5)), ("north", Point(length / 2, width, 0, -3.5))):
         view.add(Label(at, Text(f"facade.{key}")))
-    for key, at in (("west", Point(0, width / 2, 3.5)), ("east", Point(length, width / 2, -1.5))):
+    for key, at in (("west", Point(0, width * 0.75, 3.5)), ("east", Point(length, width * 0.75, -1.5))):
         view.add(Label(at, Text(f"facade.{key}"), upright=True))
     view.add(Measure(Point(0, width), Point(length, width), building.length, 7))
     if zoned:

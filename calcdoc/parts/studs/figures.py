@@ -78,7 +78,7 @@ def _pressure_band(view: View, at: Callable[[float, float], Point], loads: Seque
 
 def wall_section(member: Member, height: Quantity) -> View:
     span, depth = height.number("mm"), member.profile.size
-    view = View(Text("figure.vertical_section"), 76, 58)
+    view = View(Text("figure.vertical_section"), 76, 50)
     view.box(Point(0, 0), Point(depth, span), "light")
     view.box(Point(0, 0, -5, -1.5), Point(depth, 0, 5, 0), "mid")
     view.box(Point(0, span, -5, 0), Point(depth, span, 5, 1.5), "mid")
