@@ -162,6 +162,8 @@ class Dossier:
         for record in self.records():
             if record.whole().data["fingerprint"] == self.fingerprint:
                 return record
+        if (beside := self.path.with_suffix(".json")).exists():
+            raise CalcdocError(f"{beside} is the record of another build than {self.path}")
         raise CalcdocError(f"{self.path}: its record is neither inside it nor beside it as {self.path.stem}.json")
 
 

@@ -42,6 +42,8 @@ def name_of(certificate: Any) -> str:
 def read_certificates(paths: Sequence[Path]) -> list[Any]:
     found: list[Any] = []
     for path in paths:
+        if path.suffix.lower() in (".p12", ".pfx"):
+            raise CalcdocError(f"{path}: this is a key; --trust takes the certificate alone, as PEM or DER")
         with explained(f"{path}: this is not a certificate in PEM or DER form"):
             certificates = [one for one in load_certs_from_pemder_data(file_bytes(path)) if one.native]
         if not certificates:

@@ -5,11 +5,13 @@ from __future__ import annotations
 import datetime
 import io
 import re
+import unicodedata
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import PIL.Image
+import PIL.ImageOps
 from cryptography.hazmat.primitives.serialization import pkcs12
 from pyhanko.pdf_utils import images, layout
 from pyhanko.pdf_utils.font.opentype import GlyphAccumulatorFactory
@@ -55,12 +57,18 @@ def _load_signer(key: Path, passphrase: Callable[[], str]) -> Any:
     return signer
 
 
+def _spelling(certificate: Any) -> list[str]:
+    """Without case and accents, which issuers treat differently."""
+    letters = unicodedata.normalize("NFKD", name_of(certificate).casefold())
+    return "".join(letter for letter in letters if not unicodedata.combining(letter)).split()
+
+
 def _same_person(first: Any, second: Any) -> bool:
     """By key or by name; two namesakes are told apart by the personal numbers in their certificates."""
     numbers = [one.subject.native.get("serial_number") for one in (first, second)]
     if first.public_key.dump() == second.public_key.dump() or (all(numbers) and numbers[0] == numbers[1]):
         return True
-    return not all(numbers) and name_of(first).casefold().split() == name_of(second).casefold().split()
+    return not all(numbers) and _spelling(first) == _spelling(second)
 
 
 def _refuse_unfit(dossier: Dossier, role: str, allow_failing: bool) -> list[Any]:
@@ -99,7 +107,9 @@ def _stamp_style(dossier: Dossier, name: str, stamp: Path | None) -> Any:
             raise CalcdocError(str(error)) from None
         if image.media_type == "image/svg+xml":
             raise CalcdocError(f"{stamp}: a stamp must be a PNG or JPEG image")
-        picture = images.PdfImage(PIL.Image.open(io.BytesIO(opaque(image)[1])).convert("RGB"))
+        picture = images.PdfImage(
+            PIL.ImageOps.exif_transpose(PIL.Image.open(io.BytesIO(opaque(image)[1]))).convert("RGB")
+        )
 
     def placed(x: Any, y: Any, margins: tuple[int, int, int, int]) -> Any:
         return layout.SimpleBoxLayoutRule(x, y, layout.Margins(*margins), layout.InnerScaling.SHRINK_TO_FIT)
@@ -113,7 +123,7 @@ def _stamp_style(dossier: Dossier, name: str, stamp: Path | None) -> Any:
         border_width=0,
         background=picture,
         background_opacity=1,
-        background_layout=placed(middle, top, (4, 4, 3, 11 * len(lines) + 6)),
+        background_layout=placed(middle, top, (4, 4, 3, 11 * len(lines) + 10)),
         inner_content_layout=placed(left, left if picture else middle, (2, 2, 2, 2)),
     )
 
@@ -134,6 +144,8 @@ def sign(
         raise CalcdocError(not_among(role, ROLES, "a role"))
     if timestamp and not re.match("https?://", timestamp):
         raise CalcdocError(f"'{timestamp}' is not the http or https address of a timestamp server")
+    if output and output.exists() and output.resolve() != path.resolve():
+        raise CalcdocError(f"{output} exists already and is left as it is; choose another name")
     dossier = open_dossier(path)
     opposite = _refuse_unfit(dossier, role, allow_failing)
     signer = _load_signer(key, passphrase)

@@ -38,6 +38,8 @@ _HEADS |= {
     "nrdexcentrisk": "N_Rd eccentric",
     "nrdeksentrisk": "N_Rd eccentric",
 }
+_HEADS |= dict.fromkeys(("remark", "remarks", "note", "comment", "anmärkning", "merknad", "kommentar"), "remark")
+_UNITS = {unit.casefold(): unit for unit in ("m", "mm", "N", "kN", "Nm", "kNm", "-", "")}
 _BRACED = dict.fromkeys(("", "both", "båda", "begge", "2"), True) | dict.fromkeys(
     ("one", "en", "én", "ena", "1"), False
 )
@@ -50,6 +52,10 @@ class OwnTable:
     name: str
     profiles: frozenset[str]
     values: Mapping[Key, Mapping[Quantity | None, Quantity]]  # by span; None is any span
+
+    def covers(self, profile: Profile, column: str, both_flanges: bool) -> bool:
+        """Whether it has such values, at whatever spans."""
+        return (product_key(profile.name), column, both_flanges or column == "V_Rd") in self.values
 
     def datum(self, profile: Profile, column: str, span: Quantity, both_flanges: bool, source: str) -> Datum | None:
         """The value at the span, or the worse of its two neighbours, since the curve's shape is not known."""
@@ -71,7 +77,8 @@ def _head(cell: str) -> tuple[str | None, str]:
     """A column's name and unit, from `M_Rd (kNm)` or `L [mm]`."""
     found = re.fullmatch(r"(.*?)\s*(?:[(\[](.*)[)\]])?", cell.strip(), re.DOTALL)
     assert found is not None
-    return _HEADS.get(fold(found[1]).replace(".", "")), (found[2] or "").strip()
+    unit = (found[2] or "").strip()
+    return _HEADS.get(fold(found[1]).replace(".", "")), _UNITS.get(unit.casefold(), unit)
 
 
 def _rows(text: str) -> Iterator[tuple[int, list[str]]]:
@@ -91,7 +98,7 @@ def _columns(row: list[str]) -> list[tuple[str | None, str]]:
     columns = [_head(cell) for cell in row]
     for cell, (name, _) in zip(row, columns, strict=True):
         if cell.strip() and name is None:
-            raise ValueError(not_among(cell.strip(), ("profile", "braced", *_RANGES), "a known column"))
+            raise ValueError(not_among(cell.strip(), ("profile", "braced", *_RANGES, "remark"), "a known column"))
         if name and [other for other, _ in columns].count(name) > 1:
             raise ValueError(f"the column '{name}' stands twice")
     return columns
@@ -135,6 +142,9 @@ def read_own_table(written: str, folder: Folder) -> OwnTable:
                 raise ValueError(f"the table is longer than the limit of {MAX_ROWS} rows")
             if columns is None:
                 columns = _columns(row)
+            elif not values and all(cell.strip("()[] ").casefold() in _UNITS for cell in row):  # a row of units
+                units = [_UNITS[cell.strip("()[] ").casefold()] for cell in row] + [""] * len(columns)
+                columns = [(name, unit or below) for (name, unit), below in zip(columns, units, strict=False)]
             else:
                 _read_row(columns, row, values)
     except UnicodeDecodeError:

@@ -77,6 +77,8 @@ def build_all(files: Sequence[Path], output: Path, **arguments: Any) -> int:
             print_verdict(str(file), built.result)
         else:
             print(built.faults, file=sys.stderr)
+        if built.result and not built.written:
+            print("  wrote nothing: the design has no schedules")
         for written in built.written:
             print(f"  wrote {written}")
     next(builds, None)  # ends the processes

@@ -103,4 +103,6 @@ def print_verdict(name: str, result: dict[str, Any]) -> None:
         for check in part["checks"]:
             if check["status"] in ("fail", "unverified"):
                 out.print(f"{part['id']} {check['id']}: {check['status']}. {check['message']}")
+    if not any(part["checks"] for part in result["parts"]):
+        out.print("warning: the design has no checks", style="yellow")
     out.print(f"{name}: {result['status']}", style=_COLOURS[result["status"]])

@@ -100,6 +100,8 @@ def weight(low: str, high: str, *other_ranges: str) -> Reads:
 
     def read(text: str) -> Quantity:
         mass = quantity(text)
+        if mass.unit.text.startswith(("N", "Pa")) and 0 < max(mass.si, -mass.si) < 20:
+            raise ValueError(f"{mass} is too small to be a load; did you mean k{mass.unit.text}?")
         for mass_unit, force_unit in (("kg/m²", "kN/m²"), ("kg/m", "kN/m"), ("kg", "kN")):
             if mass.has_dimension_of(mass_unit):
                 try:

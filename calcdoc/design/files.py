@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import codecs
+import re
 import unicodedata
 from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
 
 MAX_FILE_BYTES = 20_000_000
+_UTF8_IN_USE = re.compile(rb"\A\xef\xbb\xbf|\xc3[\x84-\xb8]|\xc2[\xb0\xb2\xb3]")  # the mark, Å to ø, or ° ² ³
 
 
 def decode(data: bytes) -> str:
@@ -21,7 +23,10 @@ def decode(data: bytes) -> str:
     else:
         try:
             text = data.decode("utf-8-sig")
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if _UTF8_IN_USE.search(data):  # as Windows-1252 it would be garbled without a word
+                line = error.object.count(b"\n", 0, error.start) + 1
+                raise ValueError(f"is UTF-8 but for a character on line {line}; type that line again") from None
             text = data.decode("cp1252")
     return unicodedata.normalize("NFC", text.lstrip("\ufeff")).replace("\r\n", "\n").replace("\r", "\n")
 

@@ -15,6 +15,8 @@ from .faults import DesignError, Fault, Key
 
 MAX_DEPTH = 20
 MAX_NODES = 200_000  # counted with aliases expanded
+# Text pasted from a web page or a mail has no-break spaces where YAML needs plain ones.
+_PASTED_SPACES = re.compile(r"^[- \u00a0]+|(?<=[:,])\u00a0+", re.MULTILINE)
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _EMPTY = ("", "~", "null")
@@ -145,10 +147,10 @@ def _syntax_message(error: yaml.MarkedYAMLError, line: str) -> str:
     return f"this is not valid YAML: {problem}{begun}"
 
 
-def _refuse_deep_nesting(document: Document) -> None:
+def _refuse_deep_nesting(document: Document, text: str) -> None:
     """Composing recurses in C, so the depth is counted on the flat stream of events first."""
     depth = 0
-    for event in yaml.parse(document.text, _Loader):
+    for event in yaml.parse(text, _Loader):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         if depth > MAX_DEPTH and (mark := event.start_mark):
             message = f"the design is nested more than {MAX_DEPTH} deep"
@@ -162,8 +164,9 @@ def read_document(text: str, file: str) -> Document:
         message = f"the control character U+{ord(control[0]):04X} cannot stand in a design; is this a text file?"
         raise DesignError([document.fault_at(len(before) - 1, len(before[-1]), message)])
     try:
-        _refuse_deep_nesting(document)
-        root = yaml.compose(text, _Loader)
+        plain = _PASTED_SPACES.sub(lambda found: found[0].replace("\u00a0", " "), text)
+        _refuse_deep_nesting(document, plain)
+        root = yaml.compose(plain, _Loader)
     except yaml.MarkedYAMLError as error:
         line, column = (error.problem_mark.line, error.problem_mark.column) if error.problem_mark else (0, 0)
         message = _syntax_message(error, document.fault_at(line, column, "").excerpt)

@@ -22,6 +22,30 @@ class Notes:
     images: Mapping[str, Image]  # by their address in the text
 
 
+def _lists_as_typed(text: str) -> str:
+    """This Markdown wants a blank line before a list, and four spaces for each level; people give neither."""
+    lines: list[str] = []
+    indents: list[int] = []
+    for line in text.split("\n"):
+        if item := re.match(r"( *)([-*+]|\d+\.) +\S", line):
+            # Only 1 begins a list under a line of text, since a line may begin with a date or "2. etasje".
+            if indents or item[2] in ("-", "*", "+", "1."):
+                lines += [""] * (not indents)
+                indents = [*(indent for indent in indents if indent < len(item[1])), len(item[1])]
+                line = "    " * (len(indents) - 1) + line.lstrip()
+        elif line[:1].strip() and lines and not lines[-1].strip():
+            indents = []
+        lines.append(line)
+    return "\n".join(lines)
+
+
+def _refuse_lost_cells(text: str) -> None:
+    for rule, rows in re.findall(r"^(?=.*-)(?=.*\|)([- |:]+)\n((?:(?=.*\|).+\n?)+)", text, re.MULTILINE):
+        for row in rows.splitlines():
+            if len(re.findall(r"(?<!\\)\|", re.sub("`.*?`", "", row).strip("| "))) > rule.strip("| ").count("|"):
+                raise ValueError(f"this table row has more cells than the table has columns: {row.strip()[:80]}")
+
+
 def convert(text: str, visit: Callable[[Element], None]) -> str:
     """Run Markdown, and let `visit` see and change each element."""
     from markdown import Markdown
@@ -40,7 +64,7 @@ def convert(text: str, visit: Callable[[Element], None]) -> str:
     # In 2*a*b the stars multiply.
     markdown.inlinePatterns.register(SimpleTextInlineProcessor(r"(?<=[\w)])(\*)(?=[\w(])"), "times", 75)
     markdown.treeprocessors.register(Visitor(markdown), "visitor", -10)
-    return markdown.convert(text)
+    return markdown.convert(_lists_as_typed(text))
 
 
 def _read(text: str, folder: Folder) -> Notes:
@@ -50,6 +74,7 @@ def _read(text: str, folder: Folder) -> Notes:
         raise ValueError("this holds a control character")
     if any(paragraph.count(mark) > MAX_MARKS for paragraph in text.split("\n\n") for mark in "[`<*_"):
         raise ValueError(f"a paragraph has more than {MAX_MARKS} of one of the marks [ ` < * _; split it")
+    _refuse_lost_cells(text)
     images = {}
 
     def read(element: Element) -> None:

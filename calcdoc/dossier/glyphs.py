@@ -13,6 +13,8 @@ from .assets import FACES, font_file
 # Known to be in every face, so that an ordinary design does not have to wait for the fonts to be read.
 COMMON = frozenset("\n\t⁴−–—’”“…€≤≥αβγδεζηθλμνξπρστφχψωΔΣΦ") | frozenset(map(chr, [*range(32, 127), *range(160, 256)]))
 
+LOOK_ALIKES = str.maketrans("⌀ϵ⋅", "Øε·")  # signs that engineers type, for which the font has a twin
+
 
 @cache
 def in_font() -> frozenset[str]:

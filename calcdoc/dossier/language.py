@@ -76,8 +76,9 @@ class Language:
             case datetime.date():
                 yield format_date(thing, catalogue()["date_pattern"][self.code], self.code)
             case tuple():
+                comma = "; " if any(isinstance(item, Quantity | Value) for item in thing) else ", "  # 0,8; 0,745
                 for index, item in enumerate(thing):
-                    yield ", " * (index > 0)
+                    yield comma * (index > 0)
                     yield from self.pieces(item, capital and index == 0)
             case int():
                 yield str(thing)

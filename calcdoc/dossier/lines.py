@@ -64,7 +64,7 @@ class Lines:
         pieces.append(self.symbolic(formula, value.operands))
         html = _EQUALS.join(piece.html for piece in pieces)
         if value.known is None:
-            return Markup(html)
+            return Markup(html + (f"{NBSP}≤{NBSP}{escape(self.language.quantity(limit))}" if limit else ""))
         shown, result = digits.working(value, limit)
         answer = number_piece(self.language.quantity(value.known, result))
         # An interpolation is followed by its table points, which say more than a long substitution.
@@ -76,7 +76,7 @@ class Lines:
             html += f"{'<br>' if broken else ' '}={NBSP}"
             wraps = numbers.width > room - 2 if broken else total > room
             html += with_whole_units(numbers.html) if wraps else numbers.html
-        html += f"{_EQUALS}<b>{answer.html}</b>"
+        html += f"{_EQUALS}<b>{with_whole_units(answer.html)}</b>"
         if limit:
             html += f"{NBSP}{'≤' if value.si <= limit.si else '&gt;'}{NBSP}{escape(self.language.quantity(limit))}"
         return Markup(html)

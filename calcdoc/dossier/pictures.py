@@ -17,12 +17,14 @@ def image_url(image: Image, for_print: bool) -> str:
 
 def opaque(image: Image) -> tuple[str, bytes]:
     import PIL.Image
+    import PIL.ImageOps
 
     with PIL.Image.open(io.BytesIO(image.data)) as picture:
         if picture.mode in ("RGB", "L") and not picture.has_transparency_data:
             return image.media_type, image.data
-        paper = PIL.Image.new("RGBA", picture.size, "white")
-        paper.alpha_composite(picture.convert("RGBA"))
+        upright = PIL.ImageOps.exif_transpose(picture).convert("RGBA")
+    paper = PIL.Image.new("RGBA", upright.size, "white")
+    paper.alpha_composite(upright)
     saved = io.BytesIO()
     paper.convert("RGB").save(saved, "PNG")
     return "image/png", saved.getvalue()

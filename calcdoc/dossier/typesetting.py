@@ -56,4 +56,4 @@ def with_unit(number: str, unit: str) -> str:
 
 def with_whole_units(html: str) -> str:
     """A line could otherwise break inside kN/m or c/c."""
-    return _SLASHED.sub(r'<span class="u">\g<0></span>', html)
+    return _SLASHED.sub(r'<span class="u">\g<0></span>', str(html))

@@ -28,6 +28,8 @@ def _bounded(number: Number) -> Number:
             return float(number)
     if number and not 1 / LARGEST < max(number, -number) < LARGEST:
         raise OverflowError
+    if isinstance(number, float) and abs(number - float(short := f"{number:.6g}")) < 1e-15 * abs(number):
+        return Fraction(short)  # (√2)² is 2
     return number
 
 

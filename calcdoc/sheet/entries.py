@@ -141,6 +141,12 @@ class Check:
         return Text("of_member", member=self.member, what=self.says) if self.member else self.says
 
     @property
+    def largest_demand(self) -> Value | None:
+        """In any combination. In timber a smaller force can govern, by its k_mod, but a support takes the largest."""
+        demands = [found for case in self.cases or (self,) if (found := case.demand or case.criterion)]
+        return max(demands, key=lambda one: one.si if one.known else float("inf"), default=None)
+
+    @property
     def utilisation(self) -> Number | None:
         if self.criterion is None or self.criterion.known is None or self.limit is None:
             return None

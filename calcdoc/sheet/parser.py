@@ -12,7 +12,7 @@ from typing import Any
 import sympy
 
 from .errors import FormulaError
-from .units import NUMBER_PATTERN, UNIT_PATTERN, quantity, tidy
+from .units import NUMBER_PATTERN, UNIT_NAMES, UNIT_PATTERN, quantity, tidy
 
 Node = Any  # a sympy expression
 
@@ -109,6 +109,13 @@ class _Parser:
 
     def unexpected(self, wanted: str) -> FormulaError:
         kind, word = self.tokens[self.position]
+        after_number = self.position and self.tokens[self.position - 1][0] == "number"
+        if after_number and kind == "name":
+            return FormulaError(
+                f"expected an operator before '{word}', which is none of the units {', '.join(UNIT_NAMES)}"
+            )
+        if word == "," and after_number and "." in self.tokens[self.position - 1][1] and self.depth == 0:
+            return FormulaError("a number has one decimal sign; group its thousands with a space, as in 1 200,5")
         if word == ",":
             return FormulaError("a comma is a decimal sign; separate arguments with a semicolon, as in min(a; b)")
         if kind == "end":

@@ -53,6 +53,7 @@ UNIT_PATTERN = rf"{_PRODUCT}(?:/(?:{_FACTOR}|\({_PRODUCT}\)))*"
 NUMBER_PATTERN = r"(?:\d{1,3}(?: \d{3})+(?!\d)|\d+)(?:[.,]\d+)?(?:[eE][-+]?\d{1,2}(?!\d))?"
 
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_FROM_SUPERSCRIPTS = {raised: plain for plain, raised in SUPERSCRIPTS.items()}
 _TYPED = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "−": "-", "–": "-", "º": "°", "⋅": "·"})
 _MAX_DIGITS = 30
 
@@ -81,13 +82,15 @@ class Unit:
 def unit(text: str) -> Unit:
     """Read a unit such as `kN/m2`; the empty text is a plain number."""
     compact = re.sub(r" *([/·*^]) *", r"\1", tidy(text))
+    compact = re.sub("⁻?[¹²³⁴-⁹]", lambda power: "^" + power[0].translate(_FROM_SUPERSCRIPTS), compact)
+    compact = re.sub(r"^1/([A-Za-z]+)\^?(\d?)$", lambda found: f"{found[1]}^-{found[2] or 1}", compact)
     if compact and not re.fullmatch(UNIT_PATTERN, compact, re.ASCII):
         raise FormulaError(f"'{text}' is not a unit; units are made of {', '.join(UNIT_NAMES)}")
     factor, dimension, shown = Fraction(1), _registry().UnitsContainer(), []
     for index, group in enumerate(compact.split("/")):
         names = []
-        for name, written in re.findall(rf"({_NAME})\^?(-?[\d²³⁴⁶])?", group):
-            power = int(written.translate(str.maketrans("²³⁴⁶", "2346")) or 1)
+        for name, written in re.findall(rf"({_NAME})\^?(-?\d)?", group):
+            power = int(written or 1)
             names.append(("°" if name == "deg" else name) + (str(power) * (power != 1)).translate(SUPERSCRIPTS))
             power = -power if index else power
             if name in _RATIOS:

@@ -45,13 +45,13 @@ def picture(mode, kind="PNG"):
 
 def small_design():
     project = {"name": "Växjö", "date": "2026-12-20", "firm": "Firman", "logo": "logo.png"}
-    return design(wall(), project=project, files={"logo.png": picture("RGBA")})
+    return design(wall(name="Skruv ⌀12"), project=project, files={"logo.png": picture("RGBA")})
 
 
 @pytest.fixture(scope="module")
 def keys(tmp_path_factory):
     folder = tmp_path_factory.mktemp("keys")
-    names = {"author": "Konstruktören Å", "checker": "Granskaren", "again": "konstruktören å"}
+    names = {"author": "Konstruktören Å", "checker": "Granskaren", "again": "konstruktoren a"}
     return {role: make_key(folder / role, name) for role, name in names.items()}
 
 
@@ -192,6 +192,8 @@ def test_a_refused_signing_leaves_the_file_as_it_was(pdf, built, keys, tmp_path)
             with pytest.raises(calcdoc.CalcdocError, match=message):
                 sign(pdf, role, key, lambda secret=secret: secret, **options)
             assert pdf.read_bytes() == before
+    with pytest.raises(calcdoc.CalcdocError, match="exists already"):
+        signed(pdf, keys, "checked", "checker", output=keys["checker"])
     with pytest.raises(calcdoc.CalcdocError, match="PDF/A-1"):
         signed(built["1b"], keys)
 

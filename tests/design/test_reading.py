@@ -29,6 +29,11 @@ def test_encodings_and_line_ends(tmp_path, encoding):
     assert calcdoc.load(tmp_path / "a.yaml").model.project.name == "Växjö"
 
 
+def test_two_encodings_in_one_file_are_not_garbled(tmp_path):
+    with pytest.raises(calcdoc.DesignError, match="character on line 12"):
+        moment(tmp_path, CLEAN.encode() + "# vägg".encode("cp1252"))
+
+
 @pytest.mark.parametrize(
     ("clean", "typed"),
     [
@@ -36,6 +41,7 @@ def test_encodings_and_line_ends(tmp_path, encoding):
         ("450 mm", "c 450 mm"), ("450 mm", "c/c 450 mm"), ("450 mm", "c450mm"), ("0.5 kN/m²", "0,5 kN/m2"),
         ("0.5 kN/m²", "0,5 kPa"), ("0.5 kN/m²", "500 N/m^2"), ("0.5 kN/m²", "−0,5 kN / m²"), ("GFR 70", "gfr70"),
         ("GFR 70", "Gyproc GFR 70 DUROnomic"), ("GFR 70", "GFR 70/1,2"), ("EKS", "eks 12"), ("wind", "Wind"),
+        (" ", "\u00a0"),
     ],
 )  # fmt: skip
 def test_as_people_type(tmp_path, clean, typed):

@@ -48,9 +48,9 @@ def test_every_key_in_the_source_has_a_message():
 @pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_example_composes(name, language):
-    text = words(dossier(name, language).split('id="design_file"')[0])
+    text = words(dossier(name, language).split('<section id="design_file"')[0])
     assert {"sv": "Sammanfattning", "nb": "Sammendrag", "en": "Summary"}[language] in text
-    assert not re.search(r"[{}$]|None", text)
+    assert not re.search(r"[{}$]|None|</?[a-z]|&\w+;", text)
 
 
 def test_no_swedish_in_norwegian():

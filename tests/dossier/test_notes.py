@@ -45,3 +45,14 @@ def test_notes_on_the_project_and_on_a_part():
 def test_limits():
     assert "limit" in fault(wall(notes="a" * 20_001))
     assert "split it" in fault(wall(notes="[" * 5000))
+
+
+def test_lists_as_people_type_them():
+    page = dossier(design({"id": "N", "type": "text", "text": "Loads:\n- roof\n  - snow\n- wall\n\nOn the\n2. floor"}))
+    assert "<p>Loads:</p><ul><li>roof<ul><li>snow</li></ul></li><li>wall</li></ul><p>On the2. floor" in page.replace(
+        "\n", ""
+    )
+
+
+def test_no_cell_of_a_table_is_dropped():
+    assert "more cells" in fault({"id": "N", "type": "text", "text": "| a | b |\n|--|--|\n| 1 | 2 | 3 |"})

@@ -261,7 +261,7 @@ def test_a_wall_carries_the_facade_above_even_if_that_is_no_part():
 
 
 def test_walls_side_by_side_are_not_added_and_the_lightest_holds_down():
-    top = {"site": GIVEN, "building": INFILL}
+    top = {"site": GIVEN, "building": INFILL | {"wall_weight": "0 kN/m²"}}
     halves = [placed(name, 2, length="10 m", weight=f"{weight} kN/m²") for name, weight in (("A", 1), ("B", 2))]
     parts = parts_of(calcdoc.check(design(placed(), *halves, bracing(1), **top)))
     assert (parts["W"].value("n_G"), parts["W"].value("n_G,min")) == (6, 3)
@@ -269,7 +269,7 @@ def test_walls_side_by_side_are_not_added_and_the_lightest_holds_down():
     lower = [placed(name, length="8 m") for name in "CD"]
     whole = placed("U", 2, weight="1 kN/m²")
     assert run(*lower, whole, **top).value("n_G") == 3 * 20 / 16
-    assert site_values(GIVEN, INFILL, [*lower, whole])["G_foundation"] == 60
+    assert site_values(GIVEN, top["building"], [*lower, whole])["G_foundation"] == 60
 
 
 def test_a_shorter_wall_below_takes_the_moment_on_its_own_lever():
@@ -343,3 +343,59 @@ def test_schedules_open_in_a_nordic_excel(tmp_path):
     heads, *rows = csv.reader(io.StringIO(data.decode("utf-8-sig")), delimiter=";")
     assert [row[0] for row in rows] == ["'=1+1", "'0301", "'1:20", "'-A", "Vägg; öst"]
     assert dict(zip(heads, rows[0], strict=True))["Reaktion (kN)"] == "0,3686"
+
+
+def window(at, width="2.4 m", name="F1"):
+    return {"id": name, "at": at, "width": width, "height": "1.2 m", "sill_height": "0.8 m"}
+
+
+def under_a_window(**lower):
+    """The wall above weighs 5 · 3 = 15 kN/m, and each of its jambs takes 2,4/2 + 0,6/2 = 1,5 m of that."""
+    upper = placed("U", 2, weight="5 kN/m²", openings=[window("2 m")])
+    return run(placed(weight="0 kN/m²", **lower), upper, site=GIVEN, building=INFILL)
+
+
+def test_a_jamb_above_needs_a_stud_under_it():
+    part = under_a_window()
+    assert part.cases("U.F1.post.axial")["6.10a, permanent only"] == approx(0.91 * 1.35 * 15 * 1.5)
+    # One stud's sill takes 0,6 · 1,25 · 75 · 145 · 2,5/1,3 = 15,7 kN, and two take 25,1 kN, against 27,6.
+    assert (part["stud.sill_bearing"]["status"], part["U.F1.post.sill_bearing"]["status"]) == ("pass", "fail")
+    assert part["U.F1.post.sill_bearing"]["capacity"] == approx(0.6 * 1.25 * 120 * 145 * 2.5 / 1.3 / 1000)
+    sized = under_a_window(stud="45xauto C24")
+    assert (sized.status, sized.chosen["stud"], sized.chosen["U.F1.post.boxed"]) == ("pass", "45x170 C24", True)
+
+
+def test_jambs_over_jambs_or_on_a_spreader_need_no_post():
+    for keys in ({"openings": [window("2 m")]}, {"openings": [window("1 m", "4 m")]}, {"spreader": "a beam"}):
+        assert not any("post" in check for check in under_a_window(**keys).checks)
+    assert under_a_window(openings=[window("4 m", name="D")])["U.F1.post.D.on_lintel"]["status"] == "unverified"
+
+
+def test_a_post_goes_on_to_the_ground():
+    walls = [placed(), placed("M", 2), placed("U", 3, openings=[window("2 m")])]
+    tall = INFILL | {"storeys": ["3 m"] * 3, "wall_weight": "1 kN/m²"}
+    assert run(*walls, site=GIVEN, building=tall).cases("U.F1.post.axial")["6.10a, permanent only"] == approx(
+        0.91 * 1.35 * 9 * 1.5
+    )
+
+
+def test_a_segment_cannot_run_through_an_opening():
+    cut = placed(openings=[window("5 m"), window("12 m", name="F2")], stud="45x145 C24")
+    assert "no room between the openings" in fault(cut, bracing(1), site=GIVEN, building=INFILL)
+
+
+def warnings_of(*parts, **top):
+    return " ".join(one["message"] for one in calcdoc.check(design(*parts, **top)).to_dict()["warnings"])
+
+
+def test_what_could_mislead_is_warned_of():
+    narrow = placed(height="1.9 m", openings=[window("2 m") | {"height": "1 m", "jamb_width": "0.3 m"}])
+    said = warnings_of(narrow, site=GIVEN, building=INFILL)
+    assert all(words in said for words in ("not checked for storey 1, 2", "Check the height", "geometry's 1.50 m"))
+    assert "own 'weight'" in fault(placed(), placed("U", 2, weight="1 kN/m²"), site=GIVEN, building=INFILL)
+
+
+def test_a_hold_down_that_studs_rely_on_reaches_the_drawings():
+    lifted = wall(loads=[{"kind": "wind", "axial": "-4 kN/m"}], hold_down={"capacity": "5 kN", "source": "Strap S1"})
+    schedules = words(dossier(design(lifted)).split('id="schedules"')[1].split("</section>")[0])
+    assert "Strap S1" in schedules and "2.70" in schedules  # 1,5 · 4 · 0,45

@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
+import calcdoc
 from calcdoc.sheet import FormulaError, Sheet, quantity
 from tests import calculator
 from tests.parts.test_shear_wall import shear_wall
@@ -65,6 +66,7 @@ def test_a_small_factor_keeps_its_digits():
 
 def test_no_float_residue():
     assert value("x = 0,3 - 0,1 - 0,2") == value("x = sqrt(2)^2 - 2") == value("x = sin(180°)") == (0, "")
+    assert run(calculation("x = sqrt(2)^2", {"check": "x <= 2"})).status == "pass"
     assert "e-" not in printed("x = sqrt(2)^2 - 2", "y = x + 1")
 
 
@@ -97,7 +99,10 @@ def test_a_wide_fraction_is_set_on_the_line():
         ("30°/60°", (0.5, "")), ("asin(1) -> rad", (math.pi / 2, "rad")),
         ("ln(exp(2))", (2, "")), ("log10(1000)", (3, "")),
         ("(27 m³)^(1/3) -> m", (3, "m")), ("√(16 mm²)", (4, "mm")), ("if(2 > 1 and 1 m > 1 mm; 5 kN; 0)", (5, "kN")),
-        ("10 kN / 100 mm²", (100, "MPa")), ("3 × 2 − 1", (5, "")), ("50 kg/m² * 9,81 m/s² -> kN/m²", (0.4905, "kN/m²")),
+        ("10 kN / 100 mm²", (100, "MPa")), ("3 × 2 − 1", (5, "")),
+        ("1/(4 m) -> 1/m", (0.25, "m⁻¹")), ("2 kNm/(8 kN*m²)", (0.25, "m⁻¹")), ("0,8*(60° - 45°)/30°", (0.4, "")),
+        ("sin(pi*1 m/6 m)", (0.5, "")), ("1 + 5 %", (1.05, "")),
+        ("50 kg/m² * 9,81 m/s² -> kN/m²", (0.4905, "kN/m²")),
     ],
 )  # fmt: skip
 def test_functions_and_units(formula, expected):
@@ -139,6 +144,15 @@ def test_checks(check, status, utilisation):
         (["a = 1", "b = " + "(" * 99 + "a" + ")" * 99], "nested"),
         (["a = 1", "b = a" + " + a" * 999], "longer than"),
         (["a = 1", "a <= 2"], "'check:"),
+        (["a = 45°", {"check": "a <= 30"}], "an angle and a plain number"),
+        (["a = 45°", "mu = 0,8*(60 - a)/30"], "an angle and a plain number"),
+        (["a = 30", "mu = if(atan(1) <= a; 0,8; 0,4)"], "an angle and a plain number"),
+        (["a = 30", "F = 10 kN*cos(a)"], "needs its unit"),
+        (["u = 120 %", {"check": "u <= 100"}], "a percentage"),
+        (["N = 500 kN", {"check": "1,5N <= 10 kN"}], "could be the unit"),
+        (["N = 500 kN", "N_d = 1,5 N"], "could be the unit"),
+        (["a = 1", "F = 5 KN"], "none of the units"),
+        (["a = 1", "F = 1.200,5 kN"], "thousands"),
         (["a = 1 m", {"check": "a <= 2 kN"}], "cannot be compared"),
     ],
 )
@@ -147,6 +161,23 @@ def test_errors_have_their_line(steps, message):
     (found,) = faults(text)
     assert message in found.message
     assert found.line == text.splitlines().index("  steps:") + 3
+
+
+@pytest.mark.parametrize(
+    ("step", "warning"),
+    [({"check": "-50 kNm <= 1 kNm"}, "negative"), ("x = sin(0,5)", "radians"), ("M = 0,8 kN/m*3 m^2/8", "(3 m)^2")],
+)
+def test_a_second_reading_is_warned_of(step, warning):
+    (found,) = calcdoc.check(design(calculation(step))).to_dict()["warnings"]
+    assert warning in found["message"]
+
+
+def test_a_check_gives_its_largest_force_though_a_smaller_one_governs():
+    loads = [{"kind": "permanent", "axial": "20 kN/m"}, {"kind": "snow", "axial": "3 kN/m"}]
+    loads += [{"kind": "wind", "axial": "4 kN/m", "pressure": "0.2 kN/m²"}]
+    timber = wall(stud="45x145 C24", height="2.7 m", spacing="600 mm", loads=loads)
+    part = run(calculation("N = [W.stud.axial]", "P = [W.N_Ed]"), timber, rules="BFS 2024:6")
+    assert part.value("N") == part.value("P") == approx(0.91 * (1.2 * 20 + 1.5 * 4 + 1.5 * 0.8 * 3) * 0.6)
 
 
 def test_every_fault_is_reported_once():

@@ -77,7 +77,7 @@ def test_references_to_nothing():
 def test_one_wall_of_each_type_is_worked_in_full():
     standard, full = (words(dossier("bracing-example-2b", detail=detail)) for detail in ("standard", "full"))
     assert (standard.count("Boards and screws "), full.count("Boards and screws ")) == (3, 11)  # one is the schedule
-    assert "Wall V6, type" in standard and "Wall V10, type" in standard
+    assert "Wall V1, type" in standard and "Wall V5, type" in standard  # 10,08 of 10,10 kN; 8,61 of 8,64
 
 
 def walls_along(axis):

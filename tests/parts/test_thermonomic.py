@@ -196,6 +196,9 @@ def with_table(data, **keys):
         TABLE.replace(";", "\t").encode("utf-16"),
         TABLE.replace(",", ".").replace(";", ",").encode(),
         f"sep=;\n{TABLE}\n;;;;;\n".encode(),
+        TABLE.upper().encode(),
+        b"profile;span;M_Rd;V_Rd;N_Rd;zeta;Remark\n;[mm];kNm;N;kN;-\n"
+        b"THR 120/1,0;3000;1,8;1950;12;0,19;new\nTHS 120/1,0;;;1950",
     ],
 )
 def test_a_table_as_spreadsheets_save_it(data):
@@ -209,7 +212,8 @@ def test_a_table_is_cited_kept_and_never_extrapolated(tmp_path):
     part, files = with_table(TABLE.encode())
     assert "Tabell 1 (t.csv)" in words(dossier(design(part, files=files)))
     assert "t.csv" in calcdoc.build(design(part, files=files), tmp_path, to="json").files[0].read_text("utf-8")
-    assert run(part | {"height": "3.6 m"}, files=files).status == "unverified"
+    beyond = calcdoc.check(design(part | {"height": "3.6 m"}, files=files))
+    assert beyond.status == "unverified" and "t.csv does not reach" in beyond.to_dict()["warnings"][0]["message"]
     assert run(part | {"eccentric": True, "loads": [AXIAL]}, files=files).status == "unverified"
     assert "must not meet" in fault(part, files=files, rules="BKR")
 

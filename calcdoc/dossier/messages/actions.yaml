@@ -167,7 +167,7 @@ factor.k_cr:
   nb: sprekkfaktor ved skjær
   en: crack factor in shear
 factor.k_c_90:
-  sv: tryck vinkelrätt fiberriktningen i syll
+  sv: tryck vinkelrätt mot fibrerna i syll
   nb: trykk vinkelrett på fiber i svill
   en: compression across the grain in a sill
 factor.gamma_M_board:
@@ -191,8 +191,8 @@ lasting.long:
   nb: langtid
   en: long-term
 lasting.medium:
-  sv: medellång
-  nb: halvår
+  sv: medellång last
+  nb: halvårslast
   en: medium-term
 lasting.short:
   sv: korttid

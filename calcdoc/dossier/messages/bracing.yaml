@@ -157,8 +157,8 @@ force_per_unit:
   nb: kraft per veggenhet
   en: force per unit
 side_share:
-  sv: kraft i sida {side}
-  nb: kraft i side {side}
+  sv: kraft på sida {side}
+  nb: kraft på side {side}
   en: force in side {side}
 board_thickness:
   sv: skivtjocklek
@@ -178,7 +178,7 @@ end_force_characteristic:
   en: end force of the characteristic wind
 restraint:
   sv: mothåll
-  nb: mothold
+  nb: stabiliserende last
   en: restraint
 hold_down_resistance:
   sv: förankringens bärförmåga
@@ -189,17 +189,17 @@ sliding_resistance:
   nb: kapasitet mot glidning
   en: resistance to sliding
 one_anchor:
-  sv: ett fästdon i syllen
-  nb: ett festemiddel i bunnsvillen
-  en: one anchor
+  sv: bärförmåga per fästdon
+  nb: kapasitet per festemiddel
+  en: resistance of one anchor
 anchor_spacing:
   sv: avstånd mellan fästdon
   nb: avstand mellom festemidlene
   en: spacing of the anchors
 anchors_in_segment:
-  sv: fästdonen i väggdel {number}
-  nb: festemidlene i veggdel {number}
-  en: the anchors of segment {number}
+  sv: bärförmåga mot glidning, väggdel {number}
+  nb: kapasitet mot glidning, veggdel {number}
+  en: resistance to sliding, segment {number}
 uplift_caption:
   sv: krafter i varje väggdel. Vinden blåser åt båda håll, så båda ändarna förankras.
   nb: krefter i hver veggdel. Vinden blåser begge veier, så begge endene forankres.
@@ -789,3 +789,15 @@ end_force_here:
   sv: omräknad till denna vägg
   nb: omregnet til denne veggen
   en: as it acts on this wall
+as_design_value:
+  sv: '{what}, dimensionerande'
+  nb: '{what}, dimensjonerende'
+  en: '{what}, design value'
+end_stud.is_jamb:
+  sv: där en ändregel också är sidoregel gäller det största antalet reglar i de två förteckningarna.
+  nb: der en endestender også er sidestender, gjelder det største antallet stendere i de to listene.
+  en: where an end stud is also a jamb, the larger number of studs in the two schedules applies.
+storey.inner_walls:
+  sv: innerväggars tyngd, {walls}
+  nb: innerveggenes tyngde, {walls}
+  en: weight of internal walls, {walls}

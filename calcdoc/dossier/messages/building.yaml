@@ -262,9 +262,9 @@ wind.loaded_area:
   nb: minste belastede areal
   en: smallest loaded area
 wind.area_factor:
-  sv: läge mellan 1 och 10 m²
-  nb: plassering mellom 1 og 10 m²
-  en: place between 1 and 10 m²
+  sv: interpolationsfaktor för arean
+  nb: interpolasjonsfaktor for arealet
+  en: interpolation factor for the area
 wind.local:
   sv: formfaktor, zon {zone}
   nb: formfaktor, sone {zone}
@@ -278,9 +278,9 @@ wind.net_suction:
   nb: sug, med innvendig overtrykk
   en: suction, with internal pressure
 wind.larger:
-  sv: vindlast, den större av dem
-  nb: vindlast, den største av dem
-  en: wind, the larger of the two
+  sv: största vindlast
+  nb: største vindlast
+  en: largest wind load
 wind.windward_wall:
   sv: tryck mot lovartväggen
   nb: trykk mot lo-veggen
@@ -494,7 +494,7 @@ snow.guards:
   en: the roof has snow guards, so the shape factor is at least 0.8.
 snow.slides_off:
   sv: taket får inte förses med snörasskydd; snön förutsätts kunna glida av.
-  nb: taket skal ikke få snøfangere; snøen forutsettes å kunne gli av.
+  nb: taket skal ikke ha snøfangere; snøen forutsettes å kunne gli av.
   en: the roof is not to be given snow guards; snow is taken to be free to slide off.
 snow.older_rules:
   sv: BKR:s formfaktorer för snö är inte kända här; dagens används.
@@ -650,9 +650,9 @@ storey.wind_factor:
   nb: faktor på vind som dominerende last
   en: factor on wind as the leading load
 storey.weight:
-  sv: '{load} ovan golvet'
-  nb: '{load} over gulvet'
-  en: '{load} above the floor'
+  sv: 'ovan golvet: {load}'
+  nb: 'over gulvet: {load}'
+  en: 'above the floor: {load}'
 storey.largest_weight:
   sv: största vertikallast ({name})
   nb: største vertikallast ({name})
@@ -685,14 +685,14 @@ storey.to_eaves:
   nb: fra gulvet til raftet
   en: from the floor to the eaves
 storey.wind:
-  sv: vind ovan väggarnas mitt
-  nb: vind over veggenes midte
+  sv: vindlast över halva vägghöjden
+  nb: vindlast over halv vegghøyde
   en: wind above the middle of the walls
 storey.wind_assumed:
-  sv: vinden verkar jämnt över hela fasaden, utan friktion och utan osymmetri. Takets horisontalkraft förs
-    in i takfotens höjd.
-  nb: vinden virker jevnt over hele fasaden, uten friksjon og uten usymmetri. Takets horisontalkraft føres
-    inn i høyde med raftet.
+  sv: vinden verkar jämnt över hela fasaden, utan friktion och utan osymmetri. Takets horisontalkraft förs in i
+    takfotens höjd.
+  nb: vinden virker jevnt over hele fasaden, uten friksjon og uten asymmetri. Takets horisontalkraft føres inn i
+    høyde med raftet.
   en: wind acts evenly over the whole façade, without friction or asymmetry. The roof's horizontal force enters
     at the level of the eaves.
 storey.lever_along:
@@ -753,3 +753,11 @@ down.least_weight:
   sv: 'minsta permanenta last: egen last och lättaste vägg ovanför, om den täcker hela längden'
   nb: 'minste permanente last: egen last og letteste vegg over, hvis den dekker hele lengden'
   en: 'least permanent load: its own and the lightest wall above, if that covers its length'
+excluded.bracing:
+  sv: byggnadens stabilitet mot horisontallast kontrolleras inte för plan {storeys}.
+  nb: byggets stabilitet mot horisontallast er ikke kontrollert for etasje {storeys}.
+  en: the building's stability against horizontal load is not checked for storey {storeys}.
+short_for_storey:
+  sv: reglarna räknas med spännvidden {height} i en våning som är {storey} hög. Kontrollera höjden.
+  nb: stenderne regnes med spennvidden {height} i en etasje som er {storey} høy. Kontroller høyden.
+  en: the studs are taken to span {height} in a storey {storey} high. Check the height.

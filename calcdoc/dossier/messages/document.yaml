@@ -362,12 +362,9 @@ basis_legend:
     values. Calculated: to the standard named. Bound: derived on the safe side from a published value. Supplied:
     given by the engineer, with a source. Nothing is extrapolated.'
 assumed_factors:
-  sv: värdena på {symbols} (märkta *) är antaganden som inte är kontrollerade mot källan. Konstruktören ska
-    bekräfta dem.
-  nb: verdiene av {symbols} (merket *) er antakelser som ikke er kontrollert mot kilden. Den prosjekterende
-    skal bekrefte dem.
-  en: the values of {symbols} (marked *) are assumptions for which no source was read. The engineer is to
-    confirm them.
+  sv: faktorer märkta * ({symbols}) är antagna och inte kontrollerade mot källan. Konstruktören ska bekräfta dem.
+  nb: faktorer merket * ({symbols}) er antatt og ikke kontrollert mot kilden. Den prosjekterende skal bekrefte dem.
+  en: factors marked * ({symbols}) are assumptions for which no source was read. The engineer is to confirm them.
 assumed_combinations:
   sv: lastkombinationer märkta * är helt eller delvis antagna. Konstruktören ska bekräfta dem.
   nb: lastkombinasjoner merket * er helt eller delvis antatt. Den prosjekterende skal bekrefte dem.
@@ -418,7 +415,7 @@ conditions:
   en: conditions of execution
 conditions_intro:
   sv: beräkningen gäller bara om följande förs in på ritningarna och utförs.
-  nb: beregningen gjelder bare når følgende tas inn på tegningene og utføres.
+  nb: beregningen gjelder bare dersom følgende tas inn på tegningene og utføres.
   en: the calculation holds only if the following is put on the drawings and carried out.
 appendix.checklist:
   sv: 'bilaga: dimensioneringskontroll'
@@ -744,3 +741,15 @@ contents_parts:
   sv: Beräkningar för varje del; sidorna står i tabellen ovan
   nb: Beregninger for hver del; sidene står i tabellen over
   en: The calculation of each part; its page is in the table above
+own.radians:
+  sv: vinkeln i {function}(…) saknar enhet och tolkas som radianer.
+  nb: vinkelen i {function}(…) mangler enhet og tolkes som radianer.
+  en: the angle in {function}(…) has no unit and is read as radians.
+own.power_of_unit:
+  sv: exponenten i {value} gäller bara enheten. Skriv {whole} om den ska gälla hela värdet.
+  nb: eksponenten i {value} gjelder bare enheten. Skriv {whole} hvis den skal gjelde hele verdien.
+  en: the exponent in {value} applies to the unit alone. Write {whole} for the whole value.
+own.negative:
+  sv: '{check}: kravet är uppfyllt bara för att värdet är negativt. Använd abs(…) om det är beloppet som avgör.'
+  nb: '{check}: kravet er oppfylt bare fordi verdien er negativ. Bruk abs(…) hvis det er tallverdien som avgjør.'
+  en: '{check}: the requirement is met only because the value is negative. Use abs(…) if its magnitude decides.'

@@ -1,10 +1,10 @@
 duronomic.material:
-  sv: 'Gyproc DUROnomic, reglar GFR och skenor GFS: kallformat stål med $f_y$ = 350 MPa, godstjocklek 1,2 mm,
-    förzinkning Z275 (korrosivitetsklass C2).'
+  sv: 'Gyproc DUROnomic, reglar GFR och skenor GFS: kallformat stål med $f_y$ = 350 MPa, godstjocklek 1,2 mm, förzinkning
+    Z275 (korrosivitetsklass C2).'
   nb: 'Gyproc DUROnomic, stendere GFR og skinner GFS: kaldformet stål med $f_y$ = 350 MPa, godstykkelse 1,2 mm,
-    forsinking Z275 (korrosivitetsklasse C2).'
-  en: 'Gyproc DUROnomic, GFR studs and GFS tracks: cold-formed steel with $f_y$ = 350 MPa, 1.2 mm thick, zinc
-    coating Z275 (corrosivity class C2).'
+    sinkbelegg Z275 (korrosivitetsklasse C2).'
+  en: 'Gyproc DUROnomic, GFR studs and GFS tracks: cold-formed steel with $f_y$ = 350 MPa, 1.2 mm thick, zinc coating
+    Z275 (corrosivity class C2).'
 duronomic.no_composite:
   sv: skivorna stagar profilerna men räknas inte in i deras bärförmåga.
   nb: platene avstiver profilene, men regnes ikke med i kapasiteten.
@@ -17,9 +17,9 @@ duronomic.zeta_counts_boards:
   en: the handbook's $zeta$ for studs with both flanges braced is 5–29 % below that of the bare steel, and
     seems to count on the boards. Without them the deflection is larger.
 duronomic.axial_calculated:
-  sv: $N_Rd$ är beräknad enligt EN 1993-1-3 med knäckningskurva b, inte avläst i handbokens diagram. Metoden
-    ger 17,7 och 39,6 kN där handbokens exempel läser 18 och 43 kN.
-  nb: $N_Rd$ er beregnet etter EN 1993-1-3 med knekkurve b, ikke lest av håndbokens diagram. Metoden gir 17,7
+  sv: $N_Rd$ är beräknad enligt EN 1993-1-3 med knäckningskurva b, inte avläst i handbokens diagram. Metoden ger
+    17,7 och 39,6 kN där handbokens exempel anger 18 och 43 kN.
+  nb: $N_Rd$ er beregnet etter EN 1993-1-3 med knekkurve b, ikke avlest fra håndbokens diagram. Metoden gir 17,7
     og 39,6 kN der håndbokens eksempler leser av 18 og 43 kN.
   en: $N_Rd$ is calculated to EN 1993-1-3 on buckling curve b, not read from the handbook's diagram. The method
     gives 17.7 and 39.6 kN where the handbook's examples read 18 and 43 kN.
@@ -38,7 +38,7 @@ duronomic.axial_one_flange:
   en: $N_Rd$ with one flange braced is calculated to EN 1993-1-3 with no restraint from the board, on the
     safe side. There is no published value to compare with. The shift of the centroid along the web is neglected.
 duronomic.free_flange:
-  sv: med en stagad fläns räknas den fria flänsen som tryckt, vilket håll lasten än verkar åt.
+  sv: med en stagad fläns räknas den fria flänsen som tryckt, oavsett lastriktning.
   nb: med én avstivet flens regnes den frie flensen som trykket, uansett lastretning.
   en: with one flange braced, the free flange is taken to be in compression whichever way the load acts.
 duronomic.interpolation:
@@ -168,12 +168,12 @@ duronomic.track_end:
     in EN 1993-1-3, since table 13 is for another case. The choice of formula has not been checked against
     the standard; its value is below every screwed support of table 13.
 duronomic.short_span:
-  sv: för överstycken och bröstningsprofiler kortare än 2 m räknas $zeta$ upp från tabellens första rad med
-    kvadraten på längdförhållandet, på säker sida.
+  sv: för överstycken och understycken kortare än 2 m räknas $zeta$ upp från tabellens första rad med kvadraten
+    på längdförhållandet, på säker sida.
   nb: for losholter kortere enn 2 m regnes $zeta$ opp fra tabellens første rad med kvadratet av lengdeforholdet,
     på sikker side.
-  en: for heads and sills shorter than 2 m, $zeta$ is raised from the table's first row by the square of the
-    ratio of spans, on the safe side.
+  en: for heads and sills shorter than 2 m, $zeta$ is raised from the table's first row by the square of the ratio
+    of spans, on the safe side.
 duronomic.critical_loads:
   sv: formlerna för vrid- och böjvridknäckning är inte kontrollerade mot standardens text.
   nb: formlene for torsjons- og bøyetorsjonsknekking er ikke kontrollert mot standardens tekst.

@@ -150,7 +150,7 @@ work.project_choice:
   en: the project's choice
 work.bracing_se:
   sv: Stomstabilisering
-  nb: Stomstabilisering (svensk)
+  nb: Gyproc Handbok 4.3.1 (svensk)
   en: Bracing (Swedish)
 work.bracing_se.full:
   sv: 'Stomstabilisering: Gyproc Handbok, BKR-utgåvan, kapitel 4.3.1 om stomstabilisering med gipsskivor.'

@@ -112,15 +112,15 @@ net_uplift:
   en: net uplift
 reaction_start:
   sv: upplagsreaktion vid stöd A
-  nb: oppleggskraft ved opplegg A
+  nb: oppleggskraft i A
   en: reaction at support A
 reaction_end:
   sv: upplagsreaktion vid stöd B
-  nb: oppleggskraft ved opplegg B
+  nb: oppleggskraft i B
   en: reaction at support B
 zero_shear:
   sv: läge för största moment
-  nb: sted for største moment
+  nb: posisjon for største moment
   en: place of the largest moment
 span_moment:
   sv: böjmoment i fält
@@ -623,7 +623,7 @@ member.head:
   nb: øvre losholt
   en: head
 member.sill:
-  sv: bröstningsprofil
+  sv: understycke
   nb: nedre losholt
   en: sill
 opening.member:
@@ -679,12 +679,11 @@ opening.other_depth:
   nb: '{member} ({profile}) har en annen profilhøyde enn veggens stendere.'
   en: '{member} ({profile}) differs in depth from the wall''s studs.'
 opening.lintel:
-  sv: vertikal last över en öppning förs till sidoreglarna av en avväxling. Överstycket bär bara last mot
-    väggen.
-  nb: vertikal last over en åpning føres til sidestenderne av en overdekning. Øvre losholt bærer bare last
-    mot veggen.
-  en: vertical load over an opening is carried to the jambs by a lintel. The head takes only load against
-    the wall.
+  sv: vertikal last över en öppning förs till sidoreglarna av en avväxling. Överstycket bär bara last vinkelrätt
+    mot väggen.
+  nb: vertikal last over en åpning føres til sidestenderne av en overdekning. Øvre losholt bærer bare last vinkelrett
+    på veggen.
+  en: vertical load over an opening is carried to the jambs by a lintel. The head takes only load against the wall.
 opening.apart:
   sv: öppningar utan angivet läge står minst ett regelavstånd från varandra.
   nb: åpninger uten oppgitt plassering står minst én stenderavstand fra hverandre.
@@ -694,7 +693,7 @@ excluded.lintels:
   nb: overdekninger for vertikal last over åpninger.
   en: lintels for vertical load over openings.
 excluded.point_on_head:
-  sv: punktlast på överstycken och bröstningar.
+  sv: punktlast på överstycken och understycken.
   nb: punktlast på losholter.
   en: a point load on heads and sills.
 excluded.fixings:
@@ -727,10 +726,9 @@ support.thv:
   nb: vinkel THV
   en: THV angle
 legend.load_areas:
-  sv: 'ljus yta: last på öppningens vänstra sidoregel. Mörk yta: last på högra hälften av överstycke och bröstningsprofil.'
+  sv: 'ljus yta: last på öppningens vänstra sidoregel. Mörk yta: last på högra hälften av överstycke och understycke.'
   nb: 'lys flate: last på åpningens venstre sidestender. Mørk flate: last på høyre halvdel av losholtene.'
-  en: 'light area: the load on the opening''s left jamb. Dark area: the load on the right half of its head
-    and sill.'
+  en: 'light area: the load on the opening''s left jamb. Dark area: the load on the right half of its head and sill.'
 legend.spaced:
   sv: Öppningarnas lägen är schematiska.
   nb: Åpningenes plassering er skjematisk.
@@ -870,10 +868,10 @@ fixing.gaps:
   en: the boards end within 10 mm of the adjoining structure. In a wall that bears no load, the gap between
     stud and track is at most 15 mm.
 fixing.head:
-  sv: 'överstycken och bröstningar fästs med kopplingsbeslag THK: 2 + 2 skruvar QPB 13 i sidoregeln och 1 + 2 + 1
+  sv: 'överstycken och understycken fästs med kopplingsbeslag THK: 2 + 2 skruvar QPB 13 i sidoregeln och 1 + 2 + 1
     i skenans oslitsade del.'
-  nb: 'losholter festes med koblingsbeslag THK: 2 + 2 skruer QPB 13 i sidestenderen og 1 + 2 + 1 i skinnens
-    uslissede del.'
+  nb: 'losholter festes med koblingsbeslag THK: 2 + 2 skruer QPB 13 i sidestenderen og 1 + 2 + 1 i skinnens uslissede
+    del.'
   en: 'heads and sills are fixed with THK brackets: 2 + 2 QPB 13 screws in the jamb and 1 + 2 + 1 in the unslotted
     part of the track.'
 sag:
@@ -889,7 +887,7 @@ opening.head_area:
   nb: areal som belaster sidestenderen i ett punkt
   en: area whose load reaches the jamb at one point
 opening.reaction:
-  sv: reaktion från överstycke eller bröstningsprofil
+  sv: reaktion från överstycke eller understycke
   nb: kraft fra losholt
   en: reaction of the head or sill
 check.ultimate:
@@ -900,3 +898,40 @@ with_ultimate_axial:
   sv: med axiallast i brottgräns
   nb: med aksiallast i bruddgrense
   en: with the ultimate axial load
+post.member:
+  sv: regel under sidoregel i {wall} {opening}
+  nb: stender under sidestender i {wall} {opening}
+  en: stud under a jamb of {wall} {opening}
+post.load_width:
+  sv: sidoregelns lastbredd, för all axiell last
+  nb: sidestenderens lastbredde, for all aksiallast
+  en: the jamb's load width, for all axial load
+post.stands_under:
+  sv: under varje sidoregel i väggen ovanför står en regel enligt profilförteckningen, och lasten förs genom bjälklaget.
+  nb: under hver sidestender i veggen over står en stender etter profillisten, og lasten føres gjennom etasjeskilleren.
+  en: under each jamb of the wall above stands a stud as scheduled, and the load passes through the floor.
+post.same_place:
+  sv: öppningar med samma beteckning står rakt över varandra. Ingen annan öppning ligger under en sidoregel.
+  nb: åpninger med samme betegnelse står rett over hverandre. Ingen annen åpning ligger under en sidestender.
+  en: openings with the same mark stand straight over each other. No other opening lies under a jamb.
+post.on_lintel:
+  sv: en sidoregel står på avväxlingen över {opening}. Dess punktlast ingår inte i lasten på sidoreglarna till {opening}.
+  nb: en sidestender står på overdekningen over {opening}. Punktlasten er ikke med i lasten på sidestenderne til
+    {opening}.
+  en: a jamb stands on the lintel over {opening}. Its point load is not in the load on the jambs of {opening}.
+check.on_lintel:
+  sv: punktlast på avväxling
+  nb: punktlast på overdekning
+  en: point load on a lintel
+excluded.spreader:
+  sv: 'det som fördelar lasten från sidoreglarna ovanför längs väggen: {what}.'
+  nb: 'det som fordeler lasten fra sidestenderne over langs veggen: {what}.'
+  en: 'what spreads the load of the jambs above along the wall: {what}.'
+studs_tied:
+  sv: 'reglar som har lyftkraft i profilförteckningen förankras i båda ändar: {what}.'
+  nb: 'stendere som har løftekraft i profillisten, forankres i begge ender: {what}.'
+  en: 'studs with an uplift in the schedule of profiles are tied at both ends: {what}.'
+opening.narrow:
+  sv: '{member}: den angivna lastbredden {given} är mindre än geometrins {geometric}.'
+  nb: '{member}: den oppgitte lastbredden {given} er mindre enn geometriens {geometric}.'
+  en: '{member}: the given load width of {given} is less than the geometry''s {geometric}.'

@@ -5,20 +5,20 @@ track_shear_resistance:
 thermonomic.material:
   sv: 'Gyproc THERMOnomic, slitsade reglar THR och skenor THS: kallformat stål med $f_y$ = 350 MPa, förzinkning
     Z275 (korrosivitetsklass C2).'
-  nb: 'Gyproc THERMOnomic, slissede stendere THR og skinner THS: kaldformet stål med $f_y$ = 350 MPa, forsinking
+  nb: 'Gyproc THERMOnomic, slissede stendere THR og skinner THS: kaldformet stål med $f_y$ = 350 MPa, sinkbelegg
     Z275 (korrosivitetsklasse C2).'
-  en: 'Gyproc THERMOnomic, slotted THR studs and THS tracks: cold-formed steel with $f_y$ = 350 MPa, zinc
-    coating Z275 (corrosivity class C2).'
+  en: 'Gyproc THERMOnomic, slotted THR studs and THS tracks: cold-formed steel with $f_y$ = 350 MPa, zinc coating
+    Z275 (corrosivity class C2).'
 thermonomic.bounds:
-  sv: 'av THERMOnomics bärförmågor är bara några punkter offentliga. För andra spännvidder och profilhöjder
-    används värden på säker sida: $M_Rd$ växer och $zeta$ minskar med spännvidden, en kortare profil bär minst
-    samma linjelast, $N_Rd$ faller högst som Eulerlasten, och en högre profil är inte svagare.'
-  nb: 'av THERMOnomics kapasiteter er bare noen punkter offentlige. For andre spennvidder og profilhøyder
-    brukes verdier på sikker side: $M_Rd$ øker og $zeta$ avtar med spennvidden, et kortere profil bærer minst
-    samme linjelast, $N_Rd$ faller høyst som Eulerlasten, og et høyere profil er ikke svakere.'
+  sv: 'av THERMOnomics bärförmågor är bara några punkter publicerade. För andra spännvidder och profilhöjder används
+    värden på säker sida: $M_Rd$ växer och $zeta$ minskar med spännvidden, en kortare profil bär minst samma linjelast,
+    $N_Rd$ faller högst som Eulerlasten, och en högre profil är inte svagare.'
+  nb: 'av THERMOnomics kapasiteter er bare noen punkter publisert. For andre spennvidder og profilhøyder brukes
+    verdier på sikker side: $M_Rd$ øker og $zeta$ avtar med spennvidden, et kortere profil bærer minst samme linjelast,
+    $N_Rd$ faller høyst som Eulerlasten, og et høyere profil er ikke svakere.'
   en: 'only a few points of THERMOnomic''s resistances are public. For other spans and depths, safe-side bounds
-    are used: $M_Rd$ rises and $zeta$ falls with the span, a shorter member carries at least the same line
-    load, $N_Rd$ falls no faster than Euler''s load, and a deeper profile is no weaker.'
+    are used: $M_Rd$ rises and $zeta$ falls with the span, a shorter member carries at least the same line load,
+    $N_Rd$ falls no faster than Euler''s load, and a deeper profile is no weaker.'
 thermonomic.deep:
   sv: profilhöjderna 245 och 250 mm ligger utanför publicerade data. De antas ha samma flänsar och slitsar
     som 220 mm.
@@ -61,8 +61,8 @@ thermonomic.not_public_one_flange:
   nb: det finnes ingen offentlig verdi for {profile} med én avstivet flens; den står i Gyprocs tabeller.
   en: no value is public for {profile} with one flange braced; Gyproc's tables have it.
 thermonomic.not_public_track:
-  sv: ingen trovärdig deformationsfaktor är offentlig för skenan {profile}.
-  nb: ingen troverdig deformasjonsfaktor er offentlig for skinnen {profile}.
+  sv: ingen tillförlitlig deformationsfaktor är publicerad för skenan {profile}.
+  nb: ingen pålitelig deformasjonsfaktor er publisert for skinnen {profile}.
   en: no credible deflection factor is public for the track {profile}.
 thermonomic.other_maker:
   sv: inget värde är angivet för {profile} vid denna spännvidd och stagning.
@@ -149,3 +149,7 @@ thermonomic.older_zeta:
   nb: $zeta$ er en elastisk egenskap og er hentet fra BKR-utgaven. Profilet antas å være uendret siden da.
   en: $zeta$ is an elastic property and is taken from the BKR edition. The profile is taken to be unchanged
     since.
+outside_own_table:
+  sv: tabellen {table} når inte spännvidden {span} för {profile} och används inte där.
+  nb: tabellen {table} dekker ikke spennvidden {span} for {profile} og brukes ikke der.
+  en: the table {table} does not reach the span of {span} for {profile}, and is not used there.

@@ -35,7 +35,7 @@ timber.f_c_0_k:
   nb: trykkfasthet i fiberretningen
   en: compressive strength, along
 timber.f_c_90_k:
-  sv: tryckhållfasthet vinkelrätt fibrerna
+  sv: tryckhållfasthet vinkelrätt mot fibrerna
   nb: trykkfasthet vinkelrett på fiber
   en: compressive strength, across
 timber.E_0_05:
@@ -105,8 +105,8 @@ timber.sill:
   en: the sole plate and top plate have the stud's depth and strength class, and the sole plate is supported
     over its whole length. Vertical load is brought in straight over the studs.
 timber.one_side_too_deep:
-  sv: beklädnad på en sida stagar bara reglar som är lägre än 145 mm.
-  nb: kledning på én side avstiver bare stendere som er lavere enn 145 mm.
+  sv: beklädnad på en sida stagar bara reglar med tvärsnittshöjd under 145 mm.
+  nb: kledning på én side avstiver bare stendere med tverrsnittshøyde under 145 mm.
   en: sheathing on one side braces only studs less than 145 mm deep.
 timber.contact_assumed:
   sv: sylltrycket sprids 30 mm åt varje håll där syllen fortsätter. Begränsningarna av denna längd är inte

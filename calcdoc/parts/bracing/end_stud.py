@@ -90,6 +90,7 @@ def check_end_stud(
     racking: Action,
     loads: Sequence[Applied],
     widest_gap: Quantity | None,
+    timber_class: int,
 ) -> Member:
     """`push` is the largest end force; the vertical loads that press down are added to it."""
     pressing = [load for load in loads if load.axial and load.axial.si >= 0]
@@ -118,7 +119,7 @@ def check_end_stud(
         both_flanges=len(boarding.type.sides) == 2,
         boxed=framing.end_studs > 1 and stud.family in ("timber", "GFR"),
         pieces=framing.end_studs,
-        service_class=boarding.type.service_class,
+        service_class=max(boarding.type.service_class, timber_class),
         supplied=dict(
             supplied_datum(key, value, entry.source)
             for entry in framing.supplied

@@ -29,7 +29,6 @@ def _runs(wall: Wall) -> list[tuple[float, float]]:
 def _elevation(wall: Wall, caption: Text, scale: int, annotated: bool) -> View:
     view = View(caption, _PAPER, 80, scale)
     height, width = wall.sheet["h"].quantity.number("mm"), wall.sheet["b"].quantity.number("mm")
-    lifts = {lift.segment.number: lift.force for lift in wall.lifts}
     runs = _runs(wall)
     for segment, (start, end) in zip(wall.segments, runs, strict=True):
         whole = int(segment.whole.si)
@@ -37,7 +36,7 @@ def _elevation(wall: Wall, caption: Text, scale: int, annotated: bool) -> View:
             view.box(Point(start + board * width, 0), Point(start + (board + 1) * width, height), "mid")
         if start + whole * width < end - 0.5:
             view.box(Point(start + whole * width, 0), Point(end, height), "light" if segment.counts_rest() else "white")
-        if (pull := lifts.get(segment.number)) and pull.si > 0:
+        if wall.is_held_down and segment.units.si:
             for x, inward in ((start, 1), (end, -1)):
                 foot = Point(x, 0)
                 view.add(Path((foot, foot.shifted(0, 3), foot.shifted(1.6 * inward, 0)), "dark"))
@@ -72,9 +71,8 @@ def elevations(walls: Sequence[Wall]) -> Iterator[Figure]:
     """All walls to one scale, in rows. Walls that look the same share a drawing."""
     alike: dict[object, list[Wall]] = {}
     for wall in walls:
-        held = tuple(lift.segment.number for lift in wall.lifts if lift.force and lift.force.si > 0)
         boards = tuple((segment.whole.si, segment.counts_rest()) for segment in wall.segments)
-        alike.setdefault((tuple(_runs(wall)), wall.sheet["b"].si, boards, held), []).append(wall)
+        alike.setdefault((tuple(_runs(wall)), wall.sheet["b"].si, boards, wall.is_held_down), []).append(wall)
     longest = max(_runs(wall)[-1][1] for wall in walls)
     scale = fitting_scale((longest, _PAPER - 5), (walls[0].sheet["h"].quantity.number("mm"), 18))
     row: list[View] = []

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -108,7 +109,21 @@ def stud_wall_of(wall: PlanWall, storey: int, context: Context) -> StudWall | No
         free = other.length_in(building).si - sum(opening.width.si for opening in other.openings)
         if _boarded(wall) > free and (other.length or not other.is_internal):
             raise InputError(f"{other.id} has only {float(free):g} m of wall beside its openings", "segments")
+        _check_between_openings(wall, other, other.length or (None if other.is_internal else other.length_in(building)))
     return matching[0] if matching else None
+
+
+def _check_between_openings(wall: PlanWall, stud_wall: StudWall, length: Quantity | None) -> None:
+    """A segment that ran through an opening would have too long a lever, and too little uplift."""
+    spans = sorted((one.at.si, one.at.si + one.width.si) for one in stud_wall.openings if one.at)
+    edges = [0, *(edge for span in spans for edge in span), length.si if length else math.inf]
+    free = [end - start for start, end in zip(edges[::2], edges[1::2], strict=True)]
+    listed = ", ".join(f"{float(stretch):g} m" for stretch in free if stretch < math.inf)
+    for segment in sorted(wall.segments, reverse=True) if spans else ():
+        if not (fitting := [stretch for stretch in free if stretch >= segment.si]):
+            message = f"a segment of {segment} has no room between the openings of {stud_wall.id}, which leave {listed}"
+            raise InputError(message, "segments")
+        free[free.index(min(fitting))] -= segment.si
 
 
 def _overstates(frame: Frame, stud: Profile) -> bool:

@@ -11,7 +11,7 @@ from ...catalogue import boards
 from ...design.faults import InputError, not_among, within
 from ...design.fields import choice
 from ...design.site import Storey
-from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, overall, quantity, worst
+from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, overall, quantity
 from ...sheet.text import Symbol
 from ..base import Context, Outcome, Part
 from ..building import storey_force
@@ -67,7 +67,7 @@ class Bracing(Part, Framing):
             arrows.append(Arrowed(axis, work["x_Q" if axis == "y" else "y_Q"].si, work["Q"], shares[-1].centre))
             work.values = {f"{case}.{name}": value for name, value in work.values.items()}
             sheet.include(work)
-            listed.append(Text("listed_load", what=title, value=equation(work["Q"])))
+            listed.append(Text("listed_load", what=Text("as_design_value", what=title), value=equation(work["Q"])))
         sheet.schedule("loads", part=self.id, loads=tuple(listed))
         for axis in sorted({"x", "y"} - {arrow.along for arrow in arrows}):
             # In a building the wind is known to blow that way too.
@@ -140,6 +140,7 @@ class Bracing(Part, Framing):
                 typed = apply_loads(work, framing.loads, context.rules, numbered=stud_wall is not None)
             wall.loads = [*typed, *(vertical_loads(work, stud_wall, context) if stud_wall else ())]
             wall.openings = [opening.width for opening in stud_wall.openings] if stud_wall else []
+            wall.timber_class = stud_wall.service_class if stud_wall else 1
             walls.append(wall)
         return walls
 
@@ -228,7 +229,7 @@ def _take_force(wall: Wall, shares: Sequence[Shares]) -> None:
 
 
 def _schedule_foundation(wall: Wall) -> None:
-    demands = {check.id.rpartition(".")[2]: check.demand for check in wall.sheet.checks}
+    demands = {check.id.rpartition(".")[2]: check.largest_demand for check in wall.sheet.checks}
     pull = demands.get("uplift")
     wall.sheet.schedule(
         "foundation_bracing",
@@ -240,11 +241,11 @@ def _schedule_foundation(wall: Wall) -> None:
 
 
 def _need(wall: Wall) -> tuple[int, float, float]:
-    """Orders walls by how much they need to be shown: by verdict, force per unit and utilisation."""
-    check = worst(wall.sheet.checks)
+    """Orders walls by how much they need to be shown: by verdict, utilisation and force per unit."""
+    used = max(check.utilisation or 0 for check in wall.sheet.checks)
     per_unit = wall.sheet.find("H_u,Ed")
     status = overall(check.status for check in wall.sheet.checks)
-    return list(Status).index(status), float(per_unit.si) if per_unit else 0, float(check.utilisation or 0)
+    return list(Status).index(status), float(used), float(per_unit.si) if per_unit else 0
 
 
 def _walls_table(walls: Sequence[Wall], worked: set[int]) -> Table:
@@ -255,7 +256,7 @@ def _walls_table(walls: Sequence[Wall], worked: set[int]) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for wall, checks in zip(walls, by_kind, strict=True):
         pull = checks["uplift"].demand if "uplift" in checks else None
-        push = checks["end_stud"].demand if "end_stud" in checks else None
+        push = checks["end_stud"].largest_demand if "end_stud" in checks else None
         figures = (wall.sheet["H_Ed"], wall.sheet.find("H_Rd"), pull, push)
         status = overall(check.status for check in wall.sheet.checks)
         rows.append((wall.id, wall.screws.removesuffix(" mm"), *figures, *(checks.get(kind) for kind in kinds), status))

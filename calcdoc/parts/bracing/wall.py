@@ -31,11 +31,17 @@ class Wall:
     segments: list[Segment]
     gaps: Sequence[Quantity]
     openings: Sequence[Quantity] = ()  # their widths, in the stud wall that it is a part of
+    timber_class: int = 1  # the service class of that stud wall
     loads: Sequence[Applied] = ()
     spacings: dict[str, Quantity] = field(default_factory=dict)
     lifts: list[Lift] = field(default_factory=list)
     end_force: Value | None = None
     by_method_a: Value | None = None
+
+    @property
+    def is_held_down(self) -> bool:
+        """The schedule gives a wall's largest uplift, and all its segments are anchored for it."""
+        return any(lift.force.si > 0 for lift in self.lifts)
 
     @property
     def screws(self) -> str:
@@ -123,7 +129,10 @@ def _check_frame(wall: Wall, rules: Rules, above: Value | None, level: int) -> N
     sheet.heading("heading.end_stud", level)
     wall.end_force = max((end.force for end in ends), key=lambda force: force.si)
     widest_gap = max([*wall.gaps, *wall.openings], default=None)
-    stud = check_end_stud(sheet, wall.boarding, framing, rules, wall.end_force, racking, wall.loads, widest_gap)
+    stud = check_end_stud(
+        sheet, wall.boarding, framing, rules, wall.end_force, racking, wall.loads, widest_gap, wall.timber_class
+    )
+    sheet.remark(RemarkKind.CONDITION, *["end_stud.is_jamb"] * bool(wall.openings))
     pull = max((lift.force for lift in wall.lifts), key=lambda force: force.si)
     sheet.schedule(
         "anchorage",
@@ -169,4 +178,4 @@ def compare_with_method_a(sheet: Sheet, walls: Sequence[Wall]) -> None:
     if short := tuple(
         w.id for w in weaker if w.by_method_a and "H_Ed" in w.sheet and w.by_method_a.si < w.sheet["H_Ed"].si
     ):
-        sheet.note(Text("method_a.would_fail", walls=short))
+        sheet.remark(RemarkKind.WARNING, Text("method_a.would_fail", walls=short))

@@ -111,9 +111,12 @@ def unlisted_above(wall: Bearing, walls: Sequence[Bearing], building: Building) 
     return list(takewhile(lambda storey: storey not in listed, range(wall.storey + 1, len(building.storeys) + 1)))
 
 
+def _above(wall: Bearing, walls: Sequence[Bearing]) -> list[Bearing]:
+    return [other for other in carried_by(wall, walls) if (other.storey or 0) > (wall.storey or 0)]
+
+
 def _is_loaded(wall: Bearing, walls: Sequence[Bearing], building: Building) -> bool:
-    above = [other for other in carried_by(wall, walls) if (other.storey or 0) > (wall.storey or 0)]
-    return wall.has_own_load(building) or any(_is_loaded(other, walls, building) for other in above)
+    return wall.has_own_load(building) or any(_is_loaded(other, walls, building) for other in _above(wall, walls))
 
 
 def _wall_faults(wall: Bearing, walls: Sequence[Bearing], building: Building) -> Iterator[InputError]:
@@ -133,6 +136,12 @@ def _wall_faults(wall: Bearing, walls: Sequence[Bearing], building: Building) ->
         yield InputError(reason, "carries", "roof")
     if wall.carries.floor and building.floor_above(wall.storey) is None:
         yield InputError(f"the building's 'floors' have none above storey {wall.storey}", "carries", "floor")
+    bears = (
+        wall.carries.roof or wall.carries.floor or any(_is_loaded(one, walls, building) for one in _above(wall, walls))
+    )
+    if bears and not wall.weight_in(building):
+        where = "" if wall.is_internal else ", or the building its 'wall_weight'"
+        yield InputError(f"a load-bearing wall needs its own 'weight'{where}", "id")
     under = supports_of(wall, walls)
     for other in under:
         if sorted(other.facade) != sorted(wall.facade) and (

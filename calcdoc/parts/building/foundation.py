@@ -49,6 +49,10 @@ def sum_up(site: SiteLoads, parts: Sequence[Part], results: Sequence[PartResult]
     for what, support in supports + [("building.floors", floor.carried_by) for floor in building.floors]:
         if support:
             sheet.remark(RemarkKind.EXCLUSION, Text("excluded.support_of", what=Text(what), support=support))
+    braced = {getattr(part, "storey", None) or 1 for part in parts if part.type == "bracing"}
+    if unbraced := tuple(storey for storey in range(1, len(building.storeys) + 1) if storey not in braced):
+        for kind in (RemarkKind.EXCLUSION, RemarkKind.WARNING):
+            sheet.remark(kind, Text("excluded.bracing", storeys=unbraced))
     if not any(descent.per_metre for descent in descents):
         return
     pairs = list(zip(walls, descents, strict=True))

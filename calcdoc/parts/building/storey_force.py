@@ -48,9 +48,13 @@ def _weights_above(sheet: Sheet, site: SiteLoads, parts: Sequence[Part], storey:
     ]:
         sheet.given("g_w", max(facades), "building.wall_weight")
         terms.setdefault("G", []).append("g_w * (2 * (L + B) * h_a + B * h_r)")
-    for wall in walls:
-        if wall.is_internal and wall.weight and wall.length and wall.storey:
-            terms.setdefault("G", []).append(f"{wall.weight} * {wall.length} * {building.storeys[wall.storey - 1]}")
+    if inner := {
+        wall.id: f"{wall.weight} * {wall.length} * {building.storeys[wall.storey - 1]}"
+        for wall in walls
+        if wall.is_internal and wall.weight and wall.length and wall.storey
+    }:
+        total = sheet.let("P_i", " + ".join(inner.values()), "kN", Text("storey.inner_walls", walls=tuple(inner)))
+        terms.setdefault("G", []).append(total.name)
     return terms
 
 

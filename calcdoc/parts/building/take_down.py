@@ -28,6 +28,21 @@ def title_of(label: str) -> Text:
 
 
 @dataclass(frozen=True)
+class Jambs:
+    """The two jambs of an opening, each of which brings down the load on its `load_width`."""
+
+    wall: str
+    opening: str
+    at: Quantity | None
+    width: Quantity
+    load_width: Quantity
+
+    @property
+    def post_id(self) -> str:
+        return f"{self.wall}.{self.opening}.post"
+
+
+@dataclass(frozen=True)
 class Descent:
     """What one wall passes to its support, by subscript."""
 
@@ -36,6 +51,7 @@ class Descent:
     least_weight: Value | None  # where it is least loaded, for holding a shear wall down
     own: Mapping[str, Number]  # in N, what is applied to the wall itself
     total: Mapping[str, Number]  # in N, with the walls above
+    jambs: tuple[Jambs, ...] = ()
 
 
 def wind_pressures(sheet: Sheet, wall: Bearing, site: SiteLoads, context: Context, area: str) -> list[Value]:

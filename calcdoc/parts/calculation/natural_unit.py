@@ -1,12 +1,11 @@
-"""The unit of a step that asks for none, and units that could be read as names."""
+"""The unit of a step that asks for none."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from ...sheet import FormulaError, Quantity, Value, quantity
+from ...sheet import Quantity, Value, quantity
 from ...sheet.parser import Node, operation
 
 _ANGLES = ("°", "rad")
@@ -19,30 +18,19 @@ def literals(node: Node) -> Iterator[Quantity]:
         yield from literals(argument)
 
 
-def refuse_names_in_unit(value: Quantity, names: Container[str]) -> None:
-    """With a spacing named s, `150 mm/s` could be a speed or a ratio. Only `/m` is always a unit."""
-    for sign, name in re.findall("([/·])\\(?([A-Za-z]+)", value.unit.text):
-        if name in names and sign + name != "/m":
-            raise FormulaError(
-                f"in '{value}', '{name}' could be the unit or your value; for your value, put spaces around '{sign}'"
-            )
-
-
-def _angles(node: Node, operands: dict[str, Value]) -> int:
+def angles(node: Node, is_angle: Callable[[Node], bool]) -> int:
     """1 if the node is an angle; 0 if it is a plain number, as the ratio of two angles is."""
-    kind, inner = operation(node), [_angles(argument, operands) for argument in node.args]
-    if kind in ("name", "number"):
-        known = quantity(node.name) if kind == "number" else operands.get(node.name)
-        return int(known is not None and known.unit.text in _ANGLES)
-    if kind in ("add", "neg", "abs", "min", "max", "if"):
-        return max(inner)
-    return (
-        sum(inner)
-        if kind == "mul"
-        else inner[0] - inner[1]
-        if kind == "frac"
-        else int(kind in ("asin", "acos", "atan"))
-    )
+    kind, inner = operation(node), [angles(argument, is_angle) for argument in node.args]
+    match kind:
+        case "name" | "number":
+            return int(is_angle(node))
+        case "add" | "neg" | "abs" | "min" | "max" | "if":
+            return max(inner)
+        case "mul":
+            return sum(inner)
+        case "frac":
+            return inner[0] - inner[1]
+    return int(kind in ("asin", "acos", "atan"))
 
 
 def in_natural_unit(step: Value) -> Value:
@@ -51,8 +39,9 @@ def in_natural_unit(step: Value) -> Value:
     if step.known is None:
         return step
     if not step.unit.dimension:
-        operands = dict(zip(step.formula.names, step.operands, strict=True))
-        wanted = "°" if _angles(step.formula.tree, operands) == 1 else ""
+        named = [name for name, one in zip(step.formula.names, step.operands, strict=True) if one.unit.text in _ANGLES]
+        count = angles(step.formula.tree, lambda leaf: leaf.name in named or leaf.name.partition(" ")[2] in _ANGLES)
+        wanted = "°" if count == 1 else ""
     else:
         units = [operand.unit for operand in step.operands] + [number.unit for number in literals(step.formula.tree)]
         alike = [found.text for found in units if found.dimension == step.unit.dimension]

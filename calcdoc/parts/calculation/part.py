@@ -11,7 +11,8 @@ from ...design.faults import InputError
 from ...sheet import FormulaError, Prose, RemarkKind, Sheet, Source, Text, Value
 from ...sheet.formula import Formula
 from ..base import Context, Outcome, Part
-from .natural_unit import in_natural_unit, literals, refuse_names_in_unit
+from .ambiguity import check_meaning, is_bare, refuse_names_in_unit
+from .natural_unit import in_natural_unit
 from .references import borrow
 from .steps import Assignment, Step
 
@@ -29,6 +30,7 @@ class OwnCalculation(Part):
         errors: list[InputError] = []
         spoilt: set[str] = set()  # names whose own step failed; one message is enough for each fault
         checks: set[str] = set()
+        bare: set[str] = set()
         for index, step in enumerate(self.steps):
             formula = step.check.formula if step.check else step.formula.formula if step.formula else None
             key = "check" if step.check else "formula"
@@ -40,7 +42,14 @@ class OwnCalculation(Part):
                     continue
                 if formula:
                     self._check_names(sheet, formula, index)
+                    check_meaning(formula, sheet, bare)
                 _write(sheet, step, len(checks), context)
+                if (
+                    step.formula
+                    and not sheet[step.formula.name].unit.text
+                    and (step.formula.value or (formula and is_bare(formula.tree, bare)))
+                ):
+                    bare.add(step.formula.name)
             except (FormulaError, InputError) as error:
                 errors.append(InputError(str(error), "steps", index, key))
                 if step.formula and step.formula.name not in sheet:
@@ -51,8 +60,6 @@ class OwnCalculation(Part):
         return Outcome()
 
     def _check_names(self, sheet: Sheet, formula: Formula, index: int) -> None:
-        for literal in literals(formula.tree):
-            refuse_names_in_unit(literal, sheet)
         if unknown := [name for name in formula.names if name not in sheet]:
             later = {step.formula.name: step.formula for step in reversed(self.steps[index:]) if step.formula}
             own = self.steps[index].formula
@@ -106,7 +113,9 @@ def _write(sheet: Sheet, step: Step, number: int, context: Context) -> None:
     elif step.check:
         check_id = step.name or f"check.{number}"
         says = says or (Text.verbatim(step.name) if step.name else Text("own.check", number=number))
-        sheet.judge(check_id, step.check.formula, step.check.sides, says, source)
+        check = sheet.judge(check_id, step.check.formula, step.check.sides, says, source)
+        if check.demand and check.capacity and -check.demand.si > check.capacity.si > 0:
+            sheet.remark(RemarkKind.WARNING, Text("own.negative", check=says))
     elif step.heading:
         sheet.heading(Text.verbatim(step.heading))
     elif step.text:

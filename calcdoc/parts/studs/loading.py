@@ -89,10 +89,16 @@ def apply_loads(
     return applied
 
 
+def _title(load: Applied, value: Value) -> Text:
+    """The kind of load, or the value's own description where the kind would not tell it from another."""
+    is_special = value is load.concentrated or (value is load.axial and load.action.kind == "wind")
+    return value.says if is_special and value.says else load.action.title
+
+
 def list_loads(sheet: Sheet, part_id: str, loads: Sequence[Applied], *others: Value) -> None:
     """The part's row in the basis chapter's table of loads."""
     listed = tuple(
-        Text("listed_load", what=load.action.title, value=equation(value))
+        Text("listed_load", what=_title(load, value), value=equation(value))
         for load in loads
         for value in (load.pressure, load.axial, load.concentrated)
         if value

@@ -67,7 +67,7 @@ class Member:
     @property
     def title(self) -> Text:
         if not self.boxed:
-            return Text.verbatim(self.profile.name)
+            return Text("timber.name") if self.profile.name == "timber" else Text.verbatim(self.profile.name)
         return Text(
             "double_timber" if self.profile.family == "timber" else "boxed_profile",
             name=self.profile.name,

@@ -117,15 +117,20 @@ def _across(loads: Sequence[Applied]) -> list[Applied]:
 
 
 def _load_width(sheet: Sheet, role: str, opening: Opening, neighbour: Neighbour | None) -> None:
-    if given := getattr(opening, f"{role}_width"):
-        sheet.given("c_b", given, "opening.load_width", Source("design_file"))
-        return
     formula = {"jamb": "b_o / 2 + c / 2", "head": "(H - h_s) / 2", "sill": "(h_s + h_o) / 2"}[role]
     if role == "jamb" and neighbour:
         sheet.given("b_n", neighbour.opening.width, Text("opening.neighbour", name=neighbour.opening.id))
         sheet.given("a_n", neighbour.gap, "opening.gap")
         formula = "b_o / 2 + max(c / 2; a_n + b_n / 2)"
-    sheet.let("c_b", formula, "m", f"opening.{role}_width")
+    if given := getattr(opening, f"{role}_width"):
+        sheet.given("c_b", given, "opening.load_width", Source("design_file"))
+    else:
+        sheet.let("c_b", formula, "m", f"opening.{role}_width")
+    if role == "jamb" and opening.jamb_axial_width:
+        sheet.given("c_N", opening.jamb_axial_width, "opening.axial_width", Source("design_file"))
+    geometric = sheet.step("", formula, "m").quantity
+    for value in (sheet[name] for name in ("c_b", "c_N") if name in sheet and sheet[name].quantity < geometric):
+        sheet.remark(RemarkKind.WARNING, Text("opening.narrow", member=sheet.member, given=value, geometric=geometric))
 
 
 def _head_area(sheet: Sheet, opening: Opening, neighbour: Neighbour | None, stud: Member) -> bool:
@@ -180,9 +185,7 @@ def design_opening(
             )
         _load_width(work, role, opening, neighbour)
         if role == "jamb" and opening.jamb_axial_width:
-            member = replace(
-                member, axial_width=work.given("c_N", opening.jamb_axial_width, "opening.axial_width").name
-            )
+            member = replace(member, axial_width="c_N")
         if role == "jamb" and stud.system is SYSTEMS["GFR"] and any(load.pressure for load in stud.loads):
             member = replace(member, takes_heads=_head_area(work, opening, neighbour, stud))
         selection = _selection(role, opening, part, stud, index)

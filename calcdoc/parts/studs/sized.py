@@ -9,7 +9,7 @@ from ...actions.combinations import put_factors
 from ...actions.rules import Rules
 from ...catalogue.profiles import Selection
 from ...design.faults import InputError, not_among
-from ...sheet import Datum, Sheet, Text, Value
+from ...sheet import Datum, RemarkKind, Sheet, Text, Value
 from ..sizing import lightest
 from .inputs import StudPart
 from .loading import Applied
@@ -97,8 +97,9 @@ def _supplied(part: StudPart, member_id: str, member: Member, sized: bool) -> di
     return found
 
 
-def _largest_reaction(sheet: Sheet) -> Value | None:
-    return next((check.demand for check in sheet.checks if check.id.endswith(".shear")), None)
+def _largest(sheet: Sheet, kind: str) -> Value | None:
+    found = next((check.largest_demand for check in sheet.checks if check.id.endswith(f".{kind}")), None)
+    return found if found and found.si > 0 else None
 
 
 def design_member(sheet: Sheet, part: StudPart, member_id: str, candidates: Sequence[Member], auto: bool) -> Designed:
@@ -139,8 +140,11 @@ def design_member(sheet: Sheet, part: StudPart, member_id: str, candidates: Sequ
         spacing=part.spacing.to("mm") if chosen.role == "stud" else None,
         track=chosen.track.name if chosen.track else None,
         fixing=chosen.system.end_fixing(chosen),
-        reaction=_largest_reaction(work),
+        reaction=_largest(work, "shear"),
+        uplift=(pull := _largest(work, "uplift")),
     )
+    if pull and chosen.hold_down:
+        sheet.remark(RemarkKind.CONDITION, Text("studs_tied", what=chosen.hold_down.source))
     return Designed(member_id, chosen, sheet)
 
 

@@ -147,7 +147,10 @@ def _factor(sheet: Sheet, member: Member, combination: Combination, index: int) 
 def _overview(sheet: Sheet, member: Member, cases: Sequence[Combination], trials: Sequence[Sheet]) -> Table:
     """Every combination: the factor on each load, the effects and the highest utilisation."""
     shown = [name for name in ("M_Ed", "V_Ed", "N_Ed", "N_t,Ed", "u") if any(name in trial for trial in trials)]
-    loads = [load.pressure or load.axial or load.concentrated or load.along for load in member.loads]
+    loads = [
+        tuple(Symbol(value.name) for value in (load.pressure, load.axial, load.concentrated, load.along) if value)
+        for load in member.loads
+    ]
     governing = {check.criterion or check.condition for check in sheet.checks}
     rows: list[tuple[Cell, ...]] = []
     marked = set()
@@ -160,7 +163,7 @@ def _overview(sheet: Sheet, member: Member, cases: Sequence[Combination], trials
     columns: tuple[Cell, ...] = (
         Text("column.number"),
         Text("column.combination"),
-        *(Symbol(load.name) for load in loads if load),
+        *loads,
     )
     columns += (*map(Symbol, shown), Text("column.utilisation"))
     return Table(columns, tuple(rows), Text("combinations_caption"), marked=frozenset(marked))

@@ -9,12 +9,12 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from ...design.faults import InputError
-from ...design.fields import Flag, choice
+from ...design.fields import Flag, Words, choice
 from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, overall, worst
 from ...sheet.text import Symbol
 from ..base import Context, Outcome
-from ..building.bearing import Bearing
-from ..building.take_down import Descent
+from ..building.bearing import Bearing, carried_by, placed
+from ..building.take_down import Descent, Jambs
 from ..sizing import lightest
 from .building_loads import Partition, Stairwell, from_building, partition_load, stairwell_load
 from .elevation import elevations
@@ -23,6 +23,7 @@ from .inputs import Fixings, HoldDown, Span, StudPart
 from .loading import Applied, apply_loads, list_loads
 from .member import Member
 from .openings import Neighbour, Opening, design_opening, neighbours, roles_of
+from .posts import design_post, jambs_above, own_jambs
 from .sized import Designed, check_supplied, design_studs, stud_member, stud_variants
 from .systems import SYSTEMS
 
@@ -46,6 +47,8 @@ class StudWall(StudPart, Bearing):
 
     hold_down: HoldDown | None = None
     """What ties each stud and jamb down, at both ends, against a net uplift."""
+    spreader: Words | None = None
+    """What spreads the loads of the jambs above along this wall. Without it each gets a stud under it."""
     stairwell: Stairwell = 0
     """`true`, or the number of storeys, for a stairwell that is the only way out: 4 or 6 kN/m²."""
     partition: Partition | None = None
@@ -58,11 +61,14 @@ class StudWall(StudPart, Bearing):
         loads, descent = self._loads(sheet, context)
         list_loads(sheet, self.id, loads)
         roles = [f"{one.id}.{role}" for one in self.openings for role in roles_of(one, self.height, loads)]
-        check_supplied(self, ["stud", *roles])
+        above = self._jambs_above(sheet, descent, context)
+        check_supplied(self, ["stud", *roles, *(jambs.post_id for jambs in above)])
         stud = stud_member(self, context.rules, loads, self.braced == "both")
         stud = replace(stud, eccentric=self.eccentric, fire=self.fire, fixings=self.fixings, hold_down=self.hold_down)
         close = neighbours(self.openings, self.height, self.spacing, self._length(context))
-        members = self._design(sheet, stud_variants(self, stud), close)
+        members = self._design(sheet, stud_variants(self, stud), close, above)
+        if descent and descent.per_metre:
+            descent = replace(descent, jambs=(*own_jambs(self.id, self.openings, members), *above))
         _report(sheet, members)
         stud = members[0].member
         figures = (
@@ -101,26 +107,42 @@ class StudWall(StudPart, Bearing):
             if not loads:
                 raise InputError("a wall needs 'loads', or its 'storey' and 'facade' in a building")
             return loads, None
+        storey = context.site.building.storeys[self.storey - 1] if context.site else self.height
+        if storey.si - self.height.si > 1:  # m; more than any floor takes
+            sheet.remark(RemarkKind.WARNING, Text("short_for_storey", height=self.height, storey=storey))
         # The member with the smallest loaded area sets the pressure coefficient for all.
         smallest = min(self.openings, key=lambda opening: opening.width.si * opening.height.si, default=None)
         area = f"min(L * c; {smallest.width} * {smallest.height} / 2)" if smallest else "L * c"
         return from_building(sheet, self, context, loads, area)
 
-    def _members(self, sheet: Sheet, studs: Sequence[Member], close: Mapping[str, Neighbour]) -> list[Designed]:
+    def _jambs_above(self, sheet: Sheet, descent: Descent | None, context: Context) -> list[Jambs]:
+        if self.spreader:
+            sheet.remark(RemarkKind.EXCLUSION, Text("excluded.spreader", what=self.spreader))
+        if descent is None or self.spreader:
+            return []
+        if any(opening.at is None for opening in self.openings) and carried_by(self, placed(context.parts)):
+            sheet.remark(RemarkKind.CONDITION, "post.same_place")
+        return jambs_above(self, descent.length, self.openings, context)
+
+    def _members(
+        self, sheet: Sheet, studs: Sequence[Member], close: Mapping[str, Neighbour], above: Sequence[Jambs]
+    ) -> list[Designed]:
         members = [design_studs(sheet, self, studs)]
         for index, opening in enumerate(self.openings):
             members += design_opening(sheet, self, members[0].member, opening, close.get(opening.id), index)
-        return members
+        return members + [design_post(sheet, self, members[0].member, jambs, self.openings) for jambs in above]
 
-    def _design(self, sheet: Sheet, studs: Sequence[Member], close: Mapping[str, Neighbour]) -> list[Designed]:
+    def _design(
+        self, sheet: Sheet, studs: Sequence[Member], close: Mapping[str, Neighbour], above: Sequence[Jambs]
+    ) -> list[Designed]:
         """Where `auto` changes the wall's depth, that depth must do for the openings' members too."""
-        if len(studs) == 1 or not self.openings or studs[0].system is SYSTEMS["THR"]:
-            return self._members(sheet, studs, close)
+        if len(studs) == 1 or not (self.openings or above) or studs[0].system is SYSTEMS["THR"]:
+            return self._members(sheet, studs, close, above)
         tried: dict[Sheet, list[Designed]] = {}
 
         def attempt(stud: Member) -> Sheet:
             trial = sheet.branch()
-            tried[trial] = self._members(sheet, [stud], close)
+            tried[trial] = self._members(sheet, [stud], close, above)
             trial.checks = [check for member in tried[trial] for check in member.sheet.checks]
             return trial
 
@@ -133,6 +155,7 @@ def _report(sheet: Sheet, members: Sequence[Designed]) -> None:
     others = {check: one.id for one in members[1:] for check in one.sheet.checks}
     measured = [check for check in others if check.utilisation is not None and check.status is not Status.ELSEWHERE]
     shown = {members[0].id, *([others[worst(measured or others)]] if others else [])}
+    shown |= {others[worst(others)]} if any(not check.status.accepted for check in others) else set()
     if len(members) > 1:
         rows: list[tuple[Cell, ...]] = []
         for one in members:

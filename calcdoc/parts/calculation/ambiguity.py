@@ -1,0 +1,88 @@
+"""Formulas whose dimensions agree, but which an engineer may well have meant otherwise."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Container, Iterator
+
+from ...sheet import FormulaError, Quantity, RemarkKind, Sheet, Text, quantity
+from ...sheet.arithmetic import evaluator
+from ...sheet.formula import Formula
+from ...sheet.parser import RELATIONS, Node, operation
+from ...sheet.units import NUMBER_PATTERN, tidy
+from .natural_unit import angles, literals
+
+_POWER_OF_UNIT = re.compile(rf"(?<![\w.,])({NUMBER_PATTERN}) ?([mcd]?m)\^(\d)")
+
+
+def refuse_names_in_unit(value: Quantity, sheet: Sheet) -> None:
+    """With a spacing named s, `150 mm/s` could be a speed or a ratio. Only `/m` is always a unit."""
+    for sign, name in re.findall("([/·])\\(?([A-Za-z]+)", value.unit.text):
+        if name in sheet and sign + name != "/m":
+            raise FormulaError(
+                f"in '{value}', '{name}' could be the unit or your value; for your value, put spaces around '{sign}'"
+            )
+    # No check of dimensions tells 1,5 N from 1,5 times a force named N.
+    if (named := sheet.find(value.unit.text)) and named.unit.dimension == value.unit.dimension:
+        raise FormulaError(
+            f"in '{value}', '{named.name}' could be the unit or your value; put '*' before your value, "
+            "or use another unit"
+        )
+
+
+def _nodes(node: Node) -> Iterator[Node]:
+    yield node
+    for argument in node.args:
+        yield from _nodes(argument)
+
+
+def is_bare(tree: Node, bare: Container[str]) -> bool:
+    """Made only of numbers typed without a unit, unlike π·x/L, which is in radians by its nature."""
+    for node in _nodes(tree):
+        kind = operation(node)
+        if kind in ("asin", "acos", "atan") or (kind == "name" and node.name not in bare):
+            return False
+    return not any(number.unit.text for number in literals(tree))
+
+
+def _unit_of(node: Node, sheet: Sheet) -> str:
+    kind = operation(node)
+    known = quantity(node.name) if kind == "number" else sheet.find(node.name) if kind == "name" else None
+    return known.unit.text if known else ""
+
+
+def _refuse_mixed(node: Node, sheet: Sheet, bare: Container[str]) -> None:
+    kind = operation(node)
+    terms = node.args[1:] if kind == "if" else node.args
+    plain = {str(term) for term in terms if is_bare(term, bare)} - {"0"}
+    if plain and any(angles(term, lambda leaf: _unit_of(leaf, sheet) == "°") == 1 for term in terms):
+        raise FormulaError(
+            "an angle and a plain number cannot be added or compared; write it as 30°, or divide the angle by 1°"
+        )
+    if kind != "add" and plain - {"1"} and any(_unit_of(term, sheet) == "%" for term in terms):
+        raise FormulaError("a percentage is compared with a plain number; write that number with % too")
+
+
+def _check_radians(node: Node, sheet: Sheet, formula: Formula) -> None:
+    size = evaluator(node.args[0])({name: sheet[name].si for name in formula.names if sheet[name].known})
+    if not -math.pi / 2 <= size <= math.pi / 2:
+        raise FormulaError(f"the angle in {operation(node)}(…) needs its unit, as in 30° or 2 rad")
+    if size:
+        sheet.remark(RemarkKind.WARNING, Text("own.radians", function=operation(node)))
+
+
+def check_meaning(formula: Formula, sheet: Sheet, bare: Container[str]) -> None:
+    """Refuse or warn of what has two readings. `bare` are the names of numbers typed without a unit."""
+    for literal in literals(formula.tree):
+        refuse_names_in_unit(literal, sheet)
+    for node in _nodes(formula.tree):
+        kind = operation(node)
+        if kind in ("add", "min", "max", "if", *RELATIONS.values()):
+            _refuse_mixed(node, sheet, bare)
+        elif kind in ("sin", "cos", "tan") and is_bare(node.args[0], bare):
+            _check_radians(node, sheet, formula)
+    if formula.tree.args:
+        for number, unit, power in _POWER_OF_UNIT.findall(tidy(formula.text)):
+            read, whole = quantity(f"{number} {unit}^{power}"), f"({number} {unit})^{power}"
+            sheet.remark(RemarkKind.WARNING, Text("own.power_of_unit", value=read, whole=whole))
