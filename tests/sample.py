@@ -11,7 +11,7 @@ import calcdoc
 from tests.support import INPUTS, ROOT
 
 SAMPLE = ROOT / "output" / "sample.pdf"
-PAGES = (8, 10)
+PAGES = (15, 18)
 GAP = 8
 
 
@@ -30,7 +30,7 @@ def main():
     spread = PIL.Image.new("RGB", (len(pages) * width + GAP, height + GAP), "#ccc")
     for index, page in enumerate(pages):
         spread.paste(page, (GAP + index * width, GAP))
-    spread.quantize(64).save(ROOT / "docs" / "pages.png", optimize=True)
+    spread.save(ROOT / "docs" / "pages.png", optimize=True)
 
 
 if __name__ == "__main__":

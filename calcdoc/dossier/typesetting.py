@@ -26,9 +26,11 @@ def width(text: str) -> float:
 
 @lru_cache(maxsize=4096)
 def symbol_parts(name: str) -> tuple[str, str]:
-    """`gamma_G,inf` as γ and G,inf."""
+    """`gamma_G,inf` as γ and G,inf. In `c_pi` the subscript is two letters."""
     base, _, subscript = name.partition("_")
-    return GREEK.get(base, base), ",".join(GREEK.get(piece, piece) for piece in subscript.split(","))
+    return GREEK.get(base, base), ",".join(
+        piece if piece == "pi" else GREEK.get(piece, piece) for piece in subscript.split(",")
+    )
 
 
 def symbol_html(name: str, target: str | None = None) -> Markup:

@@ -399,3 +399,11 @@ def test_a_hold_down_that_studs_rely_on_reaches_the_drawings():
     lifted = wall(loads=[{"kind": "wind", "axial": "-4 kN/m"}], hold_down={"capacity": "5 kN", "source": "Strap S1"})
     schedules = words(dossier(design(lifted)).split('id="schedules"')[1].split("</section>")[0])
     assert "Strap S1" in schedules and "2.70" in schedules  # 1,5 · 4 · 0,45
+
+
+def test_the_foundation_gets_the_largest_force_though_a_smaller_one_governs_the_stud():
+    storey = example("apartments-no")["1. etasje"]
+    largest = max(storey.cases("S.end_stud").values())
+    assert largest > 1.1 * storey["S.end_stud"]["demand"]
+    schedule = words(dossier("apartments-no")).split("on the foundation")[-2:]
+    assert f" {largest:.1f} 1. etasje: N" in " ".join(schedule)

@@ -110,7 +110,8 @@ def test_functions_and_units(formula, expected):
 
 
 def test_greek_names_and_subscripts():
-    page = dossier(design(calculation("γ_M0 = 1,05", "F_v,Rd = 2 kN", "x = F_v_Rd/gamma_M0")))
+    page = dossier(design(calculation("γ_M0 = 1,05", "F_v,Rd = 2 kN", "x = F_v_Rd/gamma_M0", "c_pi = 0,2")))
+    assert "<sub>pi</sub>" in page
     assert "γ</a><sub>M0</sub>" in page and "F</a><sub>v,Rd</sub>" in page
 
 

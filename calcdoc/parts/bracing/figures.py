@@ -149,7 +149,7 @@ def plan_figure(walls: Sequence[Placed], arrows: Sequence[Arrowed]) -> Figure:
     corners += [_point(a.along, float(a.at) * 1000, corners[0].y if a.along == "y" else corners[0].x) for a in arrows]
     low = {"x": min(corner.x for corner in corners), "y": min(corner.y for corner in corners)}
     high = {"x": max(corner.x for corner in corners), "y": max(corner.y for corner in corners)}
-    depth = 45 if len(walls) <= 6 else 85
+    depth = 45 if len(walls) <= 6 else 70
     scale = fitting_scale(
         (high["x"] - low["x"], 100 if any(w.along == "x" for w in walls) else 150), (high["y"] - low["y"], depth)
     )
