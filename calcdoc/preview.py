@@ -16,7 +16,7 @@ from .issuing import Issue, Options
 from .parts.calculate import calculate
 from .parts.design import load_design
 
-_POLL = 0.05  # seconds between looks at the files
+_POLL = 0.02  # seconds between looks at the files
 _RETRY = 1.0  # seconds; a design may be waiting for a file that does not exist yet
 _HOLD = 20  # seconds that a browser's request waits for a change
 _EMPTY = '<!DOCTYPE html><html><head><meta charset="utf-8"><title>calcdoc</title></head><body></body></html>'

@@ -1,7 +1,7 @@
 """Times calcdoc against handcalcs with pdflatex, as whole processes on the same job.
 
-    pip install handcalcs        # and pdflatex, from Debian's texlive-latex-base
-    python tests/benchmark.py
+    pip install handcalcs        # and pdflatex, from Debian's texlive-latex-base; and Chromium
+    python -m tests.benchmark
 
 Runs on Linux and macOS. docs/performance.md has the method and the figures.
 """
@@ -9,6 +9,7 @@ Runs on Linux and macOS. docs/performance.md has the method and the figures.
 import argparse
 import compileall
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -16,6 +17,8 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+
+from tests.browser import chromium
 
 FLAGSHIP = Path(__file__).parents[1] / "inputs" / "house-se.yaml"
 CALCDOC = (sys.executable, "-m", "calcdoc")
@@ -96,6 +99,24 @@ def peak_memory(command, folder):
     return peak
 
 
+def preview(source, folder, rounds):
+    """The seconds from saving a design until Chromium has its new page."""
+    file, text = folder / "watched.yaml", source.read_text("utf-8")
+    file.write_text(text, "utf-8")
+    with subprocess.Popen((*CALCDOC, "watch", file), stdout=subprocess.PIPE, text=True) as process:
+        try:
+            with chromium(re.search(r"http://\S+", process.stdout.readline())[0], folder / source.stem) as tab:
+                tab.wait_for("document.readyState == 'complete' && !!document.querySelector('nav')")
+                for number in range(rounds):
+                    time.sleep(1)
+                    start = time.perf_counter()
+                    file.write_text(text.replace("name: ", f"name: Round {number} ", 1), "utf-8")
+                    tab.wait_for(f"document.querySelector('nav').innerText.startsWith('Round {number}')")
+                    yield time.perf_counter() - start
+        finally:
+            process.terminate()
+
+
 def jobs(folder):
     (folder / "peer.py").write_text(f"MEMBERS = {members(100)}\n{PEER}")
     for name, count, parts in [("parts", 100, True), ("headings", 100, False), ("tenfold", 1000, True)]:
@@ -106,6 +127,7 @@ def jobs(folder):
         "PDF, one part": ((*CALCDOC, "build", "headings.yaml", "--to", "pdf"), "handcalcs and pdflatex", 0.75),
         "HTML": ((*CALCDOC, "build", "parts.yaml", "--to", "html"), "handcalcs and pdflatex", 0.25),
         "check of the house": ((*CALCDOC, "check", FLAGSHIP), "handcalcs and pdflatex", 0.25),
+        "build of the house": ((*CALCDOC, "build", FLAGSHIP), None, None),
         "PDF, 1000 members": ((*CALCDOC, "build", "tenfold.yaml", "--to", "pdf"), "PDF", 11),
     }
 
@@ -132,6 +154,9 @@ def main():
                 ratio = median[name] / median[against]
                 line += f"  {ratio:.2f} of '{against}', target {target}: {'met' if ratio <= target else 'MISSED'}"
             print(line)
+        for source in (FLAGSHIP.with_name("duronomic-wall.yaml"), FLAGSHIP):
+            times = sorted(preview(source, folder, options.rounds))
+            print(f"{'watch ' + source.stem:24}{statistics.median(times):6.2f} s ({times[0]:.2f} to {times[-1]:.2f})")
         if not options.quick:
             print(f"peak memory of 1000 members: {peak_memory(todo['PDF, 1000 members'][0], folder):.0f} MB")
 

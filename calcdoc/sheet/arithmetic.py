@@ -21,16 +21,17 @@ _RESIDUE = 1e-13  # relative size of what float rounding leaves of a difference 
 
 
 def _bounded(number: Number) -> Number:
-    if isinstance(number, Fraction):
-        if max(number.numerator.bit_length(), number.denominator.bit_length()) < 300:
-            return number
-        if number.denominator.bit_length() > _MAX_BITS and 1 / LARGEST < abs(number) < LARGEST:
-            return float(number)
-    if number and not 1 / LARGEST < max(number, -number) < LARGEST:
+    if isinstance(number, float):
+        if number and not 1 / LARGEST < abs(number) < LARGEST:
+            raise OverflowError
+        short = f"{number:.6g}"
+        return Fraction(short) if abs(number - float(short)) < 1e-15 * abs(number) else number  # (√2)² is 2
+    above, below = number.as_integer_ratio()
+    if above.bit_length() < 300 and below.bit_length() < 300:
+        return number
+    if number and not 1 / LARGEST < abs(number) < LARGEST:
         raise OverflowError
-    if isinstance(number, float) and abs(number - float(short := f"{number:.6g}")) < 1e-15 * abs(number):
-        return Fraction(short)  # (√2)² is 2
-    return number
+    return float(number) if below.bit_length() > _MAX_BITS else number
 
 
 def _add(*terms: Number) -> Number:
