@@ -25,9 +25,9 @@ def blocks(name):
     return [(kind, textwrap.dedent(body)) for _, kind, body in found if kind != "sh"]
 
 
-def run_session(session, folder):
+def run_console(block, folder):
     """Each command prints the lines shown under it, in their order and whatever their spacing."""
-    for typed, *shown in (step.splitlines() for step in re.split(r"^\$ ", session, flags=re.MULTILINE)[1:]):
+    for typed, *shown in (step.splitlines() for step in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:]):
         done = command(*shlex.split(typed)[1:], cwd=folder, env=os.environ | {"CALCDOC_PASSPHRASE": SECRET})
         printed = iter(line.split() for line in (done.stderr + done.stdout).splitlines())
         for line in shown:
@@ -57,7 +57,7 @@ def test_the_examples(name, tmp_path, monkeypatch):
             runpy.run_path("example.py")
         else:
             assert kind == "console"
-            run_session(body, tmp_path)
+            run_console(body, tmp_path)
 
 
 def test_the_reference_is_current():

@@ -93,7 +93,7 @@ def test_the_sample_is_current(tmp_path_factory):
     """Its words in any order, since another Pango may break the lines elsewhere."""
 
     def words(pdf):
-        return set(re.findall(r"[^\W\d]{4,}|\d+,\d+", pdf_text(pdf, "-raw")))
+        return set(re.findall(r"[^\W\d]{4,}|\d+,\d+", re.sub("[0-9a-f]{64}", "", pdf_text(pdf, "-raw"))))
 
     assert words(ROOT / "output" / "sample.pdf") == words(pdf_of("house-se", tmp_path_factory)), (
         "python -m tests.sample"
