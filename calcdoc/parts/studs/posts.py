@@ -44,7 +44,9 @@ def jambs_above(wall: Bearing, length: Quantity, openings: Sequence[Opening], co
         descent = context.part(other.id).outcome.passes_on
         assert isinstance(descent, Descent)
         found += [jambs if descent.length == length else replace(jambs, at=None) for jambs in descent.jambs]
-    return [jambs for jambs in found if not any(_overlap(jambs, opening) == "within" for opening in openings)]
+    return [
+        jambs for jambs in dict.fromkeys(found) if not any(_overlap(jambs, opening) == "within" for opening in openings)
+    ]
 
 
 def design_post(sheet: Sheet, part: StudPart, stud: Member, jambs: Jambs, openings: Sequence[Opening]) -> Designed:
