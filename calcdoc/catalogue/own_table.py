@@ -53,13 +53,12 @@ class OwnTable:
     profiles: frozenset[str]
     values: Mapping[Key, Mapping[Quantity | None, Quantity]]  # by span; None is any span
 
-    def covers(self, profile: Profile, column: str, both_flanges: bool) -> bool:
-        """Whether it has such values, at whatever spans."""
-        return (product_key(profile.name), column, both_flanges or column == "V_Rd") in self.values
+    def by_span(self, profile: Profile, column: str, both_flanges: bool) -> Mapping[Quantity | None, Quantity]:
+        return self.values.get((product_key(profile.name), column, both_flanges or column == "V_Rd"), {})
 
     def datum(self, profile: Profile, column: str, span: Quantity, both_flanges: bool, source: str) -> Datum | None:
         """The value at the span, or the worse of its two neighbours, since the curve's shape is not known."""
-        by_span = self.values.get((product_key(profile.name), column, both_flanges or column == "V_Rd"), {})
+        by_span = self.by_span(profile, column, both_flanges)
         cited = Source.user(f"{source} ({self.name})")
         if exact := by_span.get(span) or by_span.get(None):
             return Datum.known(exact, cited, Basis.SUPPLIED)

@@ -141,6 +141,11 @@ class Check:
         return Text("of_member", member=self.member, what=self.says) if self.member else self.says
 
     @property
+    def kind(self) -> str:
+        """`moment` of `F1.jamb.moment`."""
+        return self.id.rpartition(".")[2]
+
+    @property
     def largest_demand(self) -> Value | None:
         """In any combination. In timber a smaller force can govern, by its k_mod, but a support takes the largest."""
         demands = [found for case in self.cases or (self,) if (found := case.demand or case.criterion)]

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
 from .arithmetic import Evaluator, evaluator
 from .dimensions import describe, dimension_of, is_condition
 from .errors import FormulaError
-from .parser import Node, operation, parse_tree
+from .parser import Node, nodes, operation, parse_tree
 from .units import Dimension, Unit, customary, unit
 
 
@@ -22,17 +21,11 @@ class Formula:
     is_condition: bool
 
 
-def _names(node: Node) -> Iterator[str]:
-    if operation(node) == "name" and node.name != "pi":
-        yield node.name
-    for argument in node.args:
-        yield from _names(argument)
-
-
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Formula:
     tree = parse_tree(text)
-    return Formula(text, tree, tuple(dict.fromkeys(_names(tree))), evaluator(tree), is_condition(tree))
+    names = (node.name for node in nodes(tree) if operation(node) == "name" and node.name != "pi")
+    return Formula(text, tree, tuple(dict.fromkeys(names)), evaluator(tree), is_condition(tree))
 
 
 @lru_cache(maxsize=4096)

@@ -7,6 +7,7 @@ and numbers are both `Symbol`s (a number keeps its text), and every operation bu
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from typing import Any
 
 import sympy
@@ -75,6 +76,13 @@ def operation(node: Node) -> str:
     if node.is_Symbol:
         return "number" if node.name[0].isdigit() else "name"
     return str(node.func.__name__).lower()
+
+
+def nodes(node: Node) -> Iterator[Node]:
+    """The node and all below it, in the order they were written."""
+    yield node
+    for argument in node.args:
+        yield from nodes(argument)
 
 
 def _apply(name: str, *arguments: Node) -> Node:

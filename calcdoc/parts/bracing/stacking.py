@@ -14,7 +14,7 @@ from ...sheet.units import Number
 from ..base import Context
 from ..building.bearing import Bearing
 from ..building.chapter import link
-from ..building.take_down import Descent, action_of, title_of
+from ..building.take_down import action_of, descent_of, title_of
 from ..studs import StudWall
 from ..studs.loading import Applied
 from .inputs import Frame, PlanWall, WallType, frame_of
@@ -106,10 +106,10 @@ def stud_wall_of(wall: PlanWall, storey: int, context: Context) -> StudWall | No
     if len(matching) > 1:
         raise InputError(f"several stud walls are in the {facade} façade; name this one's under 'stud_wall'", "at")
     for other in matching:
-        free = other.length_in(building).si - sum(opening.width.si for opening in other.openings)
-        if _boarded(wall) > free and (other.length or not other.is_internal):
+        length = other.known_length(context)
+        if length and _boarded(wall) > (free := length.si - sum(opening.width.si for opening in other.openings)):
             raise InputError(f"{other.id} has only {float(free):g} m of wall beside its openings", "segments")
-        _check_between_openings(wall, other, other.length or (None if other.is_internal else other.length_in(building)))
+        _check_between_openings(wall, other, length)
     return matching[0] if matching else None
 
 
@@ -158,8 +158,7 @@ def framed(wall_type: WallType, stud_wall: StudWall | None, context: Context) ->
 
 
 def vertical_loads(sheet: Sheet, stud_wall: Bearing, context: Context) -> list[Applied]:
-    descent = context.part(stud_wall.id).outcome.passes_on
-    assert isinstance(descent, Descent)
+    descent = descent_of(stud_wall, context)
     source, loads = link(f"part:{stud_wall.id}"), []
     for label, value in descent.per_metre.items():
         if value.si:

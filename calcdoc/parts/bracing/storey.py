@@ -229,7 +229,7 @@ def _take_force(wall: Wall, shares: Sequence[Shares]) -> None:
 
 
 def _schedule_foundation(wall: Wall) -> None:
-    demands = {check.id.rpartition(".")[2]: check.largest_demand for check in wall.sheet.checks}
+    demands = {check.kind: check.largest_demand for check in wall.sheet.checks}
     pull = demands.get("uplift")
     wall.sheet.schedule(
         "foundation_bracing",
@@ -249,7 +249,7 @@ def _need(wall: Wall) -> tuple[int, float, float]:
 
 
 def _walls_table(walls: Sequence[Wall], worked: set[int]) -> Table:
-    by_kind = [{check.id.rpartition(".")[2]: check for check in wall.sheet.checks} for wall in walls]
+    by_kind = [{check.kind: check for check in wall.sheet.checks} for wall in walls]
     kinds = [
         k for k in ("racking", "uplift", "sliding", "end_stud", "sill_bearing") if any(k in found for found in by_kind)
     ]

@@ -54,6 +54,12 @@ class Descent:
     jambs: tuple[Jambs, ...] = ()
 
 
+def descent_of(wall: Bearing, context: Context) -> Descent:
+    descent = context.part(wall.id).outcome.passes_on
+    assert isinstance(descent, Descent)
+    return descent
+
+
 def wind_pressures(sheet: Sheet, wall: Bearing, site: SiteLoads, context: Context, area: str) -> list[Value]:
     """The net wind on a stud: pressure and suction on a façade, one difference on an internal wall."""
     site.need("w_y", "wind")
@@ -127,8 +133,7 @@ def _from_above(sheet: Sheet, wall: Bearing, site: SiteLoads, context: Context) 
     walls, building = placed(context.parts), site.building
     uppers, found = carried_by(wall, walls), []
     for number, other in enumerate(uppers, start=1):
-        descent = context.part(other.id).outcome.passes_on
-        assert isinstance(descent, Descent)
+        descent = descent_of(other, context)
         source, terms, gathered = link(f"part:{other.id}"), {}, ""
         below = sum(one.length_in(building).si for one in supports_of(other, walls))
         above = sum(one.length_in(building).si for one in (uppers if wall.carries.walls is None else [other]))

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Container
 
 from ...sheet import FormulaError, Quantity, RemarkKind, Sheet, Text, quantity
 from ...sheet.arithmetic import evaluator
 from ...sheet.formula import Formula
-from ...sheet.parser import RELATIONS, Node, operation
+from ...sheet.parser import RELATIONS, Node, nodes, operation
 from ...sheet.units import NUMBER_PATTERN, tidy
-from .natural_unit import angles, literals
+from .natural_unit import angles, literals, unit_of
 
 _POWER_OF_UNIT = re.compile(rf"(?<![\w.,])({NUMBER_PATTERN}) ?([mcd]?m)\^(\d)")
 
@@ -31,36 +31,24 @@ def refuse_names_in_unit(value: Quantity, sheet: Sheet) -> None:
         )
 
 
-def _nodes(node: Node) -> Iterator[Node]:
-    yield node
-    for argument in node.args:
-        yield from _nodes(argument)
-
-
 def is_bare(tree: Node, bare: Container[str]) -> bool:
     """Made only of numbers typed without a unit, unlike π·x/L, which is in radians by its nature."""
-    for node in _nodes(tree):
+    for node in nodes(tree):
         kind = operation(node)
         if kind in ("asin", "acos", "atan") or (kind == "name" and node.name not in bare):
             return False
     return not any(number.unit.text for number in literals(tree))
 
 
-def _unit_of(node: Node, sheet: Sheet) -> str:
-    kind = operation(node)
-    known = quantity(node.name) if kind == "number" else sheet.find(node.name) if kind == "name" else None
-    return known.unit.text if known else ""
-
-
 def _refuse_mixed(node: Node, sheet: Sheet, bare: Container[str]) -> None:
     kind = operation(node)
     terms = node.args[1:] if kind == "if" else node.args
     plain = {str(term) for term in terms if is_bare(term, bare)} - {"0"}
-    if plain and any(angles(term, lambda leaf: _unit_of(leaf, sheet) == "°") == 1 for term in terms):
+    if plain and any(angles(term, sheet, ("°",)) == 1 for term in terms):
         raise FormulaError(
             "an angle and a plain number cannot be added or compared; write it as 30°, or divide the angle by 1°"
         )
-    if kind != "add" and plain - {"1"} and any(_unit_of(term, sheet) == "%" for term in terms):
+    if kind != "add" and plain - {"1"} and any(unit_of(term, sheet) == "%" for term in terms):
         raise FormulaError("a percentage is compared with a plain number; write that number with % too")
 
 
@@ -76,7 +64,7 @@ def check_meaning(formula: Formula, sheet: Sheet, bare: Container[str]) -> None:
     """Refuse or warn of what has two readings. `bare` are the names of numbers typed without a unit."""
     for literal in literals(formula.tree):
         refuse_names_in_unit(literal, sheet)
-    for node in _nodes(formula.tree):
+    for node in nodes(formula.tree):
         kind = operation(node)
         if kind in ("add", "min", "max", "if", *RELATIONS.values()):
             _refuse_mixed(node, sheet, bare)

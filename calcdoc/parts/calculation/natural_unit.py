@@ -2,28 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 
-from ...sheet import Quantity, Value, quantity
-from ...sheet.parser import Node, operation
+from ...sheet import Quantity, Sheet, Value, quantity
+from ...sheet.parser import Node, nodes, operation
 
 _ANGLES = ("°", "rad")
 
 
-def literals(node: Node) -> Iterator[Quantity]:
-    if operation(node) == "number":
-        yield quantity(node.name)
-    for argument in node.args:
-        yield from literals(argument)
+def literals(tree: Node) -> Iterator[Quantity]:
+    return (quantity(node.name) for node in nodes(tree) if operation(node) == "number")
 
 
-def angles(node: Node, is_angle: Callable[[Node], bool]) -> int:
-    """1 if the node is an angle; 0 if it is a plain number, as the ratio of two angles is."""
-    kind, inner = operation(node), [angles(argument, is_angle) for argument in node.args]
+def unit_of(node: Node, sheet: Sheet) -> str:
+    """The unit of a number or a name; nothing for any other node."""
+    kind = operation(node)
+    known = quantity(node.name) if kind == "number" else sheet.find(node.name) if kind == "name" else None
+    return known.unit.text if known else ""
+
+
+def angles(node: Node, sheet: Sheet, units: Container[str]) -> int:
+    """1 if the node is an angle in one of the units; 0 if it is a plain number, as the ratio of two angles is."""
+    kind, inner = operation(node), [angles(argument, sheet, units) for argument in node.args]
     match kind:
         case "name" | "number":
-            return int(is_angle(node))
+            return int(unit_of(node, sheet) in units)
         case "add" | "neg" | "abs" | "min" | "max" | "if":
             return max(inner)
         case "mul":
@@ -33,15 +37,13 @@ def angles(node: Node, is_angle: Callable[[Node], bool]) -> int:
     return int(kind in ("asin", "acos", "atan"))
 
 
-def in_natural_unit(step: Value) -> Value:
+def in_natural_unit(step: Value, sheet: Sheet) -> Value:
     """The unit of an operand of the same kind; degrees for an angle; MPa for a stress."""
     assert step.formula is not None
     if step.known is None:
         return step
     if not step.unit.dimension:
-        named = [name for name, one in zip(step.formula.names, step.operands, strict=True) if one.unit.text in _ANGLES]
-        count = angles(step.formula.tree, lambda leaf: leaf.name in named or leaf.name.partition(" ")[2] in _ANGLES)
-        wanted = "°" if count == 1 else ""
+        wanted = "°" if angles(step.formula.tree, sheet, _ANGLES) == 1 else ""
     else:
         units = [operand.unit for operand in step.operands] + [number.unit for number in literals(step.formula.tree)]
         alike = [found.text for found in units if found.dimension == step.unit.dimension]

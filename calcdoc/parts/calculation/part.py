@@ -89,7 +89,7 @@ def _assigned(sheet: Sheet, step: Assignment, context: Context) -> Value:
         return Value(step.name, step.value.unit, step.value)
     if step.formula:
         value = sheet.step(step.name, step.formula.text, step.unit)
-        return in_natural_unit(value) if step.unit is None else value
+        return in_natural_unit(value, sheet) if step.unit is None else value
     assert step.reference is not None
     value = borrow(step.name, step.reference, context)
     if step.unit is None or value.known is None:

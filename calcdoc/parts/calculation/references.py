@@ -15,21 +15,19 @@ from ..building.chapter import link
 
 def _offered(sheet: Sheet) -> dict[str, Value]:
     """A check's id gives its largest demand; with `.capacity` its least resistance, or its `.utilisation`."""
-    offered = dict(sheet.values)
+    largest = {case.demand: check.largest_demand for check in sheet.checks for case in check.cases}
+    offered = {name: largest.get(value) or value for name, value in sheet.values.items()}
     for check in sheet.checks:
-        cases = check.cases or (check,)
-        demand, demands = check.largest_demand, [case.demand for case in cases]
         capacity = min(
-            (case.capacity for case in cases if case.capacity),
+            (case.capacity for case in check.cases or (check,) if case.capacity),
             key=lambda one: one.si if one.known else -math.inf,
             default=None,
         )
-        offered |= {name: demand for name, value in sheet.values.items() if demand and value in demands}
         ratio = None if check.utilisation is None else Quantity.of(check.utilisation)
         used = Value(
             "eta", Quantity.of(0).unit, ratio, basis=check.basis, missing=None if ratio else check.reason or check.says
         )
-        for suffix, value in (("", demand), (".capacity", capacity), (".utilisation", used)):
+        for suffix, value in (("", check.largest_demand), (".capacity", capacity), (".utilisation", used)):
             if value:
                 offered[check.id + suffix] = value
     return offered

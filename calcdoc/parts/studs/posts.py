@@ -10,7 +10,7 @@ from ...sheet import Quantity, RemarkKind, Sheet, Text
 from ..base import Context
 from ..building.bearing import Bearing, carried_by, placed
 from ..building.chapter import link
-from ..building.take_down import Descent, Jambs
+from ..building.take_down import Jambs, descent_of
 from .inputs import StudPart
 from .member import Member
 from .openings import Opening
@@ -41,8 +41,7 @@ def jambs_above(wall: Bearing, length: Quantity, openings: Sequence[Opening], co
     """Those that do not stand over an opening of this wall. Places mean nothing between walls of unlike length."""
     found = []
     for other in carried_by(wall, placed(context.parts)):
-        descent = context.part(other.id).outcome.passes_on
-        assert isinstance(descent, Descent)
+        descent = descent_of(other, context)
         found += [jambs if descent.length == length else replace(jambs, at=None) for jambs in descent.jambs]
     return [
         jambs for jambs in dict.fromkeys(found) if not any(_overlap(jambs, opening) == "within" for opening in openings)

@@ -98,7 +98,7 @@ def _supplied(part: StudPart, member_id: str, member: Member, sized: bool) -> di
 
 
 def _largest(sheet: Sheet, kind: str) -> Value | None:
-    found = next((check.largest_demand for check in sheet.checks if check.id.endswith(f".{kind}")), None)
+    found = next((check.largest_demand for check in sheet.checks if check.kind == kind), None)
     return found if found and found.si > 0 else None
 
 

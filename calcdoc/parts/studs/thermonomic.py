@@ -67,7 +67,7 @@ def _datum(sheet: Sheet, member: Member, column: str, profile: Profile | None = 
                 compare(sheet, member, *(sheet.branch().look_up(column, one) for one in (datum, handbook)))
                 return datum
     for own, _ in member.tables:
-        if any(own.covers(profile, name, both_flanges) for name in columns):
+        if any(own.by_span(profile, name, both_flanges) for name in columns):
             words = {"table": own.name, "profile": profile.name, "span": sheet["L"].quantity}
             sheet.remark(RemarkKind.WARNING, Text("outside_own_table", **words))
     if handbook.basis and profile.size > 220:

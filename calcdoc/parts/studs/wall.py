@@ -65,14 +65,14 @@ class StudWall(StudPart, Bearing):
         check_supplied(self, ["stud", *roles, *(jambs.post_id for jambs in above)])
         stud = stud_member(self, context.rules, loads, self.braced == "both")
         stud = replace(stud, eccentric=self.eccentric, fire=self.fire, fixings=self.fixings, hold_down=self.hold_down)
-        close = neighbours(self.openings, self.height, self.spacing, self._length(context))
+        close = neighbours(self.openings, self.height, self.spacing, self.known_length(context))
         members = self._design(sheet, stud_variants(self, stud), close, above)
         if descent and descent.per_metre:
             descent = replace(descent, jambs=(*own_jambs(self.id, self.openings, members), *above))
         _report(sheet, members)
         stud = members[0].member
         figures = (
-            elevations(self.openings, members, self.height, self.spacing, self._length(context))
+            elevations(self.openings, members, self.height, self.spacing, self.known_length(context))
             if self.openings
             else []
         )
@@ -89,7 +89,7 @@ class StudWall(StudPart, Bearing):
         build_up = Text("build_up.studs", profile=stud.title, spacing=self.spacing.to("mm"))
         return Outcome(build_up, chosen, stud.profile, descent, has_own_table=len(members) > 1)
 
-    def _length(self, context: Context) -> Quantity | None:
+    def known_length(self, context: Context) -> Quantity | None:
         in_facade = context.site and self.facade and not self.is_internal
         return self.length_in(context.site.building) if context.site and in_facade else self.length
 
