@@ -377,3 +377,11 @@ def test_the_foundation_gets_the_largest_force_though_a_smaller_one_governs_the_
     assert largest > 1.1 * storey["S.end_stud"]["demand"]
     schedule = words(dossier("apartments-no")).split("on the foundation")[-2:]
     assert f" {largest:.1f} 1. etasje: N" in " ".join(schedule)
+
+
+def test_the_force_on_the_foundation_by_hand():
+    """The weight alone, 0,91 · 1,35 · 20 · 0,6 = 14,74 kN, governs the stud; with 10 · 2,6/6 it is 19,08 kN."""
+    forces = [{"along": axis, "at": at, "force": "20 kN"} for axis, at in (("y", "10 m"), ("x", "5 m"))]
+    storey = bracing(1, forces=forces, end_stud="45x145 C24", loads=[{"kind": "permanent", "axial": "20 kN/m"}])
+    assert run(storey, site=GIVEN, building=FLAT)["W.end_stud"]["demand"] == digits("14.74")
+    assert "P1: W 10.0 0 19.1 " in words(dossier(design(storey, site=GIVEN, building=FLAT)))

@@ -44,3 +44,12 @@ def test_a_post_is_printed_and_scheduled_once_though_it_comes_two_ways(stud):
     walls = placed(stud=stud), *halves, placed("U", 3, openings=[window("2 m")])
     assert "U.F1.post.axial" in run(*walls, site=GIVEN, building=tall).checks
     assert words(dossier(design(*walls, site=GIVEN, building=tall))).count("W Stud under a jamb of U F1") == 1
+
+
+@pytest.mark.parametrize(
+    ("upper", "stated"), [({}, False), ({"length": "15 m"}, True), ({"openings": [window(None)]}, True)]
+)
+def test_openings_matched_by_their_marks_alone_must_be_built_over_each_other(upper, stated):
+    walls = placed(openings=[window("2 m")]), placed("U", 2, openings=[window("2 m")]) | upper
+    page = dossier(design(*walls, site=GIVEN, building=INFILL | {"wall_weight": "1 kN/m²"}))
+    assert ("stand straight over each other" in words(page)) is stated

@@ -37,12 +37,16 @@ def _overlap(jambs: Jambs, opening: Opening) -> str:
     return "partly" if any(start - _ALIGNED <= place <= end + _ALIGNED for place in (first, last)) else ""
 
 
-def jambs_above(wall: Bearing, length: Quantity, openings: Sequence[Opening], context: Context) -> list[Jambs]:
+def jambs_above(
+    sheet: Sheet, wall: Bearing, length: Quantity, openings: Sequence[Opening], context: Context
+) -> list[Jambs]:
     """Those that do not stand over an opening of this wall. Places mean nothing between walls of unlike length."""
     found = []
     for other in carried_by(wall, placed(context.parts)):
         descent = descent_of(other, context)
         found += [jambs if descent.length == length else replace(jambs, at=None) for jambs in descent.jambs]
+    if any(jambs.at is None or opening.at is None for jambs in found for opening in openings):
+        sheet.remark(RemarkKind.CONDITION, "post.same_place")
     return [
         jambs for jambs in dict.fromkeys(found) if not any(_overlap(jambs, opening) == "within" for opening in openings)
     ]

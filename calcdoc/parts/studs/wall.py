@@ -13,7 +13,7 @@ from ...design.fields import Flag, Words, choice
 from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, overall, worst
 from ...sheet.text import Symbol
 from ..base import Context, Outcome
-from ..building.bearing import Bearing, carried_by, placed
+from ..building.bearing import Bearing
 from ..building.take_down import Descent, Jambs
 from ..sizing import lightest
 from .building_loads import Partition, Stairwell, from_building, partition_load, stairwell_load
@@ -120,9 +120,7 @@ class StudWall(StudPart, Bearing):
             sheet.remark(RemarkKind.EXCLUSION, Text("excluded.spreader", what=self.spreader))
         if descent is None or self.spreader:
             return []
-        if any(opening.at is None for opening in self.openings) and carried_by(self, placed(context.parts)):
-            sheet.remark(RemarkKind.CONDITION, "post.same_place")
-        return jambs_above(self, descent.length, self.openings, context)
+        return jambs_above(sheet, self, descent.length, self.openings, context)
 
     def _members(
         self, sheet: Sheet, studs: Sequence[Member], close: Mapping[str, Neighbour], above: Sequence[Jambs]
