@@ -75,7 +75,7 @@ def build(
     Raises `CalcdocError` if the design or an argument is wrong; nothing is written then.
     """
     from .dossier.pdf import Helpers
-    from .issuing import Issue, Options  # `check` is quicker without them
+    from .publish import Issue, Options
 
     formats = to if isinstance(to, str) else ",".join(to)
     options = Options(formats, language, detail, pdfa, Path(previous) if previous else None)

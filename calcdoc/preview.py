@@ -12,9 +12,9 @@ from markupsafe import escape
 
 from .design.faults import CalcdocError
 from .dossier.assets import TEMPLATES
-from .issuing import Issue, Options
 from .parts.calculate import calculate
 from .parts.design import load_design
+from .publish import Issue, Options
 
 _POLL = 0.02  # seconds between looks at the files
 _RETRY = 1.0  # seconds; a design may be waiting for a file that does not exist yet

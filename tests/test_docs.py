@@ -77,12 +77,13 @@ def test_links_lead_somewhere(name):
 
 def test_the_readme_lists_every_page():
     listed = set(re.findall(r"\(docs/([\w-]+\.md)\)", PAGES["README.md"].read_text("utf-8")))
-    assert listed == set(PAGES) - {"README.md"}
+    assert listed == {name for name in PAGES if not name.startswith(("README", "methods-"))}
 
 
 def test_the_methods_name_tests_that_exist():
     source = "".join(path.read_text("utf-8") for path in (ROOT / "tests").rglob("test_*.py"))
-    named = set(re.findall(r"`(test_\w+)`", PAGES["methods.md"].read_text("utf-8")))
+    methods = "".join(path.read_text("utf-8") for name, path in PAGES.items() if name.startswith("methods"))
+    named = set(re.findall(r"`(test_\w+)`", methods))
     assert len(named) > 50 and named <= set(re.findall(r"def (test_\w+)", source))
 
 

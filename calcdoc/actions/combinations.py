@@ -3,39 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 from ..sheet import Quantity, Sheet, Source, Text
+from .loads import Action
 from .rule_set import CombinationRule, Situation
 from .rules import Rules
 
 VARIABLE = ("imposed", "snow", "wind")
-
-
-@dataclass(frozen=True, eq=False)
-class Action:
-    """One load. `label` is its subscript; loads of one kind and category lead together."""
-
-    kind: str  # permanent, imposed, snow, wind, accidental or design
-    label: str
-    category: str | None = None
-    own_psi: tuple[Quantity | None, ...] = (None, None, None)
-    situation: Situation | None = None  # of a load given as a design value
-    case: str | None = None  # design values of different cases never act together
-    duration: str | None = None  # of a design value; other loads have it by their kind
-
-    @property
-    def group(self) -> str:
-        return self.category or self.kind
-
-    @property
-    def title(self) -> Text:
-        if self.category:
-            return Text("load.category", category=self.category)
-        if self.situation:
-            return Text("load.design", situation=Text(f"situation.{self.situation}"))
-        return Text(f"load.{self.kind}")
 
 
 @dataclass(frozen=True)
@@ -53,11 +29,12 @@ class Combination:
     terms: tuple[Term, ...]
     source: Source | None
     rule: CombinationRule | None = None
+    left_out_by: tuple[str, ...] = ()  # the ψ factors that keep a load out; listed, so that the reader sees why
 
     def factors(self, rules: Rules, action: Action) -> list[str] | None:
         """The symbols of the factors on a load, or None if the load takes no part."""
         for term in self.terms:
-            if term.action is action:
+            if term.action == action:
                 return [factor_symbol(rules, action, key) for key in term.keys]
         return None
 
@@ -109,25 +86,26 @@ def put_factors(sheet: Sheet, rules: Rules, combinations: Iterable[Combination])
     for combination in combinations:
         uses += [(term.action, key) for term in combination.terms for key in term.keys]
         if combination.rule:
-            rules.combinations_used[combination.rule] = None
+            sheet.cited.add(combination.rule)
+        for key in combination.left_out_by:
+            rules.cite(sheet, key)
     for action, key in sorted(dict.fromkeys(uses), key=lambda use: use[1] if use[1].startswith("psi") else ""):
         put_factor(sheet, rules, action, key)
 
 
-def _variable_keys(rules: Rules, rule: CombinationRule, action: Action, leads: bool) -> tuple[str, ...] | None:
-    keys = rule.other
-    if leads:
-        keys = rule.leading_wind if action.kind == "wind" and rule.leading_wind else rule.leading
-    for key in keys or ():
-        if key.startswith("psi"):
-            own = _own_psi(action, key)
-            psi = rules.peek(_rule_key(action, key)) if own is None else own
-            if psi.si == 0 or (rule.least_psi is not None and psi < rule.least_psi):
-                # Listed among the factors, so that the reader sees why the load is absent.
-                if own is None:
-                    rules.use(_rule_key(action, key))
-                return None
-    return keys
+def _variable_keys(rule: CombinationRule, action: Action, leads: bool) -> tuple[str, ...] | None:
+    if not leads:
+        return rule.other
+    return rule.leading_wind if action.kind == "wind" and rule.leading_wind else rule.leading
+
+
+def _excluding_psi(rules: Rules, rule: CombinationRule, action: Action, keys: Sequence[str]) -> str | None:
+    """The ψ among the keys that is too small for the load to take part."""
+    for key in (key for key in keys if key.startswith("psi")):
+        psi = _own_psi(action, key) or rules.peek(_rule_key(action, key))
+        if psi.si == 0 or (rule.least_psi is not None and psi < rule.least_psi):
+            return key
+    return None
 
 
 def _apply(
@@ -138,18 +116,24 @@ def _apply(
     relieved = any(action.kind == "permanent" and action in favourable for action in actions)
     turns: list[Action | None] = [*leaders.values()] or [None]
     for leader in turns:
-        terms = []
+        terms, left_out_by = [], []
         for action in acting:
             keys: tuple[str, ...] | None = None
             if action.kind == "permanent":
                 keys = rule.favourable if action in favourable else rule.permanent
             elif action.kind in VARIABLE:
-                keys = _variable_keys(rules, rule, action, leader is not None and action.group == leader.group)
+                keys = _variable_keys(rule, action, leader is not None and action.group == leader.group)
+                if psi := _excluding_psi(rules, rule, action, keys or ()):
+                    keys = None
+                    if _own_psi(action, psi) is None:
+                        left_out_by.append(_rule_key(action, psi))
             elif action.kind == "accidental" and rule.situation is Situation.ACCIDENTAL:
                 keys = ()
             if keys is not None:
                 terms.append(Term(action, keys))
-        words: list[Text | str] = [rule.name_if_favourable if relieved else rule.name] * bool(rule.name)
+        words: list[Text | str] = []
+        if rule.name:
+            words.append(rule.name_if_favourable if relieved else rule.name)
         if rule.situation in (Situation.ACCIDENTAL, Situation.FIRE):
             words.append(Text(f"situation.{rule.situation}"))
         if leader:
@@ -157,7 +141,9 @@ def _apply(
             words.append(Text("leading.category", category=category) if category else Text(f"leading.{leader.kind}"))
         if relieved and rule.favourable != rule.permanent:
             words.append(Text("leading.favourable"))
-        yield Combination(Text("list", items=tuple(words)), rule.situation, tuple(terms), rule.source, rule)
+        yield Combination(
+            Text("list", items=tuple(words)), rule.situation, tuple(terms), rule.source, rule, tuple(left_out_by)
+        )
 
 
 def _with_design_values(
@@ -175,7 +161,7 @@ def _with_design_values(
         name = Text.verbatim(case) if case else Text("load.design", situation=Text(f"situation.{kin}"))
         for base in bases:
             joined = Text("list", items=(base.name, name))
-            yield Combination(joined, situation, base.terms + terms, base.source, base.rule)
+            yield replace(base, name=joined, situation=situation, terms=base.terms + terms)
         if not bases:
             yield Combination(name, situation, terms, None)
 

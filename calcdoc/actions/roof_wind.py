@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ..catalogue.table import table
+from ..catalogue import table
 from ..design.site import Roof
 from ..sheet import Cell, Quantity, Sheet, Table, Text, Value
 from ..sheet.text import Symbol
@@ -90,7 +90,7 @@ def _mean_coefficients(sheet: Sheet, shape: str) -> list[_Face]:
         means.add(len(rows))
         named = [(Symbol(value.name),) for value in mean]
         rows.append(("", Text("roof.mean"), total, mean[0], named[0], mean[1], named[1]))
-    sheet.adopt(work, detailed=True)
+    sheet.include(work, with_names=True, detailed=True)
     heads: tuple[Cell, ...] = (
         Text("column.face"),
         Text("column.zone"),

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache
-from importlib import resources
+from pathlib import Path
 from typing import Any
 
 import yaml
@@ -68,6 +68,7 @@ class RuleSet:
     factors: Mapping[str, Factor]
     combinations: tuple[CombinationRule, ...]
     durations: Mapping[str, str]
+    choices: Mapping[str, Any]  # what differs by country and is no factor: which method, table or limit applies
 
     @property
     def is_eurocode(self) -> bool:
@@ -117,15 +118,18 @@ def _combination(data: Mapping[str, Any]) -> CombinationRule:
     )
 
 
-def read_data(name: str) -> Any:
-    """A data file of this package, with every scalar as text so that figures keep their digits."""
-    text = resources.files(__package__).joinpath(f"rule_sets/{name}.yaml").read_text("utf-8")
-    return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+def _read_folder(name: str) -> dict[str, Any]:
+    """The files of a rule set as one mapping, with every scalar as text so that figures keep their digits."""
+    data: dict[str, Any] = {"factors": {}, "choices": {}}
+    for path in sorted((Path(__file__).with_name("rule_sets") / name).glob("*.yaml")):
+        found = yaml.load(path.read_text("utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        data |= found | {key: data[key] | found.get(key, {}) for key in ("factors", "choices")}
+    return data
 
 
 @cache
 def rule_set(name: str) -> RuleSet:
-    data = read_data(FILES[name])
+    data = _read_folder(FILES[name])
     factors = [_factor(key, entry) for key, entry in data["factors"].items()]
     factors += [factor for load, entry in data.get("psi", {}).items() for factor in _psi_factors(load, entry)]
     return RuleSet(
@@ -138,4 +142,5 @@ def rule_set(name: str) -> RuleSet:
         factors={factor.key: factor for factor in factors},
         combinations=tuple(map(_combination, data.get("combinations", ()))),
         durations=data.get("durations", {}),
+        choices=data["choices"],
     )

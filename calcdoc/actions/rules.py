@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator
@@ -11,7 +11,7 @@ from pydantic import BeforeValidator
 from ..design.faults import InputError
 from ..design.fields import Model, Words, measure
 from ..sheet import Quantity, Sheet, Source, Text, Value
-from .rule_set import CombinationRule, Factor, RuleSet
+from .rule_set import Factor, RuleSet
 
 
 class _Override(Model):
@@ -33,11 +33,13 @@ Override = Annotated[
 
 
 @dataclass(frozen=True)
-class FactorUse:
+class CitedFactor:
     """A factor as it was used, for the dossier's list."""
 
+    key: str
+    variant: int  # which of its values: by class, service class or snow zone
     symbol: str
-    says: Text
+    description: Text
     value: Quantity
     source: Source
     assumed: bool
@@ -46,15 +48,13 @@ class FactorUse:
 
 @dataclass(frozen=True)
 class Rules:
-    """Hands out factors, and remembers which factors and combinations a design used."""
+    """Hands out factors. Each sheet keeps those that it has cited, for the dossier's list."""
 
     set: RuleSet
     overrides: Mapping[str, Any]
     safety_class: int | None
     ground_snow: Quantity | None
     service_class: int = 1
-    factors_used: dict[tuple[str, int], FactorUse] = field(default_factory=dict)
-    combinations_used: dict[CombinationRule, None] = field(default_factory=dict)
 
     def in_class(self, safety_class: int | None) -> Rules:
         return replace(self, safety_class=safety_class or self.safety_class)
@@ -86,17 +86,21 @@ class Rules:
             return value
         return self.set.factors[key].values[self._variant(self.set.factors[key])[0]]
 
-    def use(self, key: str) -> FactorUse:
+    def cite(self, sheet: Sheet, key: str) -> CitedFactor:
+        """A factor with its source, noted as one that the sheet relies on."""
         factor = self.set.factors[key]
-        index, says = self._variant(factor)
-        use = FactorUse(factor.symbol, says, factor.values[index], factor.source, factor.assumed[index], None)
+        index, description = self._variant(factor)
+        use = CitedFactor(
+            key, index, factor.symbol, description, factor.values[index], factor.source, factor.assumed[index], None
+        )
         if override := self.overrides.get(key):
             source = Source.user(override.source) if override.source else Source("design_file")
-            use = FactorUse(factor.symbol, says, override.value, source, False, use.value)
-        return self.factors_used.setdefault((key, index), use)
+            use = CitedFactor(key, index, factor.symbol, description, override.value, source, False, use.value)
+        sheet.cited.add(use)
+        return use
 
     def factor(self, sheet: Sheet, key: str) -> Value:
         """Put a factor on the sheet, unless it is there already."""
-        use = self.use(key)
-        value = Value(use.symbol, use.value.unit, use.value, use.says, use.source, brief=True)
+        use = self.cite(sheet, key)
+        value = Value(use.symbol, use.value.unit, use.value, use.description, use.source, brief=True)
         return sheet.find(use.symbol) or sheet.define(value)

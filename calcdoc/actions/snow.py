@@ -26,13 +26,15 @@ def _ground_load(sheet: Sheet, site: Site) -> None:
     sheet.let("s_k", formula, "kN/m²", "snow.ground", Source("ns_en1991_1_3"))
 
 
-def _shape_factor(sheet: Sheet, name: str, peak: str, roof: Roof, says: str, source: Source) -> None:
+def _shape_factor(sheet: Sheet, name: str, peak: str, roof: Roof, description: str, source: Source) -> None:
     """The factor is `peak` up to 30° and falls to nothing at 60°, but never below 0,8 behind snow guards."""
     if roof.pitch <= quantity("30°"):
-        sheet.given(name, peak, says, source) if "alpha" not in peak else sheet.let(name, peak, "", says, source)
+        sheet.given(name, peak, description, source) if "alpha" not in peak else sheet.let(
+            name, peak, "", description, source
+        )
     else:
         least = "0.8" if roof.snow_guards else "0"
-        sheet.let(name, f"max({peak} * (60° - alpha) / 30°; {least})", "", says, source)
+        sheet.let(name, f"max({peak} * (60° - alpha) / 30°; {least})", "", description, source)
 
 
 def roof_snow(sheet: Sheet, site: Site, roof: Roof, rules: Rules) -> Value:

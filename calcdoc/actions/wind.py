@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..catalogue.table import table
+from ..catalogue import table
 from ..design.faults import InputError
 from ..design.site import Site
 from ..sheet import Cell, RemarkKind, Sheet, Source, Table, Text, Value, quantity
@@ -46,7 +46,7 @@ def peak_velocity_pressure(sheet: Sheet, site: Site, rules: Rules) -> Value:
     assert site.wind_speed is not None
     if site.terrain is None:
         raise InputError("'wind_speed' needs the 'terrain': 0, I, II, III or IV", "site", "wind_speed", top=True)
-    terrains, source = table(f"wind-terrain-{rules.set.country.lower()}"), rules.use("k_p").source
+    terrains, source = table(f"wind-terrain-{rules.set.country.lower()}"), rules.cite(sheet, "k_p").source
     cited = EN if rules.set.name == "EKS" else terrains.source
     if rules.set.country == "NO":
         sheet.given("v_b,0", site.wind_speed, "wind.reference_speed", site_source(site))
@@ -91,11 +91,11 @@ def wall_pressures(sheet: Sheet, rules: Rules) -> None:
                 "the building is more than 5 times as high as it is deep, beyond the coefficients", "building", top=True
             )
         for zone in "DE":
-            formula, says = _by_slenderness(zone, ratio), Text(f"wind.zone_{zone}")
+            formula, description = _by_slenderness(zone, ratio), Text(f"wind.zone_{zone}")
             if ratio.name in formula:
-                sheet.let(f"c_{zone},{axis}", formula, "", says, walls.source)
+                sheet.let(f"c_{zone},{axis}", formula, "", description, walls.source)
             else:
-                sheet.given(f"c_{zone},{axis}", formula, says, walls.source)
+                sheet.given(f"c_{zone},{axis}", formula, description, walls.source)
         correlation = "0.85" if ratio.si <= 1 else f"(0.85 + 0.15 * ({ratio.name} - 1) / 4)"
         formula = f"{correlation} * (c_D,{axis} - c_E,{axis}) * q_p"
         sheet.let(f"w_{axis}", formula, "kN/m²", "wind.both_walls", Source("en1991_1_4", "7.2.2(3)"))

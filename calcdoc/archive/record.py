@@ -6,7 +6,7 @@ import base64
 import hashlib
 import json
 from functools import cache
-from importlib import resources
+from pathlib import Path
 from typing import Any
 
 from .. import __version__
@@ -18,9 +18,9 @@ from .result import result_data
 def data_version() -> str:
     """A digest of the product tables and the rule sets, which changes whenever a figure in them does."""
     digest = hashlib.sha256()
-    for package, folder in (("calcdoc.catalogue", "tables"), ("calcdoc.actions", "rule_sets")):
-        for file in sorted(resources.files(package).joinpath(folder).iterdir(), key=lambda file: file.name):
-            digest.update(f"{file.name}\n{file.read_text('utf-8')}".encode())
+    package = Path(__file__).parent.parent
+    for file in sorted([*package.glob("**/tables/[!.]*.csv"), *package.glob("**/rule_sets/*/[!.]*.yaml")]):
+        digest.update(f"{file.name}\n{file.read_text('utf-8')}".encode())
     return digest.hexdigest()[:12]
 
 

@@ -66,7 +66,7 @@ def diff(
 ) -> None:
     """List what changed in inputs, choices, utilisations and verdicts."""
     from ..archive.comparing import compare, describe
-    from ..issuing import record_of
+    from ..publish import record_of
 
     changes = compare(record_of(old), record_of(new)).listed
     groups = {"Parts": "part", "Inputs": "input", "Chosen": "chosen", "Utilisations and verdicts": "check"}

@@ -14,7 +14,7 @@ from ..dossier.pdf.helpers import Helpers, cores
 from .terminal import print_verdict, progress
 
 if TYPE_CHECKING:
-    from ..issuing import Options
+    from ..publish import Options
 
 _EXIT = {"pass": 0, "fail": 1, "unverified": 1, "not built": 2}
 
@@ -29,9 +29,9 @@ class Built:
 
 
 def _build(file: Path, output: Path, options: Options, helpers: Helpers | None = None) -> Built:
-    from ..issuing import Issue
     from ..parts.calculate import calculate
     from ..parts.design import load_design
+    from ..publish import Issue
 
     try:
         issue = Issue(calculate(load_design(file)), options)
@@ -44,7 +44,7 @@ def _in_order(files: Sequence[Path], output: Path, arguments: dict[str, Any]) ->
     with Helpers() as helpers:
         if len(files) == 1 and "pdf" in arguments["to"].lower():
             helpers.start()
-        from ..issuing import Options
+        from ..publish import Options
 
         options = Options(**arguments)
         if len(files) == 1:

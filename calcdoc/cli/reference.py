@@ -33,7 +33,7 @@ def catalogue(
     name: Annotated[str, typer.Argument(help="Only the tables whose name or products hold this.")] = "",
 ) -> None:
     """Print the product tables and the rule factors, each with its source."""
-    from ..catalogue.table import table, table_names
+    from ..catalogue import table, table_names
     from ..design.fields import fold
     from ..dossier.language import Language
     from ..sheet import Text

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..actions.rule_set import CombinationRule, Situation
-from ..actions.rules import FactorUse, Rules
+from ..actions.rules import CitedFactor, Rules
 from ..parts.calculate import Calculation
 from ..sheet import Cell, RemarkKind, Source, Table, Text
 from ..sheet.text import Symbol
@@ -63,38 +63,33 @@ def _combination_row(rules: Rules, rule: CombinationRule) -> tuple[Cell, ...]:
     )
 
 
-def combinations_table(rules: Rules) -> Table | None:
-    used = [rule for rule in rules.set.combinations if rule in rules.combinations_used]
+def combinations_table(calculation: Calculation) -> Table | None:
+    rules, used = calculation.rules, list(calculation.combinations)
     used.sort(key=lambda rule: list(Situation).index(rule.situation))
     heads = ("combination", "unfavourable", "favourable", "leading", "accompanying", "source")
     rows = tuple(_combination_row(rules, rule) for rule in used)
     return Table(tuple(Text(f"column.{head}") for head in heads), rows) if rows else None
 
 
-def _factor_row(use: FactorUse) -> tuple[Cell, ...]:
+def _factor_row(use: CitedFactor) -> tuple[Cell, ...]:
     source: Text | Source = Text("starred", source=use.source) if use.assumed else use.source
     if use.replaces is not None:
         source = Text("overridden", source=use.source, default=use.replaces)
-    return Symbol(use.symbol), use.says, use.value, source
+    return Symbol(use.symbol), use.description, use.value, source
 
 
-def _in_order(rules: Rules) -> list[FactorUse]:
-    order = list(rules.set.factors)
-    return [use for _, use in sorted(rules.factors_used.items(), key=lambda item: (order.index(item[0][0]), item[0]))]
-
-
-def factors_table(rules: Rules) -> Table | None:
-    uses = _in_order(rules)
+def factors_table(calculation: Calculation) -> Table | None:
+    uses = calculation.factors
     heads = tuple(Text(f"column.{head}") for head in ("symbol", "meaning", "value", "source"))
     overridden = frozenset(index for index, use in enumerate(uses) if use.replaces is not None)
     return Table(heads, tuple(map(_factor_row, uses)), marked=overridden) if uses else None
 
 
-def rule_assumptions(rules: Rules) -> Iterator[Text]:
+def rule_assumptions(calculation: Calculation) -> Iterator[Text]:
     """What the engineer must confirm against the purchased standards."""
-    if assumed := tuple(dict.fromkeys(Symbol(use.symbol) for use in _in_order(rules) if use.assumed)):
+    if assumed := tuple(dict.fromkeys(Symbol(use.symbol) for use in calculation.factors if use.assumed)):
         yield Text("assumed_factors", symbols=assumed)
-    if any(rule.assumed for rule in rules.combinations_used):
+    if any(rule.assumed for rule in calculation.combinations):
         yield Text("assumed_combinations")
-    if rules.factors_used:
+    if calculation.factors:
         yield Text("second_hand_factors")

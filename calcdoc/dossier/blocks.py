@@ -77,7 +77,7 @@ def _running(entry: Entry) -> object:
     """What lets inputs share a line: being factors, having no description, or having one source."""
     if not isinstance(entry, Value) or entry.formula or entry.known is None or entry.looked_up:
         return None
-    if entry.brief or not (entry.says or entry.source):
+    if entry.brief or not (entry.description or entry.source):
         return "factors" if entry.brief else "inputs"
     if entry.source and entry.source.work:
         return "references" if isinstance(entry.source.where, Reference) else entry.source
@@ -185,10 +185,10 @@ class Blocks:
             if len(values) > 5 or kind not in ("factors", "inputs"):
                 line = Markup('<span class="u">{}</span>').format(line)  # a long run wraps, but not inside a symbol
             if kind not in ("factors", "inputs"):
-                says = self.language.html(value.says) if value.says else _NONE
+                description = self.language.html(value.description) if value.description else _NONE
                 if kind == "references" and len(places) > 1:
-                    says = Markup("{} ({})").format(says, self.language.html(value.source, short=True))
-                line = Markup('<span class="says">{}</span> {}').format(says, line)
+                    description = Markup("{} ({})").format(description, self.language.html(value.source, short=True))
+                line = Markup('<span class="says">{}</span> {}').format(description, line)
             items.append(Markup('<span id="{}">{}</span>').format(target, line) if target else line)
         labels = {"factors": Text("factors_line"), "inputs": None, "references": Text("references_line")}
         label = (
@@ -205,7 +205,7 @@ class Blocks:
                 body = Markup("{}\u00a0\u00a0 ⇒\u00a0<b>{}</b>").format(
                     self.lines.condition(entry, _BESIDE_LABEL), answer
                 )
-                return Block("condition", body, self._words(entry.says), self._words(entry.source))
+                return Block("condition", body, self._words(entry.description), self._words(entry.source))
             case Check():
                 return self._check(entry)
             case Table():
@@ -223,7 +223,7 @@ class Blocks:
         raise TypeError(f"cannot print {entry!r}")
 
     def _value(self, value: Value) -> Block:
-        label, source = self._words(value.says), self._words(value.source)
+        label, source = self._words(value.description), self._words(value.source)
         is_resistance = value.looked_up or value.name.endswith(("Rd", "zeta"))
         if value.basis and value.known is not None and is_resistance:
             basis = self.language.html(Text(f"basis.{value.basis}"))
@@ -250,5 +250,5 @@ class Blocks:
             body = self.lines.step(check.criterion, _BESIDE_LABEL, check.limit)
         elif check.condition:
             body = self.lines.condition(check.condition, _BESIDE_LABEL)
-        label, sentence = self._words(check.says), self._words(explanation(check))
+        label, sentence = self._words(check.description), self._words(explanation(check))
         return Block(kind, body, label, self._words(check.source), sentence, status=check.status)

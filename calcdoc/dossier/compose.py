@@ -70,8 +70,8 @@ def _chapter(number: int, part: PartResult, blocks: Blocks, detail: str) -> Chap
     kind = Text.verbatim(part.name) if part.name else Text(f"type.{part.type}")
     checks = part.sheet.checks
     if part.outcome.has_own_table:
-        kinds = dict.fromkeys(check.says for check in checks)
-        checks = [worst(check for check in checks if check.says == kind) for kind in kinds]
+        kinds = dict.fromkeys(check.description for check in checks)
+        checks = [worst(check for check in checks if check.description == kind) for kind in kinds]
     # Above a single check, a table of checks would only repeat it.
     tabled = len(checks) > (detail != "summary")
     results = printed_table(blocks.language, checks_table(checks)) if tabled else None
@@ -98,7 +98,9 @@ def _open_checks(chapters: list[Chapter]) -> list[tuple[Chapter, list[Check]]]:
     for chapter in chapters:
         for check in chapter.part.sheet.checks:
             if check.status is not Status.PASS:
-                alike = (chapter.number, check.says, check.document) if check.status is Status.ELSEWHERE else check
+                alike = (
+                    (chapter.number, check.description, check.document) if check.status is Status.ELSEWHERE else check
+                )
                 rows.setdefault(alike, (chapter, []))[1].append(check)
     return sorted(rows.values(), key=lambda row: -list(Status).index(row[1][0].status))
 
@@ -154,9 +156,9 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             open_checks=_open_checks(chapters),
             classes=basis.classes(calculation),
             remarks={kind.value: basis.remarks(calculation, kind) for kind in RemarkKind},
-            rule_assumptions=list(basis.rule_assumptions(rules)),
-            combinations=basis.combinations_table(rules),
-            factors=basis.factors_table(rules),
+            rule_assumptions=list(basis.rule_assumptions(calculation)),
+            combinations=basis.combinations_table(calculation),
+            factors=basis.factors_table(calculation),
             loads=tables.pop("loads", None),
             changed=edition.changes.parts if edition.changes else set(),
             changes=edition.changes and changes_table(edition.changes, calculation),

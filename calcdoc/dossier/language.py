@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from functools import cache
-from importlib import resources
+from pathlib import Path
 
 import yaml
 from babel.dates import format_date
@@ -26,7 +26,7 @@ NOTHING = "–"
 def catalogue() -> Mapping[str, Mapping[str, str]]:
     """Every message, by key and language. In a message `{name}` is an argument and `$M_Ed$` a symbol."""
     messages: dict[str, Mapping[str, str]] = {}
-    for file in resources.files(__package__).joinpath("messages").iterdir():
+    for file in sorted(Path(__file__).parent.parent.glob("**/messages/[!.]*.yaml")):
         found = yaml.load(file.read_text("utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         if twice := messages.keys() & found.keys():
             raise ValueError(f"{file.name} repeats the messages {sorted(twice)}")

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..actions.rules import Rules
+from ..actions.rule_set import CombinationRule
+from ..actions.rules import CitedFactor, Rules
 from ..design.faults import DesignError, Fault, InputError, not_among
 from ..sheet import FormulaError, Prose, Sheet, Status, overall
 from .base import Context, Outcome, PartResult
@@ -23,6 +24,19 @@ class Calculation:
     @property
     def everything(self) -> tuple[PartResult, ...]:
         return self.site, *self.parts
+
+    @property
+    def factors(self) -> list[CitedFactor]:
+        """The factors that any part relies on, in the rule set's order."""
+        cited = {one for part in self.everything for one in part.sheet.cited if isinstance(one, CitedFactor)}
+        order = list(self.rules.set.factors)
+        return sorted(cited, key=lambda factor: (order.index(factor.key), factor.variant))
+
+    @property
+    def combinations(self) -> list[CombinationRule]:
+        """The combination rules that any part relies on."""
+        cited = {one for part in self.everything for one in part.sheet.cited}
+        return [rule for rule in self.rules.set.combinations if rule in cited]
 
     @property
     def status(self) -> Status:

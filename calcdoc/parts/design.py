@@ -1,4 +1,4 @@
-"""The design file as a whole, and the list of part types."""
+"""The design file as a whole."""
 
 from __future__ import annotations
 
@@ -18,13 +18,8 @@ from ..design.nodes import Document, read_document
 from ..design.project import Project
 from ..design.site import Building, Site
 from ..design.validation import validate
-from .bracing import Bracing, ShearWall
 from .building.bearing import load_path_faults
-from .calculation import OwnCalculation
-from .studs import Ceiling, StudWall
-from .text import TextPart
-
-AnyPart = Annotated[StudWall | Ceiling | ShearWall | Bracing | OwnCalculation | TextPart, Field(discriminator="type")]
+from .part_types import AnyPart
 
 FORMAT = 1
 LANGUAGES = ("sv", "nb", "en")

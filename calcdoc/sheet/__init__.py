@@ -21,11 +21,12 @@ from .entries import (
     worst,
 )
 from .errors import FormulaError
-from .recorder import Sheet
+from .recorder import UNITY, Sheet
 from .text import Source, Text
 from .units import Quantity, quantity
 
 __all__ = [
+    "UNITY",
     "Basis",
     "Cell",
     "Check",

@@ -70,7 +70,7 @@ class Value:
     name: str
     unit: Unit
     known: Quantity | None
-    says: Text | None = None
+    description: Text | None = None
     source: Source | None = None
     basis: Basis | None = None
     formula: Formula | None = None
@@ -113,7 +113,7 @@ class Condition:
     formula: Formula
     operands: tuple[Value, ...]
     holds: bool
-    says: Text | None = None
+    description: Text | None = None
     source: Source | None = None
 
 
@@ -122,7 +122,7 @@ class Check:
     """A requirement with its verdict: `criterion` is at most `limit`, or `condition` holds, or a plain rule."""
 
     id: str
-    says: Text
+    description: Text
     status: Status
     demand: Value | None = None
     capacity: Value | None = None
@@ -138,7 +138,7 @@ class Check:
 
     @property
     def title(self) -> Text:
-        return Text("of_member", member=self.member, what=self.says) if self.member else self.says
+        return Text("of_member", member=self.member, what=self.description) if self.member else self.description
 
     @property
     def kind(self) -> str:

@@ -8,7 +8,7 @@ from functools import lru_cache
 from .arithmetic import Evaluator, evaluator
 from .dimensions import describe, dimension_of, is_condition
 from .errors import FormulaError
-from .parser import Node, nodes, operation, parse_tree
+from .parser import Node, nodes, operation, parse_tree, with_names
 from .units import Dimension, Unit, customary, unit
 
 
@@ -26,6 +26,15 @@ def parse(text: str) -> Formula:
     tree = parse_tree(text)
     names = (node.name for node in nodes(tree) if operation(node) == "name" and node.name != "pi")
     return Formula(text, tree, tuple(dict.fromkeys(names)), evaluator(tree), is_condition(tree))
+
+
+@lru_cache(maxsize=4096)
+def renamed(text: str, names: tuple[tuple[str, str], ...]) -> Formula:
+    """The formula with each of its names replaced. Every name in it must have a replacement."""
+    new_names = dict(names)
+    if unbound := [name for name in parse(text).names if name not in new_names]:
+        raise FormulaError(f"no value is given for '{unbound[0]}'")
+    return parse(with_names(text, new_names))
 
 
 @lru_cache(maxsize=4096)

@@ -7,7 +7,7 @@ and numbers are both `Symbol`s (a number keeps its text), and every operation bu
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import sympy
@@ -98,6 +98,12 @@ def _tokens(text: str) -> list[tuple[str, str]]:
         tokens.append((found.lastgroup, found[found.lastgroup]))
         position = found.end()
     return [*tokens, ("end", "")]
+
+
+def with_names(text: str, names: Mapping[str, str]) -> str:
+    """The text of a formula with some of its names replaced."""
+    words = [names.get(canonical(word), word) if kind == "name" else word for kind, word in _tokens(tidy(text))]
+    return " ".join(words).strip()
 
 
 class _Parser:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import difflib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from . import units
@@ -25,16 +25,17 @@ from .entries import (
     worst,
 )
 from .errors import FormulaError
-from .formula import Formula, parse, result_unit
+from .formula import Formula, parse, renamed, result_unit
 from .parser import canonical
 from .text import Source, Text, as_text
 from .units import Quantity, quantity
 
+UNITY = quantity("1")
 _FIRMNESS = {basis: rank for rank, basis in enumerate(Basis)}
 
 
 class Sheet:
-    """Records steps as it calculates them. `says` is a message key or a `Text`.
+    """Records steps as it calculates them. `description` is a message key or a `Text`.
 
     `elsewhere` maps check ids to the documents that the engineer says cover them; `uplift` covers
     `V1.uplift` and `V2.uplift` alike.
@@ -46,6 +47,7 @@ class Sheet:
         self.values: dict[str, Value] = {}  # what the result lists, and other parts may refer to
         self.remarks: list[Remark] = []
         self.rows: list[ScheduleRow] = []
+        self.cited: set[Hashable] = set()  # the rules and factors that the work relies on
         self._names: dict[str, Value] = {}
         self._parent: Sheet | None = None
         self._elsewhere = elsewhere or {}
@@ -80,11 +82,11 @@ class Sheet:
     # Steps
 
     def given(
-        self, name: str, value: Quantity | str, says: str | Text | None = None, source: Source | None = None
+        self, name: str, value: Quantity | str, description: str | Text | None = None, source: Source | None = None
     ) -> Value:
         """An input or a constant."""
         known = quantity(value) if isinstance(value, str) else value
-        return self.define(Value(name, known.unit, known, as_text(says) if says else None, source))
+        return self.define(Value(name, known.unit, known, as_text(description) if description else None, source))
 
     def name_only(self, name: str, value: Quantity) -> Value:
         """A value that is printed in a table."""
@@ -95,16 +97,21 @@ class Sheet:
         name: str,
         formula: str,
         unit: str | None = "",
-        says: str | Text | None = None,
+        description: str | Text | None = None,
         source: Source | None = None,
         basis: Basis | None = None,
+        **operands: Value,
     ) -> Value:
-        """A calculation step, shown in `unit`: a plain number by default, a customary unit if None."""
-        return self.define(self.step(name, formula, unit, says, source, basis))
+        """A calculation step, shown in `unit`: a plain number by default, a customary unit if None.
 
-    def look_up(self, name: str, datum: Datum, says: str | Text | None = None) -> Value:
+        The formula's names are looked up on the sheet. With `operands` they stand for those values instead, and
+        are printed by the values' own names: `let("k_c", "1 / (k + …)", k=k_z)` prints k_z.
+        """
+        return self.define(self.step(name, formula, unit, description, source, basis, **operands))
+
+    def look_up(self, name: str, datum: Datum, description: str | Text | None = None) -> Value:
         """A resistance or a table value, with its source and basis."""
-        words = as_text(says) if says else None
+        words = as_text(description) if description else None
         if datum.formula is None:
             shown_in = units.unit(datum.unit)
             value = Value(name, shown_in, datum.quantity, words, datum.source, datum.basis, missing=datum.missing)
@@ -120,111 +127,100 @@ class Sheet:
         name: str,
         text: str,
         unit: str | None = "",
-        says: str | Text | None = None,
+        description: str | Text | None = None,
         source: Source | None = None,
         basis: Basis | None = None,
+        **bound: Value,
     ) -> Value:
         """Calculate as `let` does, but record nothing."""
-        formula = parse(text)
+        formula, operands = self._resolve(text, bound)
         if formula.is_condition:
             raise FormulaError("a comparison is not a value")
-        operands = tuple(self[operand] for operand in formula.names)
         shown_in = result_unit(formula, tuple(operand.unit.dimension for operand in operands), unit)
         missing = next((operand.missing for operand in operands if operand.missing), None)
         known = None if missing else Quantity(_evaluate(formula, operands), shown_in)
         bases = [found for found in (basis, *(operand.basis for operand in operands)) if found]
         basis = max(bases, key=_FIRMNESS.__getitem__, default=None)
-        words = as_text(says) if says else None
+        words = as_text(description) if description else None
         return Value(name, shown_in, known, words, source, basis, formula, operands, missing=missing)
 
-    def holds(self, condition: str, says: str | Text | None = None, source: Source | None = None) -> bool:
+    def _resolve(self, text: str, bound: Mapping[str, Value]) -> tuple[Formula, tuple[Value, ...]]:
+        """A formula with its operands: those given, or else the sheet's values of its names."""
+        if not bound:
+            formula = parse(text)
+            return formula, tuple(self[name] for name in formula.names)
+        by_name: dict[str, Value] = {}
+        for value in bound.values():
+            if by_name.setdefault(value.name, value).known != value.known:
+                raise FormulaError(f"two different values are named '{value.name}'")
+        # `lambda_=` stands for lambda, which Python keeps for itself.
+        formula = renamed(text, tuple((canonical(key.rstrip("_")), value.name) for key, value in bound.items()))
+        return formula, tuple(by_name[name] for name in formula.names)
+
+    def decide(
+        self, condition: str, description: str | Text | None = None, source: Source | None = None, **operands: Value
+    ) -> bool:
         """Decide a branch, and print its condition with numbers."""
-        entry = self._condition(condition, as_text(says) if says else None, source)
+        entry = self.compare(condition, as_text(description) if description else None, source, **operands)
         self.entries.append(entry)
         return entry.holds
 
-    def _condition(self, text: str, says: Text | None, source: Source | None) -> Condition:
-        formula = parse(text)
+    def compare(
+        self, text: str, description: Text | None = None, source: Source | None = None, **bound: Value
+    ) -> Condition:
+        """Evaluate a comparison, but record nothing."""
+        formula, operands = self._resolve(text, bound)
         if not formula.is_condition:
             raise FormulaError("expected a comparison, such as a <= b")
-        operands = tuple(self[name] for name in formula.names)
         result_unit(formula, tuple(operand.unit.dimension for operand in operands), "")
-        return Condition(formula, operands, bool(_evaluate(formula, operands)), says, source)
+        return Condition(formula, operands, bool(_evaluate(formula, operands)), description, source)
 
-    # Checks. Without `says`, the check `stud.moment` is described by the message `check.moment`.
+    # Checks. Without `description`, the check `stud.moment` is described by the message `check.moment`.
 
     def require(
         self,
         check_id: str,
         demand: Value,
-        capacity: Value,
-        says: Text | None = None,
+        capacity: Value | Quantity,
+        description: Text | None = None,
         source: Source | None = None,
     ) -> Check:
-        """Check that a demand, which is a magnitude, is at most the capacity."""
-        scope = self.branch()
-        scope._names = {demand.name: demand, capacity.name: capacity}
+        """Check that a demand, which is a magnitude, is at most the capacity.
+
+        For an interaction the demand is the sum of ratios, and the capacity its limit, such as `UNITY`.
+        """
+        if isinstance(capacity, Quantity):
+            return self.record(replace(_limited(check_id, description, demand, capacity), source=source))
         if demand.known is not None and demand.si < 0:
             raise FormulaError(f"the demand {demand.name} is negative; check its magnitude")
         if demand.known is not None and capacity.known is not None and capacity.si <= 0:
-            condition = scope._condition(f"{demand.name} <= {capacity.name}", None, None)
-            check = Check(check_id, says or _title(check_id), _verdict(condition.holds), condition=condition)
+            condition = self.compare("E <= R", E=demand, R=capacity)
+            check = Check(check_id, description or _title(check_id), _verdict(condition.holds), condition=condition)
         else:
-            check = _limited(check_id, says, scope.step("", f"{demand.name} / {capacity.name}"), quantity("1"))
-        return self._record(replace(check, demand=demand, capacity=capacity, source=source))
+            check = _limited(check_id, description, self.step("", "E / R", E=demand, R=capacity), UNITY)
+        return self.record(replace(check, demand=demand, capacity=capacity, source=source))
 
-    def interaction(
-        self,
-        check_id: str,
-        formula: str,
-        limit: str = "1",
-        says: Text | None = None,
-        source: Source | None = None,
-    ) -> Check:
-        """Check that a plain number, such as a sum of ratios, is at most the limit."""
-        return self._record(replace(_limited(check_id, says, self.step("", formula), quantity(limit)), source=source))
-
-    def verify(
+    def require_that(
         self,
         check_id: str,
         condition: str,
-        says: Text | None = None,
+        description: Text | None = None,
         source: Source | None = None,
         demand: Value | None = None,
+        **operands: Value,
     ) -> Check:
         """Check a comparison that has no meaningful utilisation."""
-        entry = self._condition(condition, None, None)
-        title = says or _title(check_id)
-        return self._record(Check(check_id, title, _verdict(entry.holds), demand, condition=entry, source=source))
+        entry = self.compare(condition, None, None, **operands)
+        title = description or _title(check_id)
+        return self.record(Check(check_id, title, _verdict(entry.holds), demand, condition=entry, source=source))
 
-    def judge(
-        self, check_id: str, condition: Formula, sides: tuple[str, str] | None, says: Text, source: Source | None
-    ) -> Check:
-        """Check any condition; by a ratio if it has a lesser and a greater side, and that ratio means something."""
-        operands = [self[name] for name in condition.names]
-        if missing := next((operand.missing for operand in operands if operand.missing), None):
-            return self._record(Check(check_id, says, Status.UNVERIFIED, reason=missing, source=source))
-        entry = self._condition(condition.text, None, None)
-        check = Check(check_id, says, _verdict(entry.holds), condition=entry, source=source)
-        if not entry.holds and any(operand.basis is Basis.BOUND for operand in operands):
-            check = replace(check, status=Status.UNVERIFIED, reason=Text("not_shown_adequate"))
-        if sides is None:
-            return self._record(check)
-        demand, capacity = (self.find(canonical(side.strip())) or self.step("", side, None) for side in sides)
-        same_kind = demand.unit.dimension == capacity.unit.dimension  # not so against a bare 0
-        if same_kind and demand.si >= 0 and capacity.si > 0 and entry.holds == (demand.si <= capacity.si):
-            if capacity.formula and not capacity.formula.names and not capacity.unit.text and not demand.unit.text:
-                criterion, limit = self.step("", sides[0]), capacity.quantity
-            else:
-                criterion, limit = self.step("", "({}) / ({})".format(*sides)), quantity("1")
-            check = replace(check, criterion=criterion, limit=limit, condition=None)
-        return self._record(replace(check, demand=demand, capacity=capacity if same_kind else None))
-
-    def rule(
-        self, check_id: str, met: bool, reason: Text, source: Source | None = None, says: Text | None = None
+    def conclude(
+        self, check_id: str, met: bool, reason: Text, source: Source | None = None, description: Text | None = None
     ) -> Check:
         """Check a requirement that is not arithmetic."""
-        return self._record(Check(check_id, says or _title(check_id), _verdict(met), reason=reason, source=source))
+        return self.record(
+            Check(check_id, description or _title(check_id), _verdict(met), reason=reason, source=source)
+        )
 
     def unverified(
         self,
@@ -232,14 +228,15 @@ class Sheet:
         reason: Text,
         demand: Value | None = None,
         capacity: Value | None = None,
-        says: Text | None = None,
+        description: Text | None = None,
     ) -> Check:
         """Record a check that the method calls for but that cannot be made."""
-        return self._record(
-            Check(check_id, says or _title(check_id), Status.UNVERIFIED, demand, capacity, reason=reason)
+        return self.record(
+            Check(check_id, description or _title(check_id), Status.UNVERIFIED, demand, capacity, reason=reason)
         )
 
-    def _record(self, check: Check) -> Check:
+    def record(self, check: Check) -> Check:
+        """Enter a finished check under this sheet's prefix, member and combination."""
         check_id = self._prefix + check.id
         document = next((found for key, found in self._elsewhere.items() if f".{check_id}".endswith(f".{key}")), None)
         # Naming another document never hides a failure that was calculated here.
@@ -288,8 +285,14 @@ class Sheet:
         child._combination = combination or self._combination
         return child
 
-    def include(self, branch: Sheet, *, detailed: bool = False) -> None:
-        """Take over a branch. Its checks always count; `detailed` prints it in the full dossier only."""
+    def include(self, branch: Sheet, *, detailed: bool = False, with_names: bool = False) -> None:
+        """Take over a branch. Its checks always count; `detailed` prints it in the full dossier only.
+
+        `with_names` lets later formulas here use the branch's symbols.
+        """
+        if with_names:
+            self._names |= branch._names
+        self.cited |= branch.cited
         self.entries += [Detailed(tuple(branch.entries))] if detailed else branch.entries
         self.checks += branch.checks
         for name, value in branch.values.items():
@@ -297,17 +300,12 @@ class Sheet:
         self.remarks += branch.remarks
         self.rows += branch.rows
 
-    def apart(self, *values: Value) -> Sheet:
+    def isolated(self, *values: Value) -> Sheet:
         """A branch that sees only the given values, so that its symbols cannot be taken for this sheet's."""
         child = self.branch()
         child._parent = None
         child._names = {value.name: value for value in values}
         return child
-
-    def adopt(self, branch: Sheet, *, detailed: bool = False) -> None:
-        """Include a branch as if its work had been done here, names and all."""
-        self.include(branch, detailed=detailed)
-        self._names |= branch._names
 
     def include_governing(self, trials: Sequence[Sheet], order: Sequence[str] = ()) -> None:
         """Take over branches that make the same checks under different loads; the worst of each counts.
@@ -330,6 +328,7 @@ class Sheet:
         for trial in trials:
             self.entries += _needed_first(trial.entries, [c for c in trial.checks if c in governing])
             self.remarks += trial.remarks
+            self.cited |= trial.cited
         self.checks += [replace(check, cases=same) for check, same in governing.items()]
 
 
@@ -358,11 +357,11 @@ def _verdict(met: bool) -> Status:
     return Status.PASS if met else Status.FAIL
 
 
-def _limited(check_id: str, says: Text | None, criterion: Value, limit: Quantity) -> Check:
+def _limited(check_id: str, description: Text | None, criterion: Value, limit: Quantity) -> Check:
     if criterion.missing:
         status, reason = Status.UNVERIFIED, criterion.missing
     elif criterion.si > limit.si and criterion.basis is Basis.BOUND:
         status, reason = Status.UNVERIFIED, Text("not_shown_adequate")
     else:
         status, reason = _verdict(criterion.si <= limit.si), None
-    return Check(check_id, says or _title(check_id), status, criterion=criterion, limit=limit, reason=reason)
+    return Check(check_id, description or _title(check_id), status, criterion=criterion, limit=limit, reason=reason)

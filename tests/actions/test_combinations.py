@@ -3,7 +3,8 @@
 import pytest
 from pytest import approx
 
-from calcdoc.actions.combinations import Action, combine
+from calcdoc.actions.combinations import combine
+from calcdoc.actions.loads import Action
 from calcdoc.actions.rule_set import FILES, Situation, rule_set
 from calcdoc.actions.rules import Rules
 from calcdoc.dossier.language import catalogue

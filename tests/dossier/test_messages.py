@@ -23,7 +23,7 @@ def _strings(node):
 
 def keys_in_source():
     """The message keys that the source spells out, also on branches that no example takes."""
-    places = {"Text": [0], "note": [0], "heading": [0], "given": [2], "look_up": [2], "let": [3], "holds": [1]}
+    places = {"Text": [0], "note": [0], "heading": [0], "given": [2], "look_up": [2], "let": [3], "decide": [1]}
     places["remark"] = list(range(1, 9))
     for path in (path for path in (ROOT / "calcdoc").rglob("*.py") if path.parent.name != "cli"):  # rich's Text
         for call in ast.walk(ast.parse(path.read_text("utf-8"))):
@@ -33,7 +33,7 @@ def keys_in_source():
                     yield from (key for argument in call.args[index : index + 1] for key in _strings(argument))
                 if name == "Source" and call.args:
                     yield from (f"work.{key}" for key in _strings(call.args[0]))
-                if name in ("require", "interaction", "verify", "rule", "unverified") and call.args:
+                if name in ("require", "require_that", "conclude", "unverified") and call.args:
                     yield from (f"check.{key}" for key in _strings(call.args[0]))
                 if name == "schedule":
                     yield from (f"column.{keyword.arg}" for keyword in call.keywords if keyword.arg)

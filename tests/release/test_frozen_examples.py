@@ -35,12 +35,18 @@ def flattened(result):
     return rows
 
 
+def is_same(old, new):
+    if isinstance(old, list) and isinstance(new, list):
+        return all(map(is_same, old, new))
+    return new == (pytest.approx(old, rel=1e-9) if isinstance(old, float) else old)
+
+
 @cache
 def differences(name):
     """What the release gave and what is given today, wherever they differ."""
     then = json.loads((FROZEN / f"{name}.json").read_text("utf-8"))
     now = flattened(calcdoc.check(FROZEN / f"{name}.yaml").to_dict())
-    return {key: (old, now.get(key)) for key, old in then.items() if now.get(key) != pytest.approx(old, rel=1e-9)}
+    return {key: (old, now.get(key)) for key, old in then.items() if not is_same(old, now.get(key))}
 
 
 def is_explained(name, key):

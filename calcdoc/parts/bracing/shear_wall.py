@@ -7,13 +7,13 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from ...design.faults import InputError
+from ...members.loading import apply_loads, list_loads
+from ...members.shear_wall.boarding import boarding_of
+from ...members.shear_wall.figures import wall_figure
+from ...members.shear_wall.inputs import Gaps, Height, Racking, Segments, WallType, check_gaps
+from ...members.shear_wall.wall import check_wall, compare_with_method_a, lay_out
 from ...sheet import Sheet, Text
 from ..base import Context, Outcome, Part
-from ..studs.loading import apply_loads, list_loads
-from .boarding import boarding_of
-from .figures import wall_figure
-from .inputs import Gaps, Height, Racking, Segments, WallType, check_gaps
-from .wall import check_wall, compare_with_method_a, lay_out
 
 
 class ShearWall(Part, WallType):

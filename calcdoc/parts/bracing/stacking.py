@@ -6,9 +6,11 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ...catalogue.profiles import Profile
+from ...actions.loads import MemberLoad
 from ...design.faults import InputError, not_among
 from ...design.site import Building
+from ...members.shear_wall.inputs import Frame, WallType, frame_of
+from ...products.profiles import Profile
 from ...sheet import Quantity, RemarkKind, Sheet, Text, Value, quantity
 from ...sheet.units import Number
 from ..base import Context
@@ -16,8 +18,7 @@ from ..building.bearing import Bearing
 from ..building.chapter import link
 from ..building.take_down import action_of, descent_of, title_of
 from ..studs import StudWall
-from ..studs.loading import Applied
-from .inputs import Frame, PlanWall, WallType, frame_of
+from .storey_keys import PlanWall
 
 _SAME_LINE = quantity("0.3 m")  # about a wall's thickness
 
@@ -157,13 +158,15 @@ def framed(wall_type: WallType, stud_wall: StudWall | None, context: Context) ->
     return wall_type if stated else wall_type.model_copy(update={"frame": frame_of(stud)})
 
 
-def vertical_loads(sheet: Sheet, stud_wall: Bearing, context: Context) -> list[Applied]:
+def vertical_loads(sheet: Sheet, stud_wall: Bearing, context: Context) -> list[MemberLoad]:
     descent = descent_of(stud_wall, context)
     source, loads = link(f"part:{stud_wall.id}"), []
     for label, value in descent.per_metre.items():
         if value.si:
             most, least = sheet.given(value.name, value.quantity, title_of(label), source), descent.least_weight
             differs = label == "G" and least is not None and least is not value
-            counted_on = sheet.given(least.name, least.quantity, least.says, source) if least and differs else None
-            loads.append(Applied(action_of(label), axial=most, least_axial=counted_on))
+            counted_on = (
+                sheet.given(least.name, least.quantity, least.description, source) if least and differs else None
+            )
+            loads.append(MemberLoad(action_of(label), axial=most, least_axial=counted_on))
     return loads

@@ -7,21 +7,23 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from ...catalogue import boards
+from ...analysis.distribution import Shares, Standing, distribute
 from ...design.faults import InputError, not_among, within
 from ...design.fields import choice
 from ...design.site import Storey
+from ...members.loading import apply_loads, equation
+from ...members.shear_wall.boarding import boarding_of
+from ...members.shear_wall.figures import elevations
+from ...members.shear_wall.inputs import Framing, Height, WallType, merged
+from ...members.shear_wall.wall import Wall, check_wall, compare_with_method_a, lay_out
+from ...products.gypsum import lookup as boards
 from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, overall, quantity
 from ...sheet.text import Symbol
 from ..base import Context, Outcome, Part
 from ..building import storey_force
-from ..studs.loading import apply_loads, equation
-from .boarding import boarding_of
-from .distribution import Shares, Standing, distribute
-from .figures import Arrowed, Placed, elevations, plan_figure
-from .inputs import Framing, Height, PlanForce, PlanWall, WallType, merged
+from .plan_figure import Arrowed, Placed, plan_figure
 from .stacking import Overturning, framed, from_above, stands_over, stud_wall_of, vertical_loads
-from .wall import Wall, check_wall, compare_with_method_a, lay_out
+from .storey_keys import PlanForce, PlanWall
 
 MAX_WALLS = 100
 
@@ -72,7 +74,9 @@ class Bracing(Part, Framing):
         for axis in sorted({"x", "y"} - {arrow.along for arrow in arrows}):
             # In a building the wind is known to blow that way too.
             if context.site:
-                sheet.unverified(f"stability_{axis}", Text("no_force_along", axis=axis), says=Text("check.stability"))
+                sheet.unverified(
+                    f"stability_{axis}", Text("no_force_along", axis=axis), description=Text("check.stability")
+                )
             else:
                 sheet.remark(RemarkKind.WARNING, Text("no_force_along", axis=axis))
         for index, wall in enumerate(walls):

@@ -8,7 +8,7 @@ from ...actions.roof_wind import roof_wind
 from ...actions.rules import Rules
 from ...actions.snow import roof_snow
 from ...actions.wind import peak_velocity_pressure, site_source, wall_pressures
-from ...catalogue.table import table
+from ...catalogue import table
 from ...design.faults import InputError
 from ...design.site import Building, Floor, Site, SurfacePressures
 from ...sheet import Heading, RemarkKind, Sheet, Source, Text, Value, quantity
@@ -40,7 +40,7 @@ class SiteLoads:
         known = sheet.find(under or name)
         if known and known.known == value.known:
             return known
-        return sheet.define(Value(under or name, value.unit, value.known, value.says, link(self.sections[name])))
+        return sheet.define(Value(under or name, value.unit, value.known, value.description, link(self.sections[name])))
 
     def need(self, name: str, what: str) -> None:
         if name not in self.sheet:
@@ -124,21 +124,21 @@ def _given_wind(sheet: Sheet, site: Site, building: Building, given: SurfacePres
     sheet.let("w_dn", "q_3", "kN/m²", "roof.pressure")
 
 
-def _imposed(sheet: Sheet, rules: Rules, floor: Floor, number: int, says: Text) -> None:
+def _imposed(sheet: Sheet, rules: Rules, floor: Floor, number: int, description: Text) -> None:
     loads = table(f"imposed-{rules.set.country.lower()}")
     name = f"q_f,{number}" + ",0" * bool(floor.partitions)
     if floor.imposed:
-        sheet.given(name, floor.imposed, says, Source("design_file"))
+        sheet.given(name, floor.imposed, description, Source("design_file"))
     elif not rules.set.is_eurocode:
         raise InputError("under BKR a floor needs its 'imposed' load given", "building", "floors", top=True)
     else:
         cited = Source("eks", "tabell C-1") if rules.set.name == "EKS" else loads.source
-        sheet.given(name, loads.value("floor", category=floor.category), says, cited)
+        sheet.given(name, loads.value("floor", category=floor.category), description, cited)
         if floor.category != "A" and rules.set.name != "BFS 2024:6":
             sheet.remark(RemarkKind.ASSUMPTION, Text("imposed_assumed", category=floor.category))
     if floor.partitions:
         sheet.given(f"q_f,{number},p", floor.partitions, "building.partitions", Source("design_file"))
-        sheet.let(f"q_f,{number}", f"{name} + q_f,{number},p", "kN/m²", says)
+        sheet.let(f"q_f,{number}", f"{name} + q_f,{number},p", "kN/m²", description)
 
 
 def floor_number(building: Building, storey: int) -> int:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...actions.combinations import Action, combine, put_factors
+from ...actions.combinations import combine, put_factors
+from ...actions.loads import Action
 from ...actions.rule_set import Situation
 from ...actions.rules import Rules
 from ...design.faults import InputError

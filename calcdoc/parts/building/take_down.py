@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ...actions.combinations import Action
+from ...actions.loads import Action
 from ...actions.wind import stud_pressures
 from ...design.faults import InputError
 from ...sheet import Quantity, RemarkKind, Sheet, Text, Value
@@ -142,8 +142,8 @@ def _from_above(sheet: Sheet, wall: Bearing, site: SiteLoads, context: Context) 
             sheet.given(f"l_u{number}", Quantity.of(below, "m"), "down.length_below")
             gathered = f" * l_o{number} / l_u{number}"
         for label, value in descent.per_metre.items():
-            says = Text("down.from", load=title_of(label), wall=other.id)
-            terms[label] = sheet.given(f"n_{label},o{number}", value.quantity, says, source).name + gathered
+            description = Text("down.from", load=title_of(label), wall=other.id)
+            terms[label] = sheet.given(f"n_{label},o{number}", value.quantity, description, source).name + gathered
         found.append(_Above(descent, terms, wall.length_in(building).si / below, above >= below))
     return found
 

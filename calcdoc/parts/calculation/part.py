@@ -14,6 +14,7 @@ from ..base import Context, Outcome, Part
 from .ambiguity import check_meaning, is_bare, refuse_names_in_unit
 from .natural_unit import in_natural_unit
 from .references import borrow
+from .requirement import check_requirement
 from .steps import Assignment, Step
 
 MAX_STEPS = 10_000
@@ -105,17 +106,17 @@ def _number(step: Step, checks: set[str]) -> None:
 
 
 def _write(sheet: Sheet, step: Step, number: int, context: Context) -> None:
-    says = Text.verbatim(step.description) if step.description else None
+    description = Text.verbatim(step.description) if step.description else None
     source = Source.user(step.source) if step.source else None
     if step.formula:
         value = _assigned(sheet, step.formula, context)
-        sheet.define(replace(value, says=says or value.says, source=value.source or source))
+        sheet.define(replace(value, description=description or value.description, source=value.source or source))
     elif step.check:
         check_id = step.name or f"check.{number}"
-        says = says or (Text.verbatim(step.name) if step.name else Text("own.check", number=number))
-        check = sheet.judge(check_id, step.check.formula, step.check.sides, says, source)
+        description = description or (Text.verbatim(step.name) if step.name else Text("own.check", number=number))
+        check = check_requirement(sheet, check_id, step.check.formula, step.check.sides, description, source)
         if check.demand and check.capacity and -check.demand.si > check.capacity.si > 0:
-            sheet.remark(RemarkKind.WARNING, Text("own.negative", check=says))
+            sheet.remark(RemarkKind.WARNING, Text("own.negative", check=description))
     elif step.heading:
         sheet.heading(Text.verbatim(step.heading))
     elif step.text:

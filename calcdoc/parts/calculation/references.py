@@ -25,7 +25,11 @@ def _offered(sheet: Sheet) -> dict[str, Value]:
         )
         ratio = None if check.utilisation is None else Quantity.of(check.utilisation)
         used = Value(
-            "eta", Quantity.of(0).unit, ratio, basis=check.basis, missing=None if ratio else check.reason or check.says
+            "eta",
+            Quantity.of(0).unit,
+            ratio,
+            basis=check.basis,
+            missing=None if ratio else check.reason or check.description,
         )
         for suffix, value in (("", check.largest_demand), (".capacity", capacity), (".utilisation", used)):
             if value:
@@ -49,10 +53,13 @@ def borrow(name: str, reference: str, context: Context) -> Value:
         wanted = reference[len(owner) + 1 :]
         found, source = _pick(_offered(context.part(owner).sheet), wanted, owner), link(f"part:{owner}")
         what = Symbol(found.name) if found.name == wanted else wanted
-        says, missing = Text("own.from", what=what, part=owner), found.missing and Text("own.not_known", part=owner)
-        return Value(name, found.unit, found.known, says, source, found.basis, missing=missing)
+        description, missing = (
+            Text("own.from", what=what, part=owner),
+            found.missing and Text("own.not_known", part=owner),
+        )
+        return Value(name, found.unit, found.known, description, source, found.basis, missing=missing)
     if reference.startswith("site.") and context.site:
         found = _pick(context.site.sheet.values, reference.removeprefix("site."), "the site")
-        return Value(name, found.unit, found.known, found.says, link(context.site.sections[found.name]))
+        return Value(name, found.unit, found.known, found.description, link(context.site.sections[found.name]))
     allowed = [*ids, *["site"] * bool(context.site)]
     raise InputError(not_among(reference.partition(".")[0], allowed, "a part to take a value from, as in [SV1.uplift]"))

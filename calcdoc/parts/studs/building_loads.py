@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated
 
-from ...actions.combinations import Action
+from ...actions.loads import Action, MemberLoad
 from ...actions.rules import Rules
-from ...catalogue.table import table
+from ...catalogue import table
 from ...design.faults import InputError, not_among
 from ...design.fields import Reads, fold, read_measure
 from ...design.site import CATEGORIES
@@ -17,7 +17,6 @@ from ...sheet import Quantity, RemarkKind, Sheet, Source, Text, quantity
 from ..base import Context
 from ..building.bearing import Bearing
 from ..building.take_down import Descent, action_of, take_down, wind_pressures
-from .loading import Applied
 
 
 def _stairwell(text: str) -> int:
@@ -44,7 +43,7 @@ Partition = Annotated[
 ]
 
 
-def stairwell_load(sheet: Sheet, storeys: int, context: Context) -> Applied:
+def stairwell_load(sheet: Sheet, storeys: int, context: Context) -> MemberLoad:
     """The Swedish minimum for the walls of a stairwell that is the only way out."""
     if storeys < 0 and context.site is None:
         raise InputError("without a 'building', give the number of storeys here", "stairwell")
@@ -57,10 +56,10 @@ def stairwell_load(sheet: Sheet, storeys: int, context: Context) -> Applied:
     sheet.remark(
         RemarkKind.ASSUMPTION, "stairwell.no_gas", *["stairwell.borrowed"] * (rules.work not in ("bfs", "eks"))
     )
-    return Applied(Action("accidental", "st"), pressure)
+    return MemberLoad(Action("accidental", "st"), pressure)
 
 
-def partition_load(sheet: Sheet, category: str, given: Quantity | None, rules: Rules) -> Applied:
+def partition_load(sheet: Sheet, category: str, given: Quantity | None, rules: Rules) -> MemberLoad:
     loads = table("imposed-se")
     if given is None and (rules.set.country != "SE" or not rules.set.is_eurocode):
         raise InputError(
@@ -74,10 +73,10 @@ def partition_load(sheet: Sheet, category: str, given: Quantity | None, rules: R
     )
     position = sheet.let("a_p", "min(1.2 m; L / 2)", "m", Text("applied.position", load=action.title))
     sheet.remark(RemarkKind.ASSUMPTION, "partition.height")
-    return Applied(action, concentrated=line, position=position, bearing=quantity("30 mm"))
+    return MemberLoad(action, concentrated=line, position=position, bearing=quantity("30 mm"))
 
 
-def _passed_on(typed: Sequence[Applied]) -> list[tuple[str, str]]:
+def _passed_on(typed: Sequence[MemberLoad]) -> list[tuple[str, str]]:
     """The wall's typed axial loads, as terms of what goes down with the building's."""
     terms = []
     for index, load in enumerate(typed):
@@ -97,8 +96,8 @@ def _passed_on(typed: Sequence[Applied]) -> list[tuple[str, str]]:
 
 
 def from_building(
-    sheet: Sheet, wall: Bearing, context: Context, typed: Sequence[Applied], area: str
-) -> tuple[list[Applied], Descent]:
+    sheet: Sheet, wall: Bearing, context: Context, typed: Sequence[MemberLoad], area: str
+) -> tuple[list[MemberLoad], Descent]:
     """All the wall's loads: the typed ones across it, the wind, and the axial loads with the typed ones added."""
     assert context.site is not None
     sheet.heading("heading.derived_loads")
@@ -109,6 +108,6 @@ def from_building(
         # A stud is as strong one way as the other, so alone the larger of the two governs.
         pressures = [sheet.let("w_max", "max(w_p; abs(w_s))", "kN/m²", "wind.larger")]
     descent = take_down(sheet, wall, context.site, context, _passed_on(typed))
-    loads = [Applied(Action("wind", f"W{index}"), pressure) for index, pressure in enumerate(pressures)]
-    loads += [Applied(action_of(label), axial=value) for label, value in descent.per_metre.items() if value.si]
+    loads = [MemberLoad(Action("wind", f"W{index}"), pressure) for index, pressure in enumerate(pressures)]
+    loads += [MemberLoad(action_of(label), axial=value) for label, value in descent.per_metre.items() if value.si]
     return [*loads, *(replace(load, axial=None) for load in typed if load.is_transverse)], descent

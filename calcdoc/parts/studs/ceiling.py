@@ -6,13 +6,15 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from ...actions.inputs import MAX_LOADS, Load
 from ...design.faults import InputError
 from ...design.fields import choice
+from ...members.loading import apply_loads, list_loads
+from ...members.studs.figures import ceiling_figure
+from ...products.inputs import Span
 from ...sheet import RemarkKind, Sheet, Text
 from ..base import Context, Outcome
-from .figures import ceiling_figure
-from .inputs import MAX_LOADS, Load, Span, StudPart
-from .loading import apply_loads, list_loads
+from .inputs import StudPart
 from .sized import check_supplied, design_studs, stud_member, stud_variants
 
 

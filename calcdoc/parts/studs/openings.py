@@ -7,15 +7,16 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Annotated
 
-from ...catalogue.profiles import Selection, selections
+from ...actions.loads import MemberLoad
 from ...design.faults import InputError
 from ...design.fields import Flag, Model, Name, measure
+from ...products.inputs import Profiles, Span
+from ...products.member import Member
+from ...products.profiles import Selection, selections
+from ...products.systems import SYSTEMS
 from ...sheet import Quantity, RemarkKind, Sheet, Source, Text, quantity
-from .inputs import Profiles, Span, StudPart
-from .loading import Applied
-from .member import Member
+from .inputs import StudPart
 from .sized import Designed, design_member, variants
-from .systems import SYSTEMS
 
 ROLES = ("jamb", "head", "sill")
 Width = Annotated[Quantity, measure("0.05 m", "20 m")]
@@ -92,7 +93,7 @@ def neighbours(
     return found
 
 
-def roles_of(opening: Opening, height: Quantity, loads: Sequence[Applied]) -> list[str]:
+def roles_of(opening: Opening, height: Quantity, loads: Sequence[MemberLoad]) -> list[str]:
     """A door has no sill, and an opening that reaches the top of the wall has no head."""
     spanned = any(load.pressure or _is_line(load) for load in loads)
     has = {
@@ -103,14 +104,14 @@ def roles_of(opening: Opening, height: Quantity, loads: Sequence[Applied]) -> li
     return [role for role in ROLES if has[role]]
 
 
-def _is_line(load: Applied) -> bool:
+def _is_line(load: MemberLoad) -> bool:
     return load.concentrated is not None and load.concentrated.quantity.has_dimension_of("kN/m")
 
 
-def _across(loads: Sequence[Applied]) -> list[Applied]:
+def _across(loads: Sequence[MemberLoad]) -> list[MemberLoad]:
     """What a head or sill carries. A line load may act on the glazing, so both take all of it."""
     return [
-        Applied(load.action, load.pressure, along=load.concentrated if _is_line(load) else None)
+        MemberLoad(load.action, load.pressure, along=load.concentrated if _is_line(load) else None)
         for load in loads
         if load.pressure or _is_line(load)
     ]

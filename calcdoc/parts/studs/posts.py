@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
+from ...products.member import Member
 from ...sheet import Quantity, RemarkKind, Sheet, Text
 from ..base import Context
 from ..building.bearing import Bearing, carried_by, placed
 from ..building.chapter import link
 from ..building.take_down import Jambs, descent_of
 from .inputs import StudPart
-from .member import Member
 from .openings import Opening
 from .sized import Designed, design_member
 

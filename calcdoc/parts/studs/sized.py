@@ -6,16 +6,16 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from ...actions.combinations import put_factors
+from ...actions.loads import MemberLoad
 from ...actions.rules import Rules
-from ...catalogue.profiles import Selection
 from ...design.faults import InputError, not_among
+from ...members.sizing import lightest
+from ...members.studs.verify import load_cases, verify
+from ...products.member import Member, supplied_datum
+from ...products.profiles import Selection
+from ...products.systems import SYSTEMS
 from ...sheet import Datum, RemarkKind, Sheet, Text, Value
-from ..sizing import lightest
 from .inputs import StudPart
-from .loading import Applied
-from .member import Member, supplied_datum
-from .systems import SYSTEMS
-from .verify import load_cases, verify
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Designed:
     sheet: Sheet
 
 
-def stud_member(part: StudPart, rules: Rules, loads: Sequence[Applied], both_flanges: bool) -> Member:
+def stud_member(part: StudPart, rules: Rules, loads: Sequence[MemberLoad], both_flanges: bool) -> Member:
     """The part's ordinary stud, with the first of its candidate profiles."""
     profile = part.stud.candidates[0]
     for index, entry in enumerate(part.supplied):

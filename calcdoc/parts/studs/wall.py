@@ -8,24 +8,26 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from ...actions.loads import MemberLoad
 from ...design.faults import InputError
 from ...design.fields import Flag, Words, choice
+from ...members.loading import apply_loads, list_loads
+from ...members.sizing import lightest
+from ...members.studs.figures import wall_figure
+from ...products.inputs import Fixings, HoldDown, Span
+from ...products.member import Member
+from ...products.systems import SYSTEMS
 from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, overall, worst
 from ...sheet.text import Symbol
 from ..base import Context, Outcome
 from ..building.bearing import Bearing
 from ..building.take_down import Descent, Jambs
-from ..sizing import lightest
 from .building_loads import Partition, Stairwell, from_building, partition_load, stairwell_load
 from .elevation import elevations
-from .figures import wall_figure
-from .inputs import Fixings, HoldDown, Span, StudPart
-from .loading import Applied, apply_loads, list_loads
-from .member import Member
+from .inputs import StudPart
 from .openings import Neighbour, Opening, design_opening, neighbours, roles_of
 from .posts import design_post, jambs_above, own_jambs
 from .sized import Designed, check_supplied, design_studs, stud_member, stud_variants
-from .systems import SYSTEMS
 
 
 class StudWall(StudPart, Bearing):
@@ -93,7 +95,7 @@ class StudWall(StudPart, Bearing):
         in_facade = context.site and self.facade and not self.is_internal
         return self.length_in(context.site.building) if context.site and in_facade else self.length
 
-    def _loads(self, sheet: Sheet, context: Context) -> tuple[list[Applied], Descent | None]:
+    def _loads(self, sheet: Sheet, context: Context) -> tuple[list[MemberLoad], Descent | None]:
         loads = apply_loads(sheet, self.loads, context.rules, numbered=bool(self.storey), in_fire=bool(self.fire))
         if (self.stairwell or self.partition) and not context.rules.set.combinations:
             raise InputError(
@@ -160,7 +162,7 @@ def _report(sheet: Sheet, members: Sequence[Designed]) -> None:
             checks, title = one.sheet.checks, one.sheet.member or Text("member.stud_wall")
             check = worst([check for check in checks if check.status is not Status.ELSEWHERE] or checks)
             widths = (one.sheet[name].quantity.to("m") for name in ("L", one.member.width))
-            rows.append((title, one.member.title, *widths, check.says, check, overall(c.status for c in checks)))
+            rows.append((title, one.member.title, *widths, check.description, check, overall(c.status for c in checks)))
         heads: tuple[Cell, ...] = (
             Text("column.member"),
             Text("column.profile"),

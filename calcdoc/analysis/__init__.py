@@ -1,0 +1,1 @@
+"""Statics: loads in, effects and reactions out."""

@@ -1,0 +1,1 @@
+"""The Eurocodes' clauses: one short function each, which takes values and gives a value."""

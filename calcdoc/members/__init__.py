@@ -1,0 +1,1 @@
+"""One member under its loads: every combination is tried, and the lightest size that passes is chosen."""

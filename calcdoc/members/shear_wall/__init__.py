@@ -1,0 +1,1 @@
+"""One shear wall, from its boards to its anchors."""

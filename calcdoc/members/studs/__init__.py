@@ -1,0 +1,1 @@
+"""Studs, and the jambs, heads and sills around openings."""

@@ -1,0 +1,1 @@
+"""The products, each a package with its tables, resistances, conditions and messages."""

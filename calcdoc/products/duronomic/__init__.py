@@ -1,0 +1,1 @@
+"""Gyproc DUROnomic: the studs GFR and the tracks GFS."""

@@ -1,0 +1,1 @@
+"""Gyproc's gypsum boards and their fasteners."""

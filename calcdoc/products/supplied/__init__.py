@@ -1,0 +1,1 @@
+"""Another maker's products, known by the values that the engineer supplies."""

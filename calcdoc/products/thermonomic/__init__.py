@@ -1,0 +1,1 @@
+"""Gyproc THERMOnomic: the slotted studs THR and tracks THS."""
