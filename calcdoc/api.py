@@ -74,11 +74,11 @@ def build(
     `previous` is the record, dossier or design of an earlier revision, whose differences are then listed.
     Raises `CalcdocError` if the design or an argument is wrong; nothing is written then.
     """
-    from .dossier.pdf import Helpers
-    from .publish import Issue, Options
+    from .dossier.pdf import Workers
+    from .publish import Options, Publication
 
     formats = to if isinstance(to, str) else ",".join(to)
     options = Options(formats, language, detail, pdfa, Path(previous) if previous else None)
     calculation = _calculated(design)
-    with Helpers() as helpers:
-        return Result(calculation, Issue(calculation, options).write(Path(output), helpers))
+    with Workers() as workers:
+        return Result(calculation, Publication(calculation, options).write(Path(output), workers))

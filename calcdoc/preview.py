@@ -14,7 +14,7 @@ from .design.faults import CalcdocError
 from .dossier.assets import TEMPLATES
 from .parts.calculate import calculate
 from .parts.design import load_design
-from .publish import Issue, Options
+from .publish import Options, Publication
 
 _POLL = 0.02  # seconds between looks at the files
 _RETRY = 1.0  # seconds; a design may be waiting for a file that does not exist yet
@@ -47,7 +47,7 @@ class Preview:
         try:
             design = load_design(self.path)
             self.watched = [self.path, *(self.path.parent / name for name in design.files)]
-            dossier = Issue(calculate(design), self.options).html()
+            dossier = Publication(calculate(design), self.options).html()
         except CalcdocError as error:
             faults = str(error)
         with self.changed:

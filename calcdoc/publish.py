@@ -14,7 +14,7 @@ from .archive.writing import write_all
 from .design.faults import CalcdocError, not_among
 from .dossier.compose import DETAILS, Edition, compose
 from .dossier.glyphs import LOOK_ALIKES, refuse_missing
-from .dossier.pdf import LEVELS, Attached, Helpers, print_pdf
+from .dossier.pdf import LEVELS, Attached, Workers, print_pdf
 from .dossier.spreadsheet import schedule_files
 from .parts.calculate import Calculation, calculate
 from .parts.design import LANGUAGES, Design, load_design
@@ -72,7 +72,7 @@ def _refuse_to_overwrite(targets: Iterable[Path], design: Design) -> None:
             raise CalcdocError(f"{signed} is signed and is not overwritten; move it with its record, or use -o")
 
 
-class Issue:
+class Publication:
     """A calculation, ready to be written in each of its forms."""
 
     def __init__(self, calculation: Calculation, options: Options) -> None:
@@ -93,24 +93,24 @@ class Issue:
     def html(self) -> str:
         return compose(self.calculation, self.edition)
 
-    def _pdf(self, helpers: Helpers) -> bytes:
+    def _pdf(self, workers: Workers) -> bytes:
         html = compose(self.calculation, self.edition, for_print=True).translate(LOOK_ALIKES)
         refuse_missing(html, self.calculation.design.document)
         attached = Attached(f"{self.name}.json", json_text(self.record).encode(), self.edition.date)
-        return print_pdf(html, self.edition.pdfa, attached, helpers)
+        return print_pdf(html, self.edition.pdfa, attached, workers)
 
-    def _files(self, kind: str, helpers: Helpers) -> dict[str, bytes]:
+    def _files(self, kind: str, workers: Workers) -> dict[str, bytes]:
         """The files of one format, by name."""
         if kind == "csv":
             tables = schedule_files(self.calculation, self.edition.language)
             return {f"{self.name}-{name.replace('_', '-')}.csv": data for name, data in tables.items()}
         if kind == "pdf":
-            return {f"{self.name}.pdf": self._pdf(helpers)}
+            return {f"{self.name}.pdf": self._pdf(workers)}
         return {f"{self.name}.{kind}": (self.html() if kind == "html" else json_text(self.record)).encode()}
 
-    def write(self, folder: Path, helpers: Helpers) -> tuple[Path, ...]:
+    def write(self, folder: Path, workers: Workers) -> tuple[Path, ...]:
         """Write every file, or none."""
-        contents = {folder / name: data for kind in self.formats for name, data in self._files(kind, helpers).items()}
+        contents = {folder / name: data for kind in self.formats for name, data in self._files(kind, workers).items()}
         _refuse_to_overwrite(contents, self.calculation.design)
         write_all(contents)
         return tuple(contents)

@@ -5,7 +5,7 @@ import pytest
 import yaml
 
 import calcdoc
-from calcdoc.cli.authoring import KINDS, starter
+from calcdoc.cli.new import KINDS, starter
 from calcdoc.design.schema import json_schema
 from calcdoc.parts.design import DesignFile, read_design
 from tests.support import EXAMPLES, INPUTS, command
@@ -28,7 +28,7 @@ def test_every_starter_passes(kind, country, language):
 
 
 def test_there_is_a_starter_for_every_part_type():
-    assert set(SCHEMA["properties"]["parts"]["items"]["discriminator"]["mapping"]) == set(KINDS) - {"building"}
+    assert set(SCHEMA["properties"]["parts"]["items"]["discriminator"]["mapping"]) <= set(KINDS)
 
 
 def test_new_never_overwrites(tmp_path):

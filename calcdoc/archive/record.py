@@ -44,5 +44,5 @@ def make_record(calculation: Calculation) -> dict[str, Any]:
     return record | {"fingerprint": fingerprint(record)}
 
 
-def json_text(data: dict[str, Any]) -> str:
-    return json.dumps(data, ensure_ascii=False, indent=1, allow_nan=False) + "\n"
+def json_text(data: dict[str, Any], ascii_only: bool = False) -> str:
+    return json.dumps(data, ensure_ascii=ascii_only, indent=1, allow_nan=False) + "\n"

@@ -15,20 +15,20 @@ import typer
 
 from .. import __version__
 from ..design.faults import CalcdocError
-from . import archiving, authoring, calculating, reference
+from . import archive, build, check, new, reference, watch
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 for command in (
-    calculating.build,
-    calculating.check,
-    archiving.sign,
-    archiving.verify,
-    archiving.diff,
-    archiving.restore,
-    authoring.new,
-    authoring.schema,
+    build.build,
+    check.check,
+    archive.sign,
+    archive.verify,
+    archive.diff,
+    archive.restore,
+    new.new,
+    reference.schema,
     reference.catalogue,
-    authoring.watch,
+    watch.watch,
 ):
     app.command()(command)
 

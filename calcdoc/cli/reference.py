@@ -1,7 +1,9 @@
-"""The commands that print reference material."""
+"""The commands `catalogue` and `schema`, which print reference material."""
 
 from __future__ import annotations
 
+import json
+import sys
 from typing import Annotated
 
 import typer
@@ -21,7 +23,7 @@ def _print_factors() -> None:
             (
                 factor.key,
                 " / ".join(map(str, factor.values)),
-                english.data(factor.source) + " *" * any(factor.assumed),
+                english.data(factor.source) + (" *" if any(factor.assumed) else ""),
             )
             for factor in rule_set(name).factors.values()
         ]
@@ -58,3 +60,12 @@ def catalogue(
         print()
     if wanted in "factors":
         _print_factors()
+
+
+def schema() -> None:
+    """Print the JSON Schema of design files, for an editor to complete keys and products with."""
+    from ..design.schema import json_schema
+    from ..parts.design import DesignFile
+
+    # Escapes keep the JSON whole when PowerShell 5 decodes it in the code page to redirect it.
+    print(json.dumps(json_schema(DesignFile), ensure_ascii=sys.platform == "win32", indent=1))

@@ -56,8 +56,11 @@ def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]], right: Sequ
         text = Text()
         for index, cell in enumerate(line):
             room = " " * (widths[index] - cell_len(cell))
-            text.append("  " * bool(index) + room * (index in right)).append(cell, _COLOURS.get(cell))
-            text.append(room * (index not in right))
+            if index in right:
+                text.append(room).append(cell, _COLOURS.get(cell))
+            else:
+                text.append(cell, _COLOURS.get(cell)).append(room)
+            text.append("  ")
         text.rstrip()
         texts += [text, Text("─" * total)] if line is heads else [text]
     out.print(Text("\n").join(texts))
@@ -73,7 +76,28 @@ def _percent(utilisation: float | None) -> str:
     return "" if utilisation is None else f"{percent(utilisation):f} %"
 
 
+def _chosen(part: dict[str, Any]) -> str:
+    return "; ".join(f"{name} {value}" for name, value in part["chosen"].items() if isinstance(value, str))
+
+
+def _governing(part: dict[str, Any]) -> dict[str, Any] | None:
+    """The most used of the checks that give the part its verdict."""
+    deciding = [check for check in part["checks"] if check["status"] == part["status"]] or part["checks"]
+    return max(deciding, key=lambda check: check["utilisation"] or 0, default=None)
+
+
+def print_parts(result: dict[str, Any]) -> None:
+    """One line for each part."""
+    rows = []
+    for part in result["parts"]:
+        check = _governing(part) or {"id": "", "utilisation": None}
+        rows.append((part["id"], check["id"], _percent(check["utilisation"]), part["status"], _chosen(part)))
+    print_table(("Part", "Governing check", "Used", "Verdict", "Chosen"), rows, right=(2,))
+    print()
+
+
 def print_checks(result: dict[str, Any]) -> None:
+    """One line for each check."""
     rows = [
         (
             part["id"] if index == 0 else "",
@@ -90,8 +114,8 @@ def print_checks(result: dict[str, Any]) -> None:
     print_table(("Part", "Check", "Demand", "Capacity", "Used", "Verdict", "Combination"), rows, right=(2, 3, 4))
     print()
     for part in result["parts"]:
-        if chosen := [f"{name} {value}" for name, value in part["chosen"].items() if isinstance(value, str)]:
-            print(f"{part['id']}: {'; '.join(chosen)}")
+        if chosen := _chosen(part):
+            print(f"{part['id']}: {chosen}")
 
 
 def print_verdict(name: str, result: dict[str, Any]) -> None:

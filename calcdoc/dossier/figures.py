@@ -12,7 +12,7 @@ from ..sheet import Text
 from ..sheet.drawing import SCALES, Arrow, Label, Measure, Path, Point, Shape, View
 from ..sheet.text import Symbol
 from .language import Language
-from .typesetting import symbol_parts, width
+from .notation import symbol_parts, width
 
 _FONT = 2.8  # mm
 _HEAD = 1.6  # mm, an arrow's head

@@ -14,7 +14,7 @@ from markupsafe import escape
 from ..sheet import Text, quantity
 from ..sheet.parser import Node, operation
 from .language import Language
-from .typesetting import NBSP, THIN, symbol_html, symbol_parts, width
+from .notation import NBSP, THIN, symbol_html, symbol_parts, width
 
 WIDEST = 31.0  # em; what fits beside a description, less the indent
 _SIGNS = {"le": "≤", "ge": "≥", "lt": "&lt;", "gt": "&gt;", "eq": "=", "ne": "≠"}

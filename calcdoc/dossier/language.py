@@ -16,7 +16,7 @@ from markupsafe import Markup, escape
 
 from ..sheet import Check, Quantity, Source, Status, Text, Value, digits
 from ..sheet.text import Reference, Symbol
-from .typesetting import NBSP, THIN, number_text, symbol_html, symbol_parts, with_unit
+from .notation import NBSP, THIN, number_text, symbol_html, symbol_parts, with_unit
 
 _PIECES = re.compile(r"\{(\w+)\}|\$([\w,]+)\$")
 NOTHING = "–"

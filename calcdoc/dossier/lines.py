@@ -11,7 +11,7 @@ from ..sheet import Basis, Condition, Quantity, Value, digits
 from ..sheet.formula import Formula
 from .formulas import Piece, Printer, number_piece, symbol_piece
 from .language import Language
-from .typesetting import NBSP, with_whole_units
+from .notation import NBSP, with_whole_units
 
 _EQUALS = f" ={NBSP}"
 

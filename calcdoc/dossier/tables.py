@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from ..sheet import Cell, Check, Quantity, ScheduleRow, Status, Table, Text, Value, digits
 from .language import Language
-from .typesetting import with_whole_units
+from .notation import with_whole_units
 
 _SHORT_NAME = 16  # characters; such a name at the start of a row stays on one line
 

@@ -18,8 +18,8 @@ from pyhanko.sign import fields
 import calcdoc
 from calcdoc.archive.reading import open_dossier
 from calcdoc.archive.record import fingerprint
-from calcdoc.archive.signing import sign
-from calcdoc.archive.verifying import verify
+from calcdoc.archive.sign import sign
+from calcdoc.archive.verify import verify
 from calcdoc.dossier.glyphs import COMMON, in_font
 from calcdoc.dossier.language import catalogue
 from calcdoc.dossier.pdf import LEVELS, batches, load_weasyprint

@@ -7,7 +7,7 @@ import calcdoc
 from calcdoc.archive.comparing import changed_results
 from calcdoc.archive.reading import archived_record, parse_record
 from calcdoc.archive.record import fingerprint
-from calcdoc.archive.restoring import restore
+from calcdoc.archive.restore import restore
 from tests.support import ceiling, command, design, design_text, fault, wall, words
 
 # Written by the first release. Every later version must open them as they are: never regenerate them.

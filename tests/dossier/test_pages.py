@@ -12,7 +12,7 @@ import pytest
 
 import calcdoc
 from calcdoc.archive.reading import open_dossier
-from calcdoc.dossier.pdf import Helpers, batches, engine, inserts, print_pdf
+from calcdoc.dossier.pdf import Workers, batches, engine, inserts, print_pdf
 from tests.support import EXAMPLES, ROOT, design, dossier, pdf_of, pdf_text, wall
 
 POINT = 72 / 25.4
@@ -104,12 +104,12 @@ def test_any_number_of_helpers_gives_the_same_bytes(monkeypatch):
     monkeypatch.setattr(batches, "SHORT", 0)
     page = dossier("duronomic-example-1", detail="summary", for_print=True)
     alone = print_pdf(page)
-    with Helpers(1) as helpers:
-        assert print_pdf(page, helpers=helpers) == alone and helpers.processes
-    with Helpers(1) as helpers:
+    with Workers(1) as workers:
+        assert print_pdf(page, workers=workers) == alone and workers.processes
+    with Workers(1) as workers:
         dying = [sys.executable, "-c", "import sys; sys.stdin.buffer.read(1)"]
-        helpers.processes.append(subprocess.Popen(dying, stdin=subprocess.PIPE, stdout=subprocess.PIPE))
-        assert print_pdf(page, helpers=helpers) == alone
+        workers.processes.append(subprocess.Popen(dying, stdin=subprocess.PIPE, stdout=subprocess.PIPE))
+        assert print_pdf(page, workers=workers) == alone
 
 
 def test_formulas_that_are_set_directly_look_as_weasyprint_sets_them(tmp_path, monkeypatch):

@@ -12,12 +12,12 @@ from typing import Any
 
 from ..assets import data_url
 from .batches import cut_up
-from .binding import bind
 from .engine import guarded, lay_out, load_weasyprint
-from .finishing import ROLES, add_signature_fields, refuse_transparency
-from .helpers import Helpers
+from .fields import ROLES, add_signature_fields, refuse_transparency
+from .merge import bind
+from .workers import Workers
 
-__all__ = ["LEVELS", "ROLES", "Attached", "Helpers", "load_weasyprint", "print_pdf"]
+__all__ = ["LEVELS", "ROLES", "Attached", "Workers", "load_weasyprint", "print_pdf"]
 
 LEVELS = ("1b", "2b", "2u", "2a", "3u")
 
@@ -37,7 +37,7 @@ def _attachment(attached: Attached, fetcher: Any) -> Any:
     )
 
 
-def print_pdf(html: str, level: str = "2u", attached: Attached | None = None, helpers: Helpers | None = None) -> bytes:
+def print_pdf(html: str, level: str = "2u", attached: Attached | None = None, workers: Workers | None = None) -> bytes:
     """The dossier as PDF/A, the same bytes with any number of helpers. Only level 3 can hold an attachment."""
 
     def finish(document: Any, pdf: Any) -> None:
@@ -47,7 +47,7 @@ def print_pdf(html: str, level: str = "2u", attached: Attached | None = None, he
 
     # The tags of level 2a are made from the layout of the whole.
     head, batches = cut_up(html) if level != "2a" else ("", [html])
-    painted = (helpers or Helpers(0)).paint([head + batch for batch in batches], level) if len(batches) > 1 else None
+    painted = (workers or Workers(0)).paint([head + batch for batch in batches], level) if len(batches) > 1 else None
     with guarded() as fetcher:
         document = bind(head, painted, fetcher, level) if painted else lay_out(html, fetcher, level)
         attachments = [_attachment(attached, fetcher)] if attached and level == "3u" else []

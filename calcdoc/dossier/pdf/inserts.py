@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from .setting import MILLIMETRE, POINT, Box, LeftToWeasyPrint, Rule, Style, set_lines
+from .formula_layout import MILLIMETRE, POINT, Box, LeftToWeasyPrint, Rule, Style, set_lines
 
 # As in dossier.css: the text, and the width and hanging indent of each kind of place, in mm.
 _BODY, _LISTING = Style(9 * POINT, 1.26), Style(7.5 * POINT, 1.15)

@@ -12,7 +12,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from .shaping import Run, baseline_below_middle, shape, x_height
+from .glyph_runs import Run, baseline_below_middle, shape, x_height
 
 POINT = 96 / 72
 MILLIMETRE = 96 / 25.4

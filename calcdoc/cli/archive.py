@@ -35,7 +35,7 @@ def sign(
     allow_failing: Annotated[bool, typer.Option("--allow-failing", help="Sign one that does not pass.")] = False,
 ) -> None:
     """Add a visible signature. The passphrase is asked for, or read from CALCDOC_PASSPHRASE."""
-    from ..archive import signing
+    from ..archive import sign as signing
 
     options: dict[str, Any] = {"timestamp": timestamp, "stamp": stamp, "allow_failing": allow_failing}
     name = signing.sign(pdf, role, key, _passphrase, output=output, **options)
@@ -48,7 +48,7 @@ def verify(
     record: Annotated[Path | None, typer.Option(help="Its record, if not inside or beside it.")] = None,
 ) -> None:
     """Check a dossier's signatures, pages and record, and calculate it again."""
-    from ..archive import verifying
+    from ..archive import verify as verifying
 
     findings = verifying.verify(pdf, trust or (), record)
     marks = {True: ("ok    ", "green"), False: ("FAILED", "bold red"), None: ("note  ", "yellow")}
@@ -84,7 +84,7 @@ def restore(
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = Path(),
 ) -> None:
     """Write a design and the files it uses back out of its record."""
-    from ..archive import restoring
+    from ..archive import restore as restoring
     from ..archive.reading import archived_record
 
     record = archived_record(source)

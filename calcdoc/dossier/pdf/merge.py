@@ -9,9 +9,9 @@ from typing import Any
 
 from ..assets import FACES
 from .engine import lay_out
+from .formula_layout import Box, Style, words
 from .inserts import Pen
-from .painting import Blank, Painted, draw
-from .setting import Box, Style, words
+from .pages import Blank, Painted, draw
 
 
 @dataclass

@@ -1,27 +1,36 @@
-"""The commands `new`, `schema` and `watch`."""
+"""The command `new`. Each file in templates/starters/ is a starter, except the head that they share."""
 
 from __future__ import annotations
 
-import json
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from ..design.faults import CalcdocError, not_among
+from ..dossier.assets import TEMPLATES
 
-KINDS = ("stud_wall", "ceiling", "shear_wall", "bracing", "calculation", "text", "building")
+STARTERS = TEMPLATES / "starters"
+KINDS = tuple(sorted(path.stem for path in STARTERS.glob("[!.]*.yaml") if path.stem != "head"))
 COUNTRIES = {"se": "se", "sv": "se", "sweden": "se", "no": "no", "nb": "no", "norway": "no"}
 
 
 def starter(kind: str, country: str) -> str:
     import jinja2
 
-    from ..dossier.assets import TEMPLATES
-
-    loader = jinja2.FileSystemLoader(TEMPLATES / "starters")
+    loader = jinja2.FileSystemLoader(STARTERS)
     environment = jinja2.Environment(loader=loader, trim_blocks=True, keep_trailing_newline=True)
     return environment.get_template(f"{kind}.yaml").render(norway=country == "no")
+
+
+def _create(path: Path, text: str) -> None:
+    file = path.open("x", encoding="utf-8")
+    try:
+        with file:
+            file.write(text)
+    except BaseException:
+        path.unlink()  # half a starter would block the next attempt
+        raise
 
 
 def new(
@@ -35,7 +44,7 @@ def new(
     names = list(words or ())
     if kind is None and names and (len(names) > 1 or not Path(names[0]).suffix):
         kind = names.pop(0)
-    kind = kind or KINDS[0]
+    kind = kind or "stud_wall"
     if kind not in KINDS:
         raise CalcdocError(not_among(kind, KINDS, "a type of starter"))
     if country.lower() not in COUNTRIES:
@@ -45,30 +54,9 @@ def new(
     path = Path(names[0] if names else f"{kind}.yaml")
     text = starter(kind, COUNTRIES[country.lower()])
     try:
-        with path.open("x", encoding="utf-8") as file:
-            file.write(text)
+        _create(path, text)
     except FileExistsError:
         raise CalcdocError(f"{path} exists already and is left as it is; choose another name") from None
     except OSError as error:
         raise CalcdocError(f"{path} cannot be written: {(error.strerror or str(error)).lower()}") from None
     print(f"wrote {path}; next: calcdoc build {path}")
-
-
-def schema() -> None:
-    """Print the JSON Schema of design files, for an editor to complete keys and products with."""
-    from ..design.schema import json_schema
-    from ..parts.design import DesignFile
-
-    print(json.dumps(json_schema(DesignFile), ensure_ascii=False, indent=1))
-
-
-def watch(
-    file: Annotated[Path, typer.Argument(help="A design file.")],
-    port: Annotated[int, typer.Option(min=0, max=65535, help="By default a free one.")] = 0,
-    language: Annotated[str | None, typer.Option(help="sv, nb or en; by default the design's.")] = None,
-    detail: Annotated[str, typer.Option(help="summary, standard or full.")] = "standard",
-) -> None:
-    """Show the dossier in a browser on this machine, and renew it whenever the design is saved."""
-    from ..preview import serve
-
-    serve(file, port, language, detail)

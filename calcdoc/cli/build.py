@@ -1,4 +1,4 @@
-"""Builds one design on several cores, or several designs on one core each."""
+"""The command `build`. One design is built on several cores, and several designs on one core each."""
 
 from __future__ import annotations
 
@@ -7,10 +7,12 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
 
 from ..design.faults import CalcdocError
-from ..dossier.pdf.helpers import Helpers, cores
+from ..dossier.pdf.workers import Workers, cores
 from .terminal import print_verdict, progress
 
 if TYPE_CHECKING:
@@ -28,27 +30,27 @@ class Built:
     faults: str = ""
 
 
-def _build(file: Path, output: Path, options: Options, helpers: Helpers | None = None) -> Built:
+def _build(file: Path, output: Path, options: Options, workers: Workers | None = None) -> Built:
     from ..parts.calculate import calculate
     from ..parts.design import load_design
-    from ..publish import Issue
+    from ..publish import Publication
 
     try:
-        issue = Issue(calculate(load_design(file)), options)
-        return Built(issue.record, issue.write(output, helpers or Helpers(0)))
+        publication = Publication(calculate(load_design(file)), options)
+        return Built(publication.record, publication.write(output, workers or Workers(0)))
     except CalcdocError as error:
         return Built(None, faults=str(error))
 
 
 def _in_order(files: Sequence[Path], output: Path, arguments: dict[str, Any]) -> Iterator[Built]:
-    with Helpers() as helpers:
+    with Workers() as workers:
         if len(files) == 1 and "pdf" in arguments["to"].lower():
-            helpers.start()
+            workers.start()
         from ..publish import Options
 
         options = Options(**arguments)
         if len(files) == 1:
-            yield _build(files[0], output, options, helpers)
+            yield _build(files[0], output, options, workers)
             return
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
     from multiprocessing import get_context
@@ -65,12 +67,13 @@ def _in_order(files: Sequence[Path], output: Path, arguments: dict[str, Any]) ->
         pool.shutdown(cancel_futures=True)
 
 
-def build_all(files: Sequence[Path], output: Path, **arguments: Any) -> int:
+def _build_all(files: Sequence[Path], output: Path, **arguments: Any) -> int:
     """Report on each design, then on all. Gives the exit status."""
     verdicts: dict[Path, str] = {}
     builds = _in_order(files, output, arguments)
     for number, file in enumerate(files, start=1):
-        with progress(f"building {file}" + f" ({number} of {len(files)})" * (len(files) > 1)):
+        count = f" ({number} of {len(files)})" if len(files) > 1 else ""
+        with progress(f"building {file}{count}"):
             built = next(builds)
         verdicts[file] = built.result["status"] if built.result else "not built"
         if built.result:
@@ -89,3 +92,21 @@ def build_all(files: Sequence[Path], output: Path, **arguments: Any) -> int:
             if verdict != "pass":
                 print(f"  {verdict}: {file}")
     return max(_EXIT[verdict] for verdict in verdicts.values())
+
+
+def build(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Design files.")],
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = Path("output"),
+    to: Annotated[str, typer.Option(help="What to write: html, pdf, json; csv for the schedules.")] = "html,pdf,json",
+    language: Annotated[str | None, typer.Option(help="sv, nb or en; by default the design's.")] = None,
+    detail: Annotated[str, typer.Option(help="summary, standard or full.")] = "standard",
+    pdfa: Annotated[str, typer.Option(help="The PDF/A level: 1b, 2b, 2u, 2a, or 3u with the record inside.")] = "2u",
+    previous: Annotated[Path | None, typer.Option(metavar="RECORD", help="List the changes since this one.")] = None,
+) -> None:
+    """Check designs and write their dossiers, also those that do not pass."""
+    names = Counter(file.stem.casefold() for file in files)
+    if twice := [str(file) for file in files if names[file.stem.casefold()] > 1]:
+        raise CalcdocError(f"{' and '.join(twice)} would be written to the same files; build them separately")
+    if previous and len(files) > 1:
+        raise CalcdocError("--previous belongs to one design; build the others separately")
+    raise typer.Exit(_build_all(files, output, to=to, language=language, detail=detail, pdfa=pdfa, previous=previous))

@@ -20,7 +20,7 @@ from typing import Self
 
 from .batches import BATCH, weight
 from .engine import load_weasyprint
-from .painting import Painted, can_be_sent, paint
+from .pages import Painted, can_be_sent, paint
 
 _MOST = 3  # each holds about 200 MB
 
@@ -60,7 +60,7 @@ def _taken(queue: deque[int]) -> Iterator[int]:
             yield queue.popleft()
 
 
-class Helpers:
+class Workers:
     """By default one for each further core. They start when needed, and end with the `with` block."""
 
     def __init__(self, count: int | None = None) -> None:

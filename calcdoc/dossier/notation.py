@@ -49,7 +49,8 @@ def number_text(number: Decimal, decimal_sign: str) -> str:
     whole, _, decimals = f"{number.copy_abs():f}".partition(".")
     if len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", THIN)
-    return "−" * (number < 0) + whole + (decimal_sign + decimals if decimals else "")
+    sign = "−" if number < 0 else ""
+    return sign + whole + (decimal_sign + decimals if decimals else "")
 
 
 def with_unit(number: str, unit: str) -> str:

@@ -1,0 +1,35 @@
+"""The command `check`."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .terminal import print_checks, print_parts, print_verdict, progress
+
+
+def check(
+    file: Annotated[Path, typer.Argument(help="A design file.")],
+    every_check: Annotated[bool, typer.Option("--all", help="Show every check, not one line for each part.")] = False,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the result as JSON.")] = False,
+) -> None:
+    """Check a design and print each part's verdict and all that does not pass. Nothing is written."""
+    from .. import api
+    from ..archive.record import json_text
+
+    with progress(f"checking {file}"):
+        result = api.check(file)
+        data = result.to_dict()
+    if as_json:
+        # Escapes keep the JSON whole when PowerShell 5 decodes it in the code page to redirect it.
+        sys.stdout.write(json_text(data, ascii_only=sys.platform == "win32"))
+    else:
+        if every_check:
+            print_checks(data)
+        else:
+            print_parts(data)
+        print_verdict(str(file), data)
+    raise typer.Exit(int(not result.passed))
