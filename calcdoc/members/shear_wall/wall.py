@@ -2,75 +2,69 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from ...actions.loads import Action, MemberLoad
+from ...actions.loads import Action
 from ...actions.rule_set import Situation
 from ...actions.rules import Rules
 from ...products.gypsum.lookup import screws_per_short_edge
-from ...sheet import Quantity, RemarkKind, Sheet, Text, Value, quantity
-from .anchorage import Lift, check_hold_downs, check_sliding, end_forces
-from .boarding import Boarding
+from ...sheet import Check, Quantity, RemarkKind, Sheet, Text, Value, quantity
+from .anchorage import check_hold_downs, check_sliding, end_forces
 from .end_stud import check_end_stud
-from .inputs import Framing
+from .layout import Layout
+from .loads import ShearWallLoads
 from .racking import by_method_a, check_boards
-from .segments import METHOD_A, Segment, count_units
+from .segments import METHOD_A, Segment
 
 
-@dataclass
-class Wall:
-    """A wall and, once it has been checked, what was found."""
+@dataclass(frozen=True)
+class SegmentForces:
+    """A segment's design forces. The end force acts up at one end and down at the other."""
 
-    id: str
-    mark: str  # in the schedules, where a wall of a storey has the storey's id too
-    sheet: Sheet
-    boarding: Boarding
-    framing: Framing
-    segments: list[Segment]
-    gaps: Sequence[Quantity]
-    openings: Sequence[Quantity] = ()  # their widths, in the stud wall that it is a part of
-    timber_class: int = 1  # the service class of that stud wall
-    loads: Sequence[MemberLoad] = ()
-    spacings: dict[str, Quantity] = field(default_factory=dict)
-    lifts: list[Lift] = field(default_factory=list)
-    end_force: Value | None = None
-    by_method_a: Value | None = None
+    segment: Segment
+    shear: Value
+    end_force: Value
+    uplift: Value  # net; negative if the end does not lift
+
+
+@dataclass(frozen=True)
+class CheckedWall:
+    """What was found of a wall. The frame's forces are missing if no force reaches the frame."""
+
+    layout: Layout
+    force: Value | None
+    resistance: Value | None
+    force_per_unit: Value | None
+    spacings: Mapping[str, Quantity]  # by layer
+    by_method_a: Value | None = None  # the resistance by method A, where the handbook's model gives more
+    checks: tuple[Check, ...] = ()
+    segments: tuple[SegmentForces, ...] = ()  # those that count
+    uplift: Value | None = None  # the largest force in a hold-down; negative if none is needed
+    compression: Value | None = None  # the largest force in an end stud
+    end_stud: Text | None = None  # as built
+
+    @property
+    def end_force(self) -> Value | None:
+        return max((segment.end_force for segment in self.segments), key=lambda force: force.si, default=None)
 
     @property
     def is_held_down(self) -> bool:
         """The schedule gives a wall's largest uplift, and all its segments are anchored for it."""
-        return any(lift.force.si > 0 for lift in self.lifts)
+        return self.uplift is not None and self.uplift.si > 0
 
     @property
     def screws(self) -> str:
         """The spacings from the frame outward, side by side: `100/225 mm`, `80 | 70 mm`."""
         sides = [
-            "/".join(f"{self.spacings[ply.label].number('mm'):g}" for ply in side.plies) for side in self.boarding.sides
+            "/".join(f"{self.spacings[ply.label].number('mm'):g}" for ply in side.plies)
+            for side in self.layout.boarding.sides
         ]
         return f"{' | '.join(sides)} mm"
 
 
-def lay_out(
-    sheet: Sheet,
-    names: tuple[str, str],
-    boarding: Boarding,
-    framing: Framing,
-    lengths: Sequence[Quantity],
-    gaps: Sequence[Quantity],
-) -> Wall:
-    """Count the wall's units, which a storey needs before it can share out its force."""
-    formula = boarding.formula
-    words = Text(f"formula.{formula.key}") if formula else Text("formula.none")
-    sheet.note(
-        Text("wall_intro", build_up=boarding.title, width=quantity(f"{boarding.type.board_width} mm"), formula=words)
-    )
-    segments = count_units(sheet, boarding, lengths, boarding.type.model == "method_a")
-    return Wall(*names, sheet, boarding, framing, segments, gaps)
-
-
-def _conditions(wall: Wall) -> None:
-    sheet, boarding = wall.sheet, wall.boarding
+def _conditions(sheet: Sheet, wall: Layout) -> None:
+    boarding = wall.boarding
     for ply in boarding.plies:
         sheet.remark(RemarkKind.MATERIAL, Text(f"board.{ply.board.name}"))
     sheet.remark(RemarkKind.CONDITION, "diaphragm_action", "force_into_top_plate", "top_plate_splices")
@@ -87,14 +81,14 @@ def _conditions(wall: Wall) -> None:
     sheet.remark(RemarkKind.EXCLUSION, "excluded.diaphragms", "excluded.out_of_plane", "excluded.drift")
 
 
-def _schedule_boards(wall: Wall) -> None:
+def _schedule_boards(sheet: Sheet, wall: Layout, spacings: Mapping[str, Quantity]) -> None:
     width = wall.boarding.type.board_width
     for side in wall.boarding.sides:
         for index, ply in enumerate(side.plies):
-            spacing = wall.spacings[ply.label].to("mm")
+            spacing = spacings[ply.label].to("mm")
             # A 900 mm board that is screwed at 225 mm on its short edges has 200 mm on its long ones.
             long_edge = quantity("200 mm") if width == 900 and 200 < spacing.magnitude <= 225 else spacing
-            wall.sheet.schedule(
+            sheet.schedule(
                 "boards",
                 wall=wall.mark,
                 side="A + B" if side.count == 2 else side.label,
@@ -107,74 +101,81 @@ def _schedule_boards(wall: Wall) -> None:
             )
 
 
-def _sheet_buckling(wall: Wall) -> None:
+def _sheet_buckling(sheet: Sheet, wall: Layout) -> None:
     """Method A ignores buckling of a board up to b_net/t = 100; the stud spacing is more than b_net."""
     thinnest = min(ply.board.thickness for ply in wall.boarding.plies)
-    wall.sheet.given("t", thinnest, "board_thickness", wall.boarding.source)
-    wall.sheet.given("c_s", wall.boarding.type.spacing, "stud_spacing")
-    wall.sheet.require_that("sheet_buckling", "c_s / t <= 100", source=METHOD_A)
+    sheet.given("t", thinnest, "board_thickness", wall.boarding.source)
+    sheet.given("c_s", wall.boarding.type.spacing, "stud_spacing")
+    sheet.require_that("sheet_buckling", "c_s / t <= 100", source=METHOD_A)
 
 
-def _check_frame(wall: Wall, rules: Rules, above: Value | None, level: int) -> None:
-    sheet, framing = wall.sheet, wall.framing
-    if "gamma_W" in sheet:
+def _check_frame(sheet: Sheet, wall: CheckedWall, loads: ShearWallLoads, rules: Rules, level: int) -> CheckedWall:
+    layout, framing, stud_wall = wall.layout, wall.layout.framing, loads.stud_wall
+    if loads.wind_factor:
         racking = Action("wind", "H")
     else:
         racking = Action("design", "H", situation=Situation.ULTIMATE, duration=rules.set.durations.get("wind"))
     sheet.heading("heading.anchorage", level)
-    ends = end_forces(sheet, wall.segments, wall.boarding.source, above)
-    wall.lifts = check_hold_downs(sheet, rules, framing, ends, racking, wall.loads)
+    ends = end_forces(sheet, layout.segments, layout.boarding.source, loads.from_above)
+    lifts = check_hold_downs(sheet, rules, framing, ends, racking, loads.vertical)
     check_sliding(sheet, framing, ends)
     sheet.heading("heading.end_stud", level)
-    wall.end_force = max((end.force for end in ends), key=lambda force: force.si)
-    widest_gap = max([*wall.gaps, *wall.openings], default=None)
+    push = max((end.force for end in ends), key=lambda force: force.si)
+    widest_gap = max(filter(None, [*layout.gaps, stud_wall.widest_opening]), default=None)
     stud = check_end_stud(
-        sheet, wall.boarding, framing, rules, wall.end_force, racking, wall.loads, widest_gap, wall.timber_class
+        sheet, layout.boarding, framing, rules, push, racking, loads.vertical, widest_gap, stud_wall.service_class
     )
-    sheet.remark(RemarkKind.CONDITION, *["end_stud.is_jamb"] * bool(wall.openings))
-    pull = max((lift.force for lift in wall.lifts), key=lambda force: force.si)
+    if stud_wall.widest_opening:
+        sheet.remark(RemarkKind.CONDITION, "end_stud.is_jamb")
+    pull = max((lift.force for lift in lifts), key=lambda force: force.si)
     sheet.schedule(
         "anchorage",
-        wall=wall.mark,
+        wall=layout.mark,
         end_stud=stud.title if stud.profile.size else None,
         uplift=pull if pull.si > 0 else Quantity.of(0, "kN"),
         hold_down=framing.hold_down.source if framing.hold_down and pull.si > 0 else None,
-        shear=sheet["H_Ed"],
+        shear=wall.force,
         anchors=Text("anchors_at", what=framing.anchors.source, spacing=framing.anchors.spacing)
         if framing.anchors
         else None,
     )
+    return replace(
+        wall,
+        segments=tuple(
+            SegmentForces(end.segment, end.shear, end.force, lift.force) for end, lift in zip(ends, lifts, strict=True)
+        ),
+        uplift=pull,
+        compression=next(check.largest_demand for check in sheet.checks if check.kind == "end_stud"),
+        end_stud=stud.title,
+    )
 
 
-def check_wall(wall: Wall, rules: Rules, level: int, above: Value | None = None) -> None:
-    """Check a wall under the force H_Ed on its sheet, or without one find its resistance.
-
-    If the sheet has γ_W, the force is that many times a characteristic wind load, and each combination
-    scales it; otherwise it is a design value.
-    """
-    sheet = wall.sheet
-    force = sheet.find("H_Ed")
-    _conditions(wall)
+def check_wall(sheet: Sheet, layout: Layout, loads: ShearWallLoads, rules: Rules, level: int = 1) -> CheckedWall:
+    """Check a wall on the sheet that it was laid out on. `level` is that of its headings."""
+    force, boarding = loads.force, layout.boarding
+    _conditions(sheet, layout)
     sheet.heading("heading.racking", level)
-    wall.spacings = check_boards(sheet, wall.boarding, rules, force)
-    if wall.boarding.type.model == "method_a":
-        _sheet_buckling(wall)
-    wall.by_method_a = by_method_a(sheet, wall.boarding, rules, [segment.length.quantity for segment in wall.segments])
-    _schedule_boards(wall)
-    if force and (force.si or above) and sheet["n"].si:
-        _check_frame(wall, rules, above, level)
+    spacings = check_boards(sheet, boarding, rules, force)
+    if boarding.type.model == "method_a":
+        _sheet_buckling(sheet, layout)
+    lesser = by_method_a(sheet, boarding, rules, [segment.length.quantity for segment in layout.segments])
+    _schedule_boards(sheet, layout, spacings)
+    wall = CheckedWall(layout, force, sheet.find("H_Rd"), sheet.find("H_u,Ed"), spacings, lesser)
+    if force and (force.si or loads.from_above) and layout.units.si:
+        wall = _check_frame(sheet, wall, loads, rules, level)
     else:
         sheet.note("frame_unloaded")
+    return replace(wall, checks=tuple(sheet.checks))
 
 
-def compare_with_method_a(sheet: Sheet, walls: Sequence[Wall]) -> None:
+def compare_with_method_a(sheet: Sheet, walls: Sequence[CheckedWall]) -> None:
     """Say so where method A gives less than the handbook, and warn where it would not suffice."""
     weaker = [wall for wall in walls if wall.by_method_a]
-    listed = tuple(Text("method_a.wall", wall=w.id, method_a=w.by_method_a, handbook=w.sheet["H_Rd"]) for w in weaker)
+    listed = tuple(
+        Text("method_a.wall", wall=w.layout.id, method_a=w.by_method_a, handbook=w.resistance) for w in weaker
+    )
     if weaker:
         sheet.note(Text("method_a.gives_less", walls=listed))
         sheet.remark(RemarkKind.ASSUMPTION, "method_a.less_in_general")
-    if short := tuple(
-        w.id for w in weaker if w.by_method_a and "H_Ed" in w.sheet and w.by_method_a.si < w.sheet["H_Ed"].si
-    ):
+    if short := tuple(w.layout.id for w in weaker if w.by_method_a and w.force and w.by_method_a.si < w.force.si):
         sheet.remark(RemarkKind.WARNING, Text("method_a.would_fail", walls=short))

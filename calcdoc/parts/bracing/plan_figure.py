@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ...members.loading import equation
 from ...members.shear_wall.figures import PAPER, UNKNOWN_GAP, segment_runs
-from ...members.shear_wall.wall import Wall
+from ...members.shear_wall.wall import CheckedWall
 from ...sheet import Quantity, Text, Value, worst
 from ...sheet.drawing import LINE, Arrow, Figure, Label, Path, Point, View, fitting_scale, spread
 from ...sheet.units import Number
@@ -20,7 +20,7 @@ class Placed:
     along: str
     at: Quantity
     start: Quantity | None
-    wall: Wall
+    wall: CheckedWall
 
 
 @dataclass(frozen=True)
@@ -46,22 +46,22 @@ def _starts(walls: Sequence[Placed]) -> dict[str, float]:
         across = [wall.at.number("mm") for wall in walls if wall.along != along]
         middle = (min(across) + max(across)) / 2 if across else None
         own = [wall for wall in walls if wall.along == along]
-        longest = max((segment_runs(wall.wall)[-1][1] for wall in own), default=0)
+        longest = max((segment_runs(wall.wall.layout)[-1][1] for wall in own), default=0)
         for at in dict.fromkeys(wall.at for wall in own):
             loose = [wall for wall in own if wall.at == at and wall.start is None]
-            total = sum(segment_runs(wall.wall)[-1][1] + UNKNOWN_GAP for wall in loose) - UNKNOWN_GAP
+            total = sum(segment_runs(wall.wall.layout)[-1][1] + UNKNOWN_GAP for wall in loose) - UNKNOWN_GAP
             place = (longest / 2 if middle is None else middle) - total / 2
             for wall in loose:
                 starts[wall.mark] = place
-                place += segment_runs(wall.wall)[-1][1] + UNKNOWN_GAP
+                place += segment_runs(wall.wall.layout)[-1][1] + UNKNOWN_GAP
     return starts | {wall.mark: wall.start.number("mm") for wall in walls if wall.start}
 
 
 def _wall_label(wall: Placed) -> Text:
-    checks = wall.wall.sheet.checks
+    checks = wall.wall.checks
     measured = [check for check in checks if check.utilisation is not None]
     highest = max(measured, key=lambda check: check.utilisation or 0, default=worst(checks))
-    return Text("plan_label", wall=wall.mark[:12], force=wall.wall.sheet["H_Ed"], utilisation=highest)
+    return Text("plan_label", wall=wall.mark[:12], force=wall.wall.force, utilisation=highest)
 
 
 def plan_figure(walls: Sequence[Placed], arrows: Sequence[Arrowed]) -> Figure:
@@ -69,7 +69,7 @@ def plan_figure(walls: Sequence[Placed], arrows: Sequence[Arrowed]) -> Figure:
     corners = [
         _point(wall.along, wall.at.number("mm"), starts[wall.mark] + run)
         for wall in walls
-        for run in (0, segment_runs(wall.wall)[-1][1])
+        for run in (0, segment_runs(wall.wall.layout)[-1][1])
     ]
     corners += [_point(a.along, float(a.at) * 1000, corners[0].y if a.along == "y" else corners[0].x) for a in arrows]
     low = {"x": min(corner.x for corner in corners), "y": min(corner.y for corner in corners)}
@@ -84,7 +84,7 @@ def plan_figure(walls: Sequence[Placed], arrows: Sequence[Arrowed]) -> Figure:
         own = [wall for wall in walls if wall.along == along]
         places = spread([wall.at.number("mm") / scale for wall in own], LINE)
         for wall, place in zip(own, places, strict=True):
-            at, start, runs = wall.at.number("mm"), starts[wall.mark], segment_runs(wall.wall)
+            at, start, runs = wall.at.number("mm"), starts[wall.mark], segment_runs(wall.wall.layout)
             aside = place - at / scale
             edge = _point(along, at, high[along], 0, 1.5)
             view.line(_point(along, at, start), edge, _point(along, at, high[along], aside, 4), style="dashed")

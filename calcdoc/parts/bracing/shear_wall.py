@@ -11,7 +11,9 @@ from ...members.loading import apply_loads, list_loads
 from ...members.shear_wall.boarding import boarding_of
 from ...members.shear_wall.figures import wall_figure
 from ...members.shear_wall.inputs import Gaps, Height, Racking, Segments, WallType, check_gaps
-from ...members.shear_wall.wall import check_wall, compare_with_method_a, lay_out
+from ...members.shear_wall.layout import lay_out
+from ...members.shear_wall.loads import ShearWallLoads
+from ...members.shear_wall.wall import check_wall, compare_with_method_a
 from ...sheet import Sheet, Text
 from ..base import Context, Outcome, Part
 
@@ -39,13 +41,12 @@ class ShearWall(Part, WallType):
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         boarding = boarding_of(self, context.rules)
         sheet.heading("heading.inputs")
-        sheet.given("h", self.height, "wall_height")
+        height = sheet.given("h", self.height, "wall_height")
         force = sheet.given("H_Ed", self.force, "racking_force") if self.force else None
         loads = apply_loads(sheet, self.loads, context.rules)
         list_loads(sheet, self.id, loads, *filter(None, [force]))
-        wall = lay_out(sheet, (self.id, self.id), boarding, self, self.segments, self.gaps)
-        wall.loads = loads
-        check_wall(wall, context.rules, level=1)
+        layout = lay_out(sheet, self.id, self.id, boarding, self, height, self.segments, self.gaps)
+        wall = check_wall(sheet, layout, ShearWallLoads(force, vertical=loads), context.rules)
         compare_with_method_a(sheet, [wall])
         sheet.entries.insert(0, wall_figure(wall))
         return Outcome(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -15,9 +16,11 @@ from ...members.loading import apply_loads, equation
 from ...members.shear_wall.boarding import boarding_of
 from ...members.shear_wall.figures import elevations
 from ...members.shear_wall.inputs import Framing, Height, WallType, merged
-from ...members.shear_wall.wall import Wall, check_wall, compare_with_method_a, lay_out
+from ...members.shear_wall.layout import Layout, lay_out
+from ...members.shear_wall.loads import ShearWallLoads, StudWallFacts
+from ...members.shear_wall.wall import CheckedWall, check_wall, compare_with_method_a
 from ...products.gypsum import lookup as boards
-from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, overall, quantity
+from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, Value, overall, quantity
 from ...sheet.text import Symbol
 from ..base import Context, Outcome, Part
 from ..building import storey_force
@@ -26,6 +29,15 @@ from .stacking import Overturning, framed, from_above, stands_over, stud_wall_of
 from .storey_keys import PlanForce, PlanWall
 
 MAX_WALLS = 100
+
+
+@dataclass(frozen=True)
+class _LaidOut:
+    """A wall on its own sheet, with the loads that are known before the storey's force is shared."""
+
+    sheet: Sheet
+    layout: Layout
+    loads: ShearWallLoads
 
 
 class Bracing(Part, Framing):
@@ -56,10 +68,10 @@ class Bracing(Part, Framing):
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         sheet.heading("heading.inputs")
-        sheet.given("h", self.height, "wall_height")
+        height = sheet.given("h", self.height, "wall_height")
         upper = self._neighbours(sheet, context)
-        walls = self._lay_out(sheet, context)
-        standing = self._weigh(sheet, walls)
+        laid_out = self._lay_out(sheet, height, context)
+        standing = self._weigh(sheet, laid_out)
         source = boards.source("SE")  # the Norwegian chapter has no section on distribution
         shares, arrows, listed = [], [], []
         for case, title, work, axis in (
@@ -79,15 +91,20 @@ class Bracing(Part, Framing):
                 )
             else:
                 sheet.remark(RemarkKind.WARNING, Text("no_force_along", axis=axis))
-        for index, wall in enumerate(walls):
-            _take_force(wall, shares)
+        walls = []
+        for index, one in enumerate(laid_out):
             with within("walls", index):
-                check_wall(
-                    wall, context.rules, level=2, above=from_above(wall.sheet, self.walls[index], upper, context)
+                loads = replace(
+                    one.loads,
+                    force=_take_force(one.sheet, one.layout.id, shares),
+                    wind_factor=sheet.find("gamma_W"),
+                    extra_lever=sheet.find("a_o"),
+                    from_above=from_above(one.sheet, self.walls[index], upper, context),
                 )
+                walls.append(check_wall(one.sheet, one.layout, loads, context.rules, level=2))
             if context.site and (self.storey or 1) == 1:
-                _schedule_foundation(wall)
-        self._report(sheet, walls, arrows)
+                _schedule_foundation(one.sheet, walls[-1])
+        self._report(sheet, walls, [one.sheet for one in laid_out], arrows)
         sheet.remark(RemarkKind.ASSUMPTION, f"distribution.{self.distribution}")
         chosen: dict[str, object] = {
             f"{plan.id}.screws": wall.screws for plan, wall in zip(self.walls, walls, strict=True)
@@ -128,7 +145,7 @@ class Bracing(Part, Framing):
             cases.append((axis, title, work, axis))
         return cases
 
-    def _lay_out(self, sheet: Sheet, context: Context) -> list[Wall]:
+    def _lay_out(self, sheet: Sheet, height: Value, context: Context) -> list[_LaidOut]:
         walls = []
         for index, plan in enumerate(self.walls):
             with within("walls", index):
@@ -139,21 +156,27 @@ class Bracing(Part, Framing):
             work = sheet.branch(f"{plan.id}.", member=Text.verbatim(plan.id))
             work.heading(Text("wall_heading", wall=plan.id, type=plan.wall_type))
             framing = merged(self, wall_type, plan)
-            wall = lay_out(work, (plan.id, f"{self.id}: {plan.id}"), boarding, framing, plan.segments, plan.gaps)
+            layout = lay_out(
+                work, plan.id, f"{self.id}: {plan.id}", boarding, framing, height, plan.segments, plan.gaps
+            )
             with within("walls", index):
                 typed = apply_loads(work, framing.loads, context.rules, numbered=stud_wall is not None)
-            wall.loads = [*typed, *(vertical_loads(work, stud_wall, context) if stud_wall else ())]
-            wall.openings = [opening.width for opening in stud_wall.openings] if stud_wall else []
-            wall.timber_class = stud_wall.service_class if stud_wall else 1
-            walls.append(wall)
+            loads = ShearWallLoads(None, vertical=typed)
+            if stud_wall:
+                facts = StudWallFacts(
+                    widest_opening=max((opening.width for opening in stud_wall.openings), default=None),
+                    service_class=stud_wall.service_class,
+                )
+                loads = replace(loads, vertical=[*typed, *vertical_loads(work, stud_wall, context)], stud_wall=facts)
+            walls.append(_LaidOut(work, layout, loads))
         return walls
 
-    def _weigh(self, sheet: Sheet, walls: Sequence[Wall]) -> list[Standing]:
+    def _weigh(self, sheet: Sheet, walls: Sequence[_LaidOut]) -> list[Standing]:
         """Each load-bearing side counts once: by its length, or by its units."""
         standing, rows = [], []
         for number, (plan, wall) in enumerate(zip(self.walls, walls, strict=True), start=1):
-            sides = sum(side.count for side in wall.boarding.sides if any(ply.fastener for ply in side.plies)) or 1
-            length = " + ".join(segment.length.name for segment in wall.segments)
+            sides = wall.layout.bearing_sides
+            length = " + ".join(segment.length.name for segment in wall.layout.segments)
             formula, unit = (f"{sides} * ({length})", "m") if self.distribution == "length" else (f"{sides} * n", "")
             weight = wall.sheet.step("", formula, unit).quantity
             standing.append(Standing(number, plan.id, plan.along, plan.at.to("m"), weight))
@@ -166,7 +189,7 @@ class Bracing(Part, Framing):
                     plan.at.to("m"),
                     plan.segments,
                     sides,
-                    wall.sheet["n"],
+                    wall.layout.units,
                     weight,
                 )
             )
@@ -192,7 +215,9 @@ class Bracing(Part, Framing):
                 cases.append((case, title, work, axis))
         return cases
 
-    def _report(self, sheet: Sheet, walls: Sequence[Wall], arrows: Sequence[Arrowed]) -> None:
+    def _report(
+        self, sheet: Sheet, walls: Sequence[CheckedWall], sheets: Sequence[Sheet], arrows: Sequence[Arrowed]
+    ) -> None:
         """All walls in a table and as drawings; of each type the worst is worked in full."""
         worked = {
             max((i for i, plan in enumerate(self.walls) if plan.wall_type == name), key=lambda i: _need(walls[i]))
@@ -203,8 +228,8 @@ class Bracing(Part, Framing):
         compare_with_method_a(sheet, walls)
         for figure in elevations(walls):
             sheet.show(figure)
-        for index, wall in enumerate(walls):
-            sheet.include(wall.sheet, detailed=index not in worked)
+        for index, work in enumerate(sheets):
+            sheet.include(work, detailed=index not in worked)
         placed = [
             Placed(plan.id, plan.along, plan.at, plan.start, wall) for plan, wall in zip(self.walls, walls, strict=True)
         ]
@@ -225,35 +250,34 @@ def _resultant(sheet: Sheet, forces: Sequence[PlanForce], place: str) -> None:
     sheet.let(place, f"({moment}) / Q" if total.si else "a_1", "m", "line_of_action")
 
 
-def _take_force(wall: Wall, shares: Sequence[Shares]) -> None:
+def _take_force(sheet: Sheet, wall_id: str, shares: Sequence[Shares]) -> Value:
     """Wind blows both ways, so a wall is designed for the largest of its shares, whatever its sign."""
-    own = [share.forces[wall.id].si for share in shares if wall.id in share.forces]
+    own = [share.forces[wall_id].si for share in shares if wall_id in share.forces]
     largest = max((force * sense for force in own for sense in (1, -1)), default=0)
-    wall.sheet.given("H_Ed", Quantity(largest, quantity("0 kN").unit), "largest_share")
+    return sheet.given("H_Ed", Quantity(largest, quantity("0 kN").unit), "largest_share")
 
 
-def _schedule_foundation(wall: Wall) -> None:
-    demands = {check.kind: check.largest_demand for check in wall.sheet.checks}
-    pull = demands.get("uplift")
-    wall.sheet.schedule(
+def _schedule_foundation(sheet: Sheet, wall: CheckedWall) -> None:
+    pull = wall.uplift
+    sheet.schedule(
         "foundation_bracing",
-        wall=wall.mark,
-        shear=wall.sheet["H_Ed"],
+        wall=wall.layout.mark,
+        shear=wall.force,
         uplift=pull if pull is None or pull.si > 0 else Quantity.of(0, "kN"),
-        compression=demands.get("end_stud"),
+        compression=wall.compression,
     )
 
 
-def _need(wall: Wall) -> tuple[int, float, float]:
+def _need(wall: CheckedWall) -> tuple[int, float, float]:
     """Orders walls by how much they need to be shown: by verdict, utilisation and force per unit."""
-    used = max(check.utilisation or 0 for check in wall.sheet.checks)
-    per_unit = wall.sheet.find("H_u,Ed")
-    status = overall(check.status for check in wall.sheet.checks)
+    used = max(check.utilisation or 0 for check in wall.checks)
+    per_unit = wall.force_per_unit
+    status = overall(check.status for check in wall.checks)
     return list(Status).index(status), float(used), float(per_unit.si) if per_unit else 0
 
 
-def _walls_table(walls: Sequence[Wall], worked: set[int]) -> Table:
-    by_kind = [{check.kind: check for check in wall.sheet.checks} for wall in walls]
+def _walls_table(walls: Sequence[CheckedWall], worked: set[int]) -> Table:
+    by_kind = [{check.kind: check for check in wall.checks} for wall in walls]
     kinds = [
         k for k in ("racking", "uplift", "sliding", "end_stud", "sill_bearing") if any(k in found for found in by_kind)
     ]
@@ -261,9 +285,11 @@ def _walls_table(walls: Sequence[Wall], worked: set[int]) -> Table:
     for wall, checks in zip(walls, by_kind, strict=True):
         pull = checks["uplift"].demand if "uplift" in checks else None
         push = checks["end_stud"].largest_demand if "end_stud" in checks else None
-        figures = (wall.sheet["H_Ed"], wall.sheet.find("H_Rd"), pull, push)
-        status = overall(check.status for check in wall.sheet.checks)
-        rows.append((wall.id, wall.screws.removesuffix(" mm"), *figures, *(checks.get(kind) for kind in kinds), status))
+        figures = (wall.force, wall.resistance, pull, push)
+        status = overall(check.status for check in wall.checks)
+        rows.append(
+            (wall.layout.id, wall.screws.removesuffix(" mm"), *figures, *(checks.get(kind) for kind in kinds), status)
+        )
     heads: list[Cell] = [Text("column.wall"), Text("column.screws"), *map(Symbol, ("H_Ed", "H_Rd", "N_t,Ed", "N_Ed"))]
     heads += [*(Text(f"column.use.{kind}") for kind in kinds), Text("column.verdict")]
     return Table(tuple(heads), tuple(rows), Text("walls_caption"), marked=frozenset(worked))
