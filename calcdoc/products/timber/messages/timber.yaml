@@ -115,3 +115,19 @@ timber.contact_assumed:
     kontrollert mot standarden.
   en: the pressure on the sill spreads 30 mm each way where the sill continues. The limits on this length
     have not been checked against the standard.
+timber.critical_stress:
+  sv: kritisk böjspänning
+  nb: kritisk bøyespenning
+  en: critical bending stress
+timber.lateral_buckling_factor:
+  sv: reduktion för vippning
+  nb: reduksjon for vipping
+  en: reduction for lateral buckling
+timber.no_lateral_buckling:
+  sv: ingen vippning
+  nb: ingen vipping
+  en: no lateral buckling
+timber.straightness:
+  sv: rakhetsfaktor
+  nb: retthetsfaktor
+  en: straightness factor
