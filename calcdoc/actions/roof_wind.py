@@ -5,7 +5,7 @@ The sheet has the roof's plan size L_r by B_r, its pitch α, its rise h_r and it
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..catalogue import table
@@ -13,6 +13,26 @@ from ..design.site import Roof
 from ..sheet import Cell, Quantity, Sheet, Table, Text, Value
 from ..sheet.text import Symbol
 from .wind import EN
+
+
+@dataclass(frozen=True)
+class EdgeZones:
+    """The lowest coefficients at the windward edge of a roof, for wind along one axis."""
+
+    corner: Value  # zone F
+    edge: Value  # zone G, or another if that is worse
+    behind: Value  # the roof behind those two
+
+
+@dataclass(frozen=True)
+class RoofWind:
+    """What the walls get of the wind on the roof."""
+
+    horizontal: Value  # F_r, across the ridge
+    suction: Value  # w_up, over the whole roof
+    pressure: Value  # w_dn
+    soffit: Value | None = None  # w_a, added under an overhang
+    edges: Mapping[str, EdgeZones] | None = None  # by the wind's axis; not known where pressures are given
 
 
 @dataclass(frozen=True)
@@ -47,17 +67,18 @@ def _faces(shape: str) -> list[_Face]:
     return [_Face(1, "windward", 0, windward), _Face(2, "leeward", 0, leeward), along]
 
 
-def _coefficient(sheet: Sheet, name: str, column: str, rows: list[Mapping[str, str]]) -> tuple[Value, Cell]:
-    """The coefficient at the roof's pitch, and the table points that it comes from."""
-    roofs, pitch = table("wind-roofs"), sheet["alpha"].quantity
-    above = next((index for index, row in enumerate(rows) if roofs.cell(row, "pitch") >= pitch), 0)
+def roof_coefficient(
+    sheet: Sheet, name: str, column: str, rows: Sequence[Mapping[str, str]], pitch: Value
+) -> tuple[Value, Cell]:
+    """A zone's coefficient at a pitch, from its rows of a table, and the table points that it lies between."""
+    roofs = table("wind-roofs")
+    above = next((index for index, row in enumerate(rows) if roofs.cell(row, "pitch") >= pitch.quantity), 0)
     second, first = rows[above], rows[max(above - 1, 0)]
-    if len(rows) == 1 or roofs.cell(second, "pitch") == pitch or first[column] == second[column]:
+    if len(rows) == 1 or roofs.cell(second, "pitch") == pitch.quantity or first[column] == second[column]:
         return sheet.given(name, second[column], None, roofs.source), None
     share = f"(alpha - {first['pitch']}°) / ({second['pitch']}° - {first['pitch']}°)"
-    value = sheet.let(
-        name, f"{first[column]} + ({second[column]} - ({first[column]})) * {share}", "", None, roofs.source
-    )
+    formula = f"{first[column]} + ({second[column]} - ({first[column]})) * {share}"
+    value = sheet.let(name, formula, "", None, roofs.source, alpha=pitch)
     points = tuple(
         Text("roof.point", value=roofs.cell(row, column), pitch=roofs.cell(row, "pitch")) for row in (first, second)
     )
@@ -74,7 +95,8 @@ def _mean_coefficients(sheet: Sheet, shape: str) -> list[_Face]:
         for index, (zone, formula) in enumerate(face.areas.items()):
             area = work.let(f"A_{zone},{n}", formula, "m²", Text("roof.zone_area", zone=zone))
             points = table("wind-roofs").where(shape=shape, direction=face.direction, zone=zone)
-            low, high = (_coefficient(work, f"c_{zone},{n},{column}", column, points) for column in ("min", "max"))
+            low = roof_coefficient(work, f"c_{zone},{n},min", "min", points, sheet["alpha"])
+            high = roof_coefficient(work, f"c_{zone},{n},max", "max", points, sheet["alpha"])
             label = Text("of_member", member=n, what=Text(f"roof.{face.key}")) if index == 0 else ""
             rows.append((label, zone, area, low[0], low[1] or "", high[0], high[1] or ""))
         total = work.let(f"A_{n}", " + ".join(f"A_{zone},{n}" for zone in face.areas), "m²", "roof.face_area")
@@ -106,37 +128,59 @@ def _mean_coefficients(sheet: Sheet, shape: str) -> list[_Face]:
     return faces
 
 
-def _horizontal(sheet: Sheet, shape: str) -> None:
+def _horizontal(sheet: Sheet, roof: Roof, shape: str) -> Value:
     """F_r, across the ridge, from all that is above the eaves. It is never counted as a relief."""
-    slope = "L_r * B_r * tan(alpha)"
     if shape == "duopitch":
-        sheet.let("F_r", f"q_p * (c_1,max - c_2,min) * {slope} / 2", "kN", "roof.horizontal", EN)
-    elif shape == "monopitch":
-        sheet.let("F_1", f"q_p * (c_1,max * {slope} - c_E,y * L * h_r)", "kN", "roof.horizontal_low", EN)
-        soffit = "L_r * a * tan(alpha)"
-        sheet.let("F_2", f"q_p * (c_D,y * (L * h_r + {soffit}) - c_2,min * {slope})", "kN", "roof.horizontal_high", EN)
-        sheet.let("F_r", "max(F_1; F_2)", "kN", "roof.horizontal")
-    elif sheet["h_r"].si:
-        sheet.let("F_r", "w_y * L * h_r", "kN", "roof.horizontal")
-    else:
-        sheet.given("F_r", Quantity.of(0, "kN"), "roof.horizontal")
+        return sheet.let("F_r", "q_p * (c_1,max - c_2,min) * L_r * B_r * tan(alpha) / 2", "kN", "roof.horizontal", EN)
+    if shape == "monopitch":
+        low = "q_p * (c_1,max * L_r * B_r * tan(alpha) - c_E,y * L * h_r)"
+        high = "q_p * (c_D,y * (L * h_r + L_r * a * tan(alpha)) - c_2,min * L_r * B_r * tan(alpha))"
+        sheet.let("F_1", low, "kN", "roof.horizontal_low", EN)
+        sheet.let("F_2", high, "kN", "roof.horizontal_high", EN)
+        return sheet.let("F_r", "max(F_1; F_2)", "kN", "roof.horizontal")
+    if roof.pitch.si:
+        return sheet.let("F_r", "w_y * L * h_r", "kN", "roof.horizontal")
+    return sheet.given("F_r", Quantity.of(0, "kN"), "roof.horizontal")
 
 
-def roof_wind(sheet: Sheet, roof: Roof) -> None:
-    """The resultants F_r, U_y and U_x, and the pressures that the walls get: w_up, w_dn and, on a soffit, w_a."""
-    shape = "flat" if roof.is_flat else roof.shape
-    numbers = [face.number for face in _mean_coefficients(sheet, shape)]
-    _horizontal(sheet, shape)
-    soffit = {"y": "", "x": ""}
-    if sheet["a"].si or sheet["a_v"].si:
-        sheet.let("w_a", "(max(c_D,y; c_D,x) - c_pi,p) * q_p", "kN/m²", "roof.soffit", EN)
-        soffit = {"y": " + w_a * a * L_r", "x": " + w_a * a_v * B_r"}
+def _total_uplift(sheet: Sheet, shape: str, has_overhang: bool) -> None:
+    """U_y and U_x. No check needs them, so only the full dossier prints them."""
+    work = sheet.branch()
     across = {"flat": "c_1,min", "monopitch": "min(c_1,min; c_2,min)", "duopitch": "(c_1,min + c_2,min) / 2"}[shape]
-    for axis, mean in (("y", across), ("x", "c_3,min")):
-        sheet.let(
-            f"U_{axis}", f"q_p * (c_pi,p - {mean}) * L_r * B_r{soffit[axis]}", "kN", Text("roof.uplift", axis=axis), EN
-        )
+    for axis, mean, soffit in (("y", across, "w_a * a * L_r"), ("x", "c_3,min", "w_a * a_v * B_r")):
+        formula = f"q_p * (c_pi,p - {mean}) * L_r * B_r"
+        if has_overhang:
+            formula += f" + {soffit}"
+        work.let(f"U_{axis}", formula, "kN", Text("roof.uplift", axis=axis), EN)
+    sheet.include(work, detailed=True)
+
+
+def _edge_zones(sheet: Sheet, faces: Sequence[_Face]) -> EdgeZones:
+    """Of the faces that one wind can meet. A leeward face, which has no zone F, counts by its mean."""
+
+    def lowest(names: Iterable[str]) -> Value:
+        return min((sheet[name] for name in names), key=lambda value: value.si)
+
+    windward = [face.number for face in faces if "F" in face.areas]
+    leeward = [f"c_{face.number},min" for face in faces if "F" not in face.areas]
+    edge = lowest(f"c_{zone},{face.number},min" for face in faces for zone in face.areas if zone != "F")
+    corner = lowest([*(f"c_F,{number},min" for number in windward), edge.name])
+    return EdgeZones(corner, edge, lowest([*(f"c_H,{number},min" for number in windward), *leeward]))
+
+
+def roof_wind(sheet: Sheet, roof: Roof) -> RoofWind:
+    shape = "flat" if roof.is_flat else roof.shape
+    faces = _mean_coefficients(sheet, shape)
+    horizontal = _horizontal(sheet, roof, shape)
+    soffit = None
+    if roof.overhang.si or (roof.verge and roof.verge.si):
+        soffit = sheet.let("w_a", "(max(c_D,y; c_D,x) - c_pi,p) * q_p", "kN/m²", "roof.soffit", EN)
+    _total_uplift(sheet, shape, soffit is not None)
     # Zone H covers whole trusses near a gable, so it counts beside the means.
-    lowest = "; ".join([*(f"c_{n},min" for n in numbers), "c_H,3,min"])
-    sheet.let("w_up", f"q_p * (c_pi,p - min({lowest}))", "kN/m²", "roof.suction")
-    sheet.let("w_dn", f"q_p * (c_pi,u + max({'; '.join(f'c_{n},max' for n in numbers)}))", "kN/m²", "roof.pressure")
+    lowest = "; ".join([*(f"c_{face.number},min" for face in faces), "c_H,3,min"])
+    highest = "; ".join(f"c_{face.number},max" for face in faces)
+    suction = sheet.let("w_up", f"q_p * (c_pi,p - min({lowest}))", "kN/m²", "roof.suction")
+    pressure = sheet.let("w_dn", f"q_p * (c_pi,u + max({highest}))", "kN/m²", "roof.pressure")
+    *across, along = faces
+    edges = {"y": _edge_zones(sheet, across), "x": _edge_zones(sheet, [along])}
+    return RoofWind(horizontal, suction, pressure, soffit, edges)

@@ -70,6 +70,10 @@ class RuleSet:
     durations: Mapping[str, str]
     choices: Mapping[str, Any]  # what differs by country and is no factor: which method, table or limit applies
 
+    def source(self, key: str) -> Source | None:
+        """A choice that names a source, as [work, place]."""
+        return Source(*self.choices[key]) if key in self.choices else None
+
     @property
     def is_eurocode(self) -> bool:
         return self.era == "eurocode"

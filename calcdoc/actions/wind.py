@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ..catalogue import table
+from dataclasses import dataclass
+
+from ..catalogue import ProductTable, table
 from ..design.faults import InputError
 from ..design.site import Site
 from ..sheet import Cell, RemarkKind, Sheet, Source, Table, Text, Value, quantity
@@ -16,14 +18,13 @@ def site_source(site: Site) -> Source:
     return Source.user(site.source) if site.source else Source("design_file")
 
 
-def _altitude_factor(sheet: Sheet, site: Site) -> None:
+def _altitude_factor(sheet: Sheet, site: Site, regions: ProductTable) -> Value:
     """Norway: above the tree line the wind speed rises to 30 m/s at the highest summits."""
-    regions = table("wind-altitude-no")
     lowest = min(regions.cell(row, "H_0") for row in regions.rows)
+    if site.altitude is None:
+        sheet.remark(RemarkKind.ASSUMPTION, "wind.below_tree_line")
     if site.altitude is None or site.altitude <= lowest:
-        sheet.given("c_alt", "1.0", "wind.altitude_factor", regions.source)
-        sheet.remark(RemarkKind.ASSUMPTION, *["wind.below_tree_line"] * (site.altitude is None))
-        return
+        return sheet.given("c_alt", "1.0", "wind.altitude_factor", regions.source)
     if site.region is None:
         raise InputError(
             f"above {lowest} the wind depends on the 'region': south, middle or north", "site", "altitude", top=True
@@ -34,98 +35,138 @@ def _altitude_factor(sheet: Sheet, site: Site) -> None:
         raise InputError(
             f"c_alt is defined up to {summit.quantity} in this region; give 'q_p'", "site", "altitude", top=True
         )
-    rise = "max(30 m/s - v_b,0; 0) * (H - H_0) / (v_b,0 * (H_top - H_0))"
-    formula = f"1 + {rise}" if site.altitude > tree_line.quantity else "1"
-    sheet.let("c_alt", formula, "", "wind.altitude_factor", regions.source)
+    if site.altitude <= tree_line.quantity:
+        return sheet.given("c_alt", "1.0", "wind.altitude_factor", regions.source)
+    formula = "1 + max(30 m/s - v_b,0; 0) * (H - H_0) / (v_b,0 * (H_top - H_0))"
+    return sheet.let("c_alt", formula, "", "wind.altitude_factor", regions.source)
 
 
-def peak_velocity_pressure(sheet: Sheet, site: Site, rules: Rules) -> Value:
-    """q_p at the building's height `h`. Sweden has 1 + 6·I_v where Norway has 1 + 7·I_v."""
+def peak_velocity_pressure(sheet: Sheet, site: Site, rules: Rules, height: Value) -> Value:
+    """q_p at a height. Sweden has 1 + 6·I_v where Norway has 1 + 7·I_v. The sheet has the site's altitude H."""
     if site.q_p:
         return sheet.given("q_p", site.q_p, "wind.peak_pressure", site_source(site))
     assert site.wind_speed is not None
     if site.terrain is None:
         raise InputError("'wind_speed' needs the 'terrain': 0, I, II, III or IV", "site", "wind_speed", top=True)
-    terrains, source = table(f"wind-terrain-{rules.set.country.lower()}"), rules.cite(sheet, "k_p").source
-    cited = EN if rules.set.name == "EKS" else terrains.source
-    if rules.set.country == "NO":
+    choices, source = rules.set.choices, rules.cite(sheet, "k_p").source
+    terrains = table(choices["terrain_table"])
+    if regions := choices.get("altitude_table"):
         sheet.given("v_b,0", site.wind_speed, "wind.reference_speed", site_source(site))
-        _altitude_factor(sheet, site)
+        _altitude_factor(sheet, site, table(regions))
         sheet.let("v_b", "c_alt * v_b,0", "m/s", "wind.basic_speed", source)
     else:
         sheet.given("v_b", site.wind_speed, "wind.reference_speed", site_source(site))
+    cited = rules.set.source("terrain_source") or terrains.source
     for name in ("z_0", "z_min", "k_r"):
         if name in terrains.units:
-            sheet.given(
-                name, terrains.value(name, terrain=site.terrain), Text(f"wind.{name}", terrain=site.terrain), cited
-            )
+            description = Text(f"wind.{name}", terrain=site.terrain)
+            sheet.given(name, terrains.value(name, terrain=site.terrain), description, cited)
     sheet.given("c_0", site.topography or "1.0", "wind.topography", site_source(site) if site.topography else None)
     sheet.given("rho", "1.25 kg/m³", "wind.air_density", source)
     rules.factor(sheet, "k_p")
-    if "k_r" not in sheet:
+    if "k_r" not in terrains.units:
         sheet.let("k_r", "0.19 * (z_0 / 0.05 m)^0.07", "", Text("wind.k_r", terrain=site.terrain), source)
-    sheet.let("z", "max(h; z_min)", "m", "wind.reference_height", source)
+    sheet.let("z", "max(h; z_min)", "m", "wind.reference_height", source, h=height, z_min=sheet["z_min"])
     sheet.let("v_m", "k_r * ln(z / z_0) * c_0 * v_b", "m/s", "wind.mean_speed", source)
     sheet.let("I_v", "1 / (c_0 * ln(z / z_0))", "", "wind.turbulence", source)
-    sheet.remark(RemarkKind.ASSUMPTION, "wind.no_reductions", *["wind.flat_ground"] * (not site.topography))
+    sheet.remark(RemarkKind.ASSUMPTION, "wind.no_reductions")
+    if not site.topography:
+        sheet.remark(RemarkKind.ASSUMPTION, "wind.flat_ground")
     return sheet.let("q_p", "(1 + 2 * k_p * I_v) * rho * v_m^2 / 2", "kN/m²", "wind.peak_pressure", source)
 
 
-def _by_slenderness(zone: str, ratio: Value) -> str:
-    """The formula for c_pe,10 of zone D or E, on a straight line between the table's values of h/d."""
-    (row,) = table("wind-walls").where(zone=zone, area=10)
+@dataclass(frozen=True)
+class WallWind:
+    """The wind on a building's walls when it blows along one axis."""
+
+    windward: Value  # c_pe,10 of zone D
+    leeward: Value  # of zone E
+    net_pressure: Value  # on the two together
+    zone_size: Value  # e
+
+
+def _wall_coefficient(sheet: Sheet, zone: str, axis: str, ratio: Value) -> Value:
+    """c_pe,10 of zone D or E, on a straight line between the table's values of h/d."""
+    walls = table("wind-walls")
+    name, description = f"c_{zone},{axis}", Text(f"wind.zone_{zone}")
+    (row,) = walls.where(zone=zone, area=10)
     low, high = ("0.25", "1") if ratio.si <= 1 else ("1", "5")
     if ratio.si <= quantity(low).si or row[low] == row[high]:
-        return row[low]
-    return f"{row[low]} + ({row[high]} - ({row[low]})) * ({ratio.name} - {low}) / ({high} - {low})"
+        return sheet.given(name, row[low], description, walls.source)
+    formula = f"{row[low]} + ({row[high]} - ({row[low]})) * (r - {low}) / ({high} - {low})"
+    return sheet.let(name, formula, "", description, walls.source, r=ratio)
 
 
-def wall_pressures(sheet: Sheet, rules: Rules) -> None:
-    """For wind along each axis, the net pressure w_x or w_y of the windward and leeward walls together."""
+def _wall_wind(sheet: Sheet, axis: str, q_p: Value, height: Value, depth: Value, breadth: Value) -> WallWind:
+    ratio = sheet.let(f"r_{axis}", "h / d", "", Text("wind.slenderness", axis=axis), h=height, d=depth)
+    if ratio.si > 5:
+        message = "the building is more than 5 times as high as it is deep, beyond the coefficients"
+        raise InputError(message, "building", top=True)
+    c_D = _wall_coefficient(sheet, "D", axis, ratio)
+    c_E = _wall_coefficient(sheet, "E", axis, ratio)
+    if ratio.si <= 1:
+        formula = "0.85 * (c_D - c_E) * q_p"
+    else:
+        formula = "(0.85 + 0.15 * (r - 1) / 4) * (c_D - c_E) * q_p"
+    source = Source("en1991_1_4", "7.2.2(3)")
+    net = sheet.let(f"w_{axis}", formula, "kN/m²", "wind.both_walls", source, c_D=c_D, c_E=c_E, q_p=q_p, r=ratio)
+    size = sheet.let(f"e_{axis}", "min(b; 2 * h)", "m", "wind.zone_size", EN, b=breadth, h=height)
+    return WallWind(c_D, c_E, net, size)
+
+
+def wall_pressures(
+    sheet: Sheet, rules: Rules, q_p: Value, height: Value, length: Value, width: Value
+) -> dict[str, WallWind]:
+    """The wind on the walls of a building that is `length` along x and `width` along y, by the wind's axis."""
     walls = table("wind-walls")
+    y = _wall_wind(sheet, "y", q_p, height, width, length)
+    x = _wall_wind(sheet, "x", q_p, height, length, width)
     rows: list[tuple[Cell, ...]] = []
-    for axis, depth, breadth in (("y", "B", "L"), ("x", "L", "B")):
-        ratio = sheet.let(f"r_{axis}", f"h / {depth}", "", Text("wind.slenderness", axis=axis))
-        if ratio.si > 5:
-            raise InputError(
-                "the building is more than 5 times as high as it is deep, beyond the coefficients", "building", top=True
-            )
-        for zone in "DE":
-            formula, description = _by_slenderness(zone, ratio), Text(f"wind.zone_{zone}")
-            if ratio.name in formula:
-                sheet.let(f"c_{zone},{axis}", formula, "", description, walls.source)
-            else:
-                sheet.given(f"c_{zone},{axis}", formula, description, walls.source)
-        correlation = "0.85" if ratio.si <= 1 else f"(0.85 + 0.15 * ({ratio.name} - 1) / 4)"
-        formula = f"{correlation} * (c_D,{axis} - c_E,{axis}) * q_p"
-        sheet.let(f"w_{axis}", formula, "kN/m²", "wind.both_walls", Source("en1991_1_4", "7.2.2(3)"))
-        sheet.let(f"e_{axis}", f"min({breadth}; 2 * h)", "m", "wind.zone_size", EN)
     for area in (10, 1):
-        fixed = {row["zone"]: quantity(row["1"]) for row in walls.where(area=area)}
-        varying = {zone: (sheet[f"c_{zone},y"], sheet[f"c_{zone},x"]) for zone in ("DE" if area == 10 else "E")}
-        rows.append(
-            (Symbol(f"c_pe,{area}"), *(Text("list", items=varying.get(zone) or (fixed[zone],)) for zone in "ABCDE"))
-        )
+        cells: dict[str, Cell] = {row["zone"]: (quantity(row["1"]),) for row in walls.where(area=area)}
+        cells["E"] = (y.leeward, x.leeward)
+        if area == 10:
+            cells["D"] = (y.windward, x.windward)
+        rows.append((Symbol(f"c_pe,{area}"), *(cells[zone] for zone in "ABCDE")))
     sheet.show(Table((Text("column.zone"), *"ABCDE"), tuple(rows), Text("wind.zones_caption", source=walls.source)))
     rules.factor(sheet, "c_pi_over")
     rules.factor(sheet, "c_pi_under")
-    sheet.remark(RemarkKind.ASSUMPTION, "wind.assumed_zones", "wind.internal")
-    sheet.remark(RemarkKind.ASSUMPTION, *["wind.recommended_values"] * (rules.set.country == "NO"))
+    sheet.remark(RemarkKind.ASSUMPTION, "wind.assumed_zones", "wind.internal", *rules.set.choices.get("wind_notes", ()))
+    return {"x": x, "y": y}
 
 
-def stud_pressures(sheet: Sheet, rules: Rules, zone: str, axis: str) -> tuple[Value, Value]:
-    """Pressure and suction on a stud of loaded area `A`, each with the worse internal pressure.
+def internal_wall_pressure(sheet: Sheet, rules: Rules, q_p: Value) -> Value:
+    """Overpressure on one side of the wall and underpressure on the other."""
+    over, under = rules.factor(sheet, "c_pi_over"), rules.factor(sheet, "c_pi_under")
+    return sheet.let("w_i", "(p + u) * q_p", "kN/m²", "wind.internal_wall", p=over, u=under, q_p=q_p)
 
-    `zone` is the façade's worst suction zone, and `axis` that of the wind that blows straight at it.
+
+def _area_factor(sheet: Sheet, area: Value) -> Value:
+    """0 for c_pe,1 and 1 for c_pe,10 (EN 1991-1-4 figure 7.2)."""
+    if area.quantity <= quantity("1 m²"):
+        return sheet.given("k_A", "0", "wind.small_area", EN)
+    if area.quantity >= quantity("10 m²"):
+        return sheet.given("k_A", "1", "wind.large_area", EN)
+    return sheet.let("k_A", "log10(A / 1 m²)", "", "wind.area_factor", EN, A=area)
+
+
+def stud_pressures(
+    sheet: Sheet, rules: Rules, q_p: Value, wind: WallWind, zone: str, area: Value
+) -> tuple[Value, Value]:
+    """Pressure and suction on a member with a loaded area, each with the worse internal pressure.
+
+    `zone` is the wall's worst suction zone, and `wind` that which blows straight at it.
     """
     walls = table("wind-walls")
-    small, large = (walls.where(zone=zone, area=area)[0]["1"] for area in (1, 10))
-    over, under = rules.factor(sheet, "c_pi_over").name, rules.factor(sheet, "c_pi_under").name
-    sheet.let("k_A", "log10(min(max(A / 1 m²; 1); 10))", "", "wind.area_factor", EN)
-    sheet.let("c_pe,D", f"1.0 - (1.0 - c_D,{axis}) * k_A", "", Text("wind.local", zone="D"), walls.source)
-    suction = f"{small} + ({large} - ({small})) * k_A" if zone != "C" else f"min({small}; c_E,{axis})"
-    sheet.let(f"c_pe,{zone}", suction, "", Text("wind.local", zone=zone), walls.source)
+    small, large = (walls.where(zone=zone, area=size)[0]["1"] for size in (1, 10))
+    over, under = rules.factor(sheet, "c_pi_over"), rules.factor(sheet, "c_pi_under")
+    k_A = _area_factor(sheet, area)
+    formula, description = "1.0 - (1.0 - c_D) * k_A", Text("wind.local", zone="D")
+    pressure = sheet.let("c_pe,D", formula, "", description, walls.source, c_D=wind.windward, k_A=k_A)
+    formula = f"min({small}; c_E)" if zone == "C" else f"{small} + ({large} - ({small})) * k_A"
+    description = Text("wind.local", zone=zone)
+    suction = sheet.let(f"c_pe,{zone}", formula, "", description, walls.source, c_E=wind.leeward, k_A=k_A)
     return (
-        sheet.let("w_p", f"(c_pe,D + {under}) * q_p", "kN/m²", "wind.net_pressure"),
-        sheet.let("w_s", f"(c_pe,{zone} - {over}) * q_p", "kN/m²", "wind.net_suction"),
+        sheet.let("w_p", "(c_pe + c_pi) * q_p", "kN/m²", "wind.net_pressure", c_pe=pressure, c_pi=under, q_p=q_p),
+        sheet.let("w_s", "(c_pe - c_pi) * q_p", "kN/m²", "wind.net_suction", c_pe=suction, c_pi=over, q_p=q_p),
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from ..actions.loads import Reaction
 from ..dossier.basis import remarks
 from ..dossier.blocks import explanation
 from ..dossier.language import Language
@@ -59,9 +60,18 @@ def _check(check: Check, english: Language, as_asked: bool) -> dict[str, Any]:
     return found
 
 
+def _reaction(reaction: Reaction) -> dict[str, Any]:
+    return {
+        "support": reaction.support,
+        "action": reaction.action.kind,
+        "case": reaction.case,
+        "vertical": reaction.vertical.number("kN"),
+    }
+
+
 def _part(part: PartResult, english: Language) -> dict[str, Any]:
     as_asked = part.type == "calculation"
-    return {
+    data: dict[str, Any] = {
         "id": part.id,
         "type": part.type,
         "status": part.status.value,
@@ -69,6 +79,9 @@ def _part(part: PartResult, english: Language) -> dict[str, Any]:
         "values": _values(part.sheet.values, as_asked),
         "checks": [_check(check, english, as_asked) for check in part.sheet.checks],
     }
+    if part.outcome.reactions:
+        data["reactions"] = [_reaction(reaction) for reaction in part.outcome.reactions]
+    return data
 
 
 def result_data(calculation: Calculation) -> dict[str, Any]:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from pydantic import Field
 
+from ..actions.loads import Reaction
 from ..actions.rules import Rules
 from ..design.fields import Model, Name, SafetyClass, Words
 from ..design.notes import NotesField
@@ -25,6 +26,7 @@ class Outcome:
     chosen: dict[str, object] = field(default_factory=dict)
     stud: object = None  # the profile chosen, for a shear wall that shares it
     passes_on: object = None  # the loads on what carries the part
+    reactions: tuple[Reaction, ...] = ()  # of a beam or a post
     has_own_table: bool = False  # of all its checks, so that the chapter's head lists the worst of each kind
 
 
@@ -54,7 +56,7 @@ class Context:
     rules: Rules
     site: SiteLoads | None
     parts: Sequence[Part]
-    part: Callable[[str], PartResult]
+    results: Mapping[str, PartResult]  # of the parts calculated so far, among them all that this one depends on
 
 
 class Part(Model):
@@ -73,6 +75,10 @@ class Part(Model):
     """Your notes on the part, in Markdown."""
     elsewhere: dict[str, Words] = Field(default_factory=dict)
     """Check ids, each with the document that covers it. A calculated failure stays a failure."""
+
+    def depends_on(self, parts: Sequence[Part]) -> list[str]:
+        """The ids of the parts that must be calculated before this one."""
+        return []
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         """Write the part's checks on the sheet."""

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import reduce
 
 from ..actions.rule_set import CombinationRule
 from ..actions.rules import CitedFactor, Rules
-from ..design.faults import DesignError, Fault, InputError, not_among
-from ..sheet import FormulaError, Prose, Sheet, Status, overall
-from .base import Context, Outcome, PartResult
+from ..design.faults import DesignError, Fault, InputError, Key, not_among
+from ..sheet import FormulaError, Prose, RemarkKind, Sheet, Status, Text, overall
+from .base import Context, Outcome, Part, PartResult
 from .building.chapter import check_site, derive_site_loads
 from .building.foundation import sum_up
 from .design import Design
+from .order import top_down
 
 
 @dataclass(frozen=True)
@@ -40,89 +42,75 @@ class Calculation:
 
     @property
     def status(self) -> Status:
+        """A design without a check has shown nothing, so it does not pass."""
+        if not any(part.sheet.checks for part in self.parts):
+            return Status.UNVERIFIED
         return overall(part.status for part in self.parts)
 
 
-class _Run:
-    """Calculates each part once, and first any part that it refers to."""
+def _unknown_ids(part: Part, sheet: Sheet) -> list[InputError]:
+    """The ids under `elsewhere` that name no check."""
+    ids = [check.id for check in sheet.checks]
+    return [
+        InputError(not_among(check_id, ids, "a check of this part"), "elsewhere", check_id)
+        for check_id in part.elsewhere
+        if not any(known == check_id or known.endswith(f".{check_id}") for known in ids)
+    ]
 
-    def __init__(self, design: Design) -> None:
-        model = design.model
-        self.design = design
-        self.rules = Rules(
-            design.rule_set, model.factors, model.safety_class or model.reliability_class, model.site.snow
-        )
-        self.indexes = {part.id: index for index, part in enumerate(model.parts)}
-        self.done: dict[str, PartResult | DesignError] = {}
-        self.open: list[str] = []
-        self.site_sheet = Sheet()
-        try:
-            check_site(self.site_sheet, model.site, self.rules)
-            building = model.building
-            self.site = derive_site_loads(self.site_sheet, model.site, building, self.rules) if building else None
-        except InputError as error:
-            raise DesignError([design.fault(error)]) from None
 
-    def part(self, part_id: str) -> PartResult:
-        if part_id not in self.indexes:
-            raise InputError(not_among(part_id, self.indexes, "the id of a part"))
-        if part_id in self.open:
-            circle = " → ".join([*self.open[self.open.index(part_id) :], part_id])
-            raise InputError(f"these parts depend on each other in a circle: {circle}")
-        if len(self.open) > 50:
-            raise InputError("more than 50 parts wait for each other; put a part above those that use it")
-        if part_id not in self.done:
-            self.open.append(part_id)
-            try:
-                self.done[part_id] = self._calculate(self.indexes[part_id])
-            except DesignError as error:
-                self.done[part_id] = error
-            finally:
-                self.open.pop()
-        result = self.done[part_id]
-        if isinstance(result, DesignError):
-            raise result
-        return result
+def _check_input(sheet: Sheet) -> None:
+    """Keys that contradict each other could hide a failure, so together they are one open check."""
+    found = dict.fromkeys(remark.text for remark in sheet.remarks if remark.kind is RemarkKind.CONTRADICTION)
+    if found:
+        sheet.unverified("input", reduce(lambda first, second: Text("sentences", first=first, second=second), found))
 
-    def _calculate(self, index: int) -> PartResult:
-        part = self.design.model.parts[index]
-        rules = self.rules.in_class(part.safety_class or part.reliability_class)
-        sheet = Sheet(part.elsewhere)
-        errors: list[InputError] = []
-        try:
-            outcome = part.calculate(sheet, Context(rules, self.site, self.design.model.parts, self.part))
-        except* InputError as group:
-            errors += [error for error in group.exceptions if isinstance(error, InputError)]
-        except* FormulaError as group:
-            errors.append(InputError(f"{part.id} cannot be calculated: {group.exceptions[0]}"))
-        if not errors:
-            ids = [check.id for check in sheet.checks]
-            errors = [
-                InputError(not_among(check_id, ids, "a check of this part"), "elsewhere", check_id)
-                for check_id in part.elsewhere
-                if not any(known == check_id or known.endswith(f".{check_id}") for known in ids)
-            ]
-        if errors:
-            raise DesignError(self.design.fault(error, ("parts", index)) for error in errors)
-        if part.notes:
-            sheet.entries.insert(0, Prose(part.notes))
-        safety_class = rules.safety_class if rules.set.class_key and sheet.checks else None
-        return PartResult(part.id, part.type, part.name, safety_class, sheet, outcome)
+
+def _calculate_part(design: Design, part: Part, context: Context, key: Key) -> PartResult:
+    rules = context.rules.in_class(part.safety_class or part.reliability_class)
+    sheet = Sheet(part.elsewhere)
+    if part.notes:
+        sheet.show(Prose(part.notes))
+    errors: list[InputError] = []
+    try:
+        outcome = part.calculate(sheet, replace(context, rules=rules))
+    except* InputError as group:
+        errors += [error for error in group.exceptions if isinstance(error, InputError)]
+    except* FormulaError as group:
+        errors.append(InputError(f"{part.id} cannot be calculated: {group.exceptions[0]}"))
+    _check_input(sheet)
+    if errors := errors or _unknown_ids(part, sheet):
+        raise DesignError(design.fault(error, key) for error in errors)
+    safety_class = rules.safety_class if rules.set.class_key and sheet.checks else None
+    return PartResult(part.id, part.type, part.name, safety_class, sheet, outcome)
 
 
 def calculate(design: Design) -> Calculation:
     """Make every check. Raises `DesignError` with all the faults that only calculating reveals."""
-    run = _Run(design)
-    results: list[PartResult] = []
+    model = design.model
+    rules = Rules(design.rule_set, model.factors, model.safety_class or model.reliability_class, model.site.snow)
+    site_sheet = Sheet()
+    try:
+        check_site(site_sheet, model.site, rules)
+        site = derive_site_loads(site_sheet, model.site, model.building, rules) if model.building else None
+        ordered = top_down(model.parts)
+    except InputError as error:
+        raise DesignError([design.fault(error)]) from None
+
+    indexes = {part.id: index for index, part in enumerate(model.parts)}
+    results: dict[str, PartResult] = {}
     faults: list[Fault] = []
-    for part in design.model.parts:
+    context = Context(rules, site, model.parts, results)
+    for part in ordered:
+        if faults and not all(other in results for other in part.depends_on(model.parts)):
+            continue  # one message is enough for each fault
         try:
-            results.append(run.part(part.id))
+            results[part.id] = _calculate_part(design, part, context, ("parts", indexes[part.id]))
         except DesignError as error:
             faults += error.faults
     if faults:
         raise DesignError(faults)
-    if run.site:
-        sum_up(run.site, design.model.parts, results)
-    site = PartResult("", "site", None, None, run.site_sheet, Outcome())
-    return Calculation(design, run.rules, site, tuple(results))
+
+    parts = tuple(results[part.id] for part in model.parts)
+    if site:
+        sum_up(site, model.parts, parts)
+    return Calculation(design, rules, PartResult("", "site", None, None, site_sheet, Outcome()), parts)

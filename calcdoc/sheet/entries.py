@@ -231,6 +231,7 @@ class RemarkKind(StrEnum):
     CONDITION = "condition"  # of execution
     EXCLUSION = "exclusion"  # what the dossier does not cover
     WARNING = "warning"
+    CONTRADICTION = "contradiction"  # between keys; it leaves the part's check `input` unverified
 
 
 @dataclass(frozen=True, slots=True)

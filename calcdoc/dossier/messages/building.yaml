@@ -761,3 +761,15 @@ short_for_storey:
   sv: reglarna räknas med spännvidden {height} i en våning som är {storey} hög. Kontrollera höjden.
   nb: stenderne regnes med spennvidden {height} i en etasje som er {storey} høy. Kontroller høyden.
   en: the studs are taken to span {height} in a storey {storey} high. Check the height.
+wind.small_area:
+  sv: 'A ≤ 1 m²: $c_pe,1$ gäller'
+  nb: 'A ≤ 1 m²: $c_pe,1$ gjelder'
+  en: 'A ≤ 1 m²: $c_pe,1$ applies'
+wind.large_area:
+  sv: 'A ≥ 10 m²: $c_pe,10$ gäller'
+  nb: 'A ≥ 10 m²: $c_pe,10$ gjelder'
+  en: 'A ≥ 10 m²: $c_pe,10$ applies'
+check.input:
+  sv: motstridiga indata
+  nb: motstridende inndata
+  en: contradictory input

@@ -55,7 +55,7 @@ def from_above(sheet: Sheet, wall: PlanWall, upper: Sequence[tuple[str, PlanWall
     """
     found = []
     for part_id, other in upper:
-        passed = context.part(part_id).outcome.passes_on
+        passed = context.results[part_id].outcome.passes_on
         assert isinstance(passed, Overturning)
         if stands_over(other, wall) and other.id in passed.end_forces:
             found.append((passed.end_forces[other.id], passed.wind_factor, part_id, other))
@@ -145,7 +145,7 @@ def framed(wall_type: WallType, stud_wall: StudWall | None, context: Context) ->
                 "the wall's type has no 'frame', and the wall is no 'stud_wall' of this design", "wall_type"
             )
         return wall_type
-    stud = context.part(stud_wall.id).outcome.stud
+    stud = context.results[stud_wall.id].outcome.stud
     assert isinstance(stud, Profile)
     disagreements = {
         f"is built of {stud.name}; leave 'frame' out of the type": stated and _overstates(wall_type.frame, stud),

@@ -24,6 +24,7 @@ from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, Val
 from ...sheet.text import Symbol
 from ..base import Context, Outcome, Part
 from ..building import storey_force
+from ..building.bearing import placed
 from .plan_figure import Arrowed, Placed, plan_figure
 from .stacking import Overturning, framed, from_above, stands_over, stud_wall_of, vertical_loads
 from .storey_keys import PlanForce, PlanWall
@@ -65,6 +66,12 @@ class Bracing(Part, Framing):
             if wall.id in (earlier.id for earlier in self.walls[:index]):
                 raise InputError(f"the id '{wall.id}' is already used by an earlier wall", "walls", index, "id")
         return self
+
+    def depends_on(self, parts: Sequence[Part]) -> list[str]:
+        """Its storey's stud walls, and the bracing of the storey above."""
+        level = self.storey or 1
+        above = [part.id for part in parts if isinstance(part, Bracing) and part.storey == level + 1]
+        return [*(wall.id for wall in placed(parts) if wall.storey == level), *above]
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         sheet.heading("heading.inputs")

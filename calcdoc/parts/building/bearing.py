@@ -61,6 +61,9 @@ class Bearing(Part):
             raise InputError("an internal wall with loads needs its 'length'")
         return self
 
+    def depends_on(self, parts: Sequence[Part]) -> list[str]:
+        return [wall.id for wall in carried_by(self, placed(parts))] if self.storey else []
+
     @property
     def is_internal(self) -> bool:
         return self.facade == ("internal",)

@@ -187,15 +187,15 @@ def derive_site_loads(sheet: Sheet, site: Site, building: Building, rules: Rules
                 top=True,
             )
         section("pressure")
-        peak_velocity_pressure(sheet, site, rules)
+        q_p = peak_velocity_pressure(sheet, site, rules, sheet["h"])
         section("walls")
-        wall_pressures(sheet, rules)
+        wall_pressures(sheet, rules, q_p, sheet["h"], sheet["L"], sheet["B"])
         sheet.let("w_i", "(c_pi,p + c_pi,u) * q_p", "kN/m²", "wind.internal_wall")
         section("roof")
         roof_wind(sheet, building.roof)
     if site.snow:
         section("snow")
-        roof_snow(sheet, site, building.roof, rules)
+        roof_snow(sheet, site, building.roof, rules, sheet["alpha"])
     if building.roof.weight or building.floors or building.wall_weight:
         section("weights")
         _weights(sheet, building, rules)

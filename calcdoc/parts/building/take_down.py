@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...actions.loads import Action
-from ...actions.wind import stud_pressures
+from ...actions.wind import WallWind, stud_pressures
 from ...design.faults import InputError
 from ...sheet import Quantity, RemarkKind, Sheet, Text, Value
 from ...sheet.units import Number
@@ -55,7 +55,7 @@ class Descent:
 
 
 def descent_of(wall: Bearing, context: Context) -> Descent:
-    descent = context.part(wall.id).outcome.passes_on
+    descent = context.results[wall.id].outcome.passes_on
     assert isinstance(descent, Descent)
     return descent
 
@@ -74,7 +74,16 @@ def wind_pressures(sheet: Sheet, wall: Bearing, site: SiteLoads, context: Contex
     sheet.let("A", area, "m²", "wind.loaded_area")
     if wall.zone != "A":
         sheet.remark(RemarkKind.ASSUMPTION, Text("wind.away_from_corners", zone=wall.zone))
-    return list(stud_pressures(sheet, context.rules, wall.zone, axis))
+    return list(
+        stud_pressures(
+            sheet,
+            context.rules,
+            sheet["q_p"],
+            WallWind(*(site.sheet[f"{n}_{axis}" if len(n) == 1 else f"{n},{axis}"] for n in ("c_D", "c_E", "w", "e"))),
+            wall.zone,
+            sheet["A"],
+        )
+    )
 
 
 def _own_terms(sheet: Sheet, wall: Bearing, site: SiteLoads, unlisted: Sequence[int]) -> dict[str, list[str]]:

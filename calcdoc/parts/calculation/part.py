@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal
 
@@ -13,7 +14,7 @@ from ...sheet.formula import Formula
 from ..base import Context, Outcome, Part
 from .ambiguity import check_meaning, is_bare, refuse_names_in_unit
 from .natural_unit import in_natural_unit
-from .references import borrow
+from .references import borrow, owner_of
 from .requirement import check_requirement
 from .steps import Assignment, Step
 
@@ -26,6 +27,10 @@ class OwnCalculation(Part):
     type: Literal["calculation"]
     steps: tuple[Step, ...] = Field(min_length=1, max_length=MAX_STEPS)
     """Values, formulas and checks, in the order they are worked out."""
+
+    def depends_on(self, parts: Sequence[Part]) -> list[str]:
+        references = [step.formula.reference for step in self.steps if step.formula and step.formula.reference]
+        return [owner for reference in references if (owner := owner_of(reference, (part.id for part in parts)))]
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         errors: list[InputError] = []

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from ...design.faults import InputError, not_among
 from ...sheet import Quantity, Sheet, Text, Value
@@ -45,13 +45,17 @@ def _pick(offered: Mapping[str, Value], wanted: str, owner: str) -> Value:
     return found
 
 
+def owner_of(reference: str, ids: Iterable[str]) -> str | None:
+    """The part that a reference names. An id may hold a full stop, so the longest that fits is taken."""
+    return max((one for one in ids if reference.startswith(f"{one}.")), key=len, default=None)
+
+
 def borrow(name: str, reference: str, context: Context) -> Value:
     """The other part's value under a new name. One that is not known leaves all that uses it unverified."""
     ids = [part.id for part in context.parts]
-    owner = max((one for one in ids if reference.startswith(f"{one}.")), key=len, default=None)
-    if owner:
+    if owner := owner_of(reference, ids):
         wanted = reference[len(owner) + 1 :]
-        found, source = _pick(_offered(context.part(owner).sheet), wanted, owner), link(f"part:{owner}")
+        found, source = _pick(_offered(context.results[owner].sheet), wanted, owner), link(f"part:{owner}")
         what = Symbol(found.name) if found.name == wanted else wanted
         description, missing = (
             Text("own.from", what=what, part=owner),

@@ -43,3 +43,17 @@ combinations:
   - {situation: accidental, leading: psi1, other: psi2, source: [en1990], assumed: true}
   - {situation: fire, leading: psi1, other: psi2, source: [en1990], assumed: true}
   - {name: 6.14, situation: serviceability, leading: 1, other: psi0, source: [en1990, 6.5.3]}
+
+choices:
+  language: sv
+  usual_snow: [1 kN/m², 5.5 kN/m²]
+  usual_wind_speed: [20 m/s, 27 m/s]
+  highest_altitude: 1500 m  # of the snow map
+  least_exposure: 1.0
+  lee_snow_source: [eks, avd. C kap. 1.1.3 12 a §]
+  terrain_table: wind-terrain-se
+  imposed_table: imposed-se
+  partition_table: imposed-se
+  stairwell_source: [bfs, "4 kap. 18, 25 §§"]
+  most_storeys_below_class_3: 2  # 2 kap. 5–7 §§
+  class_3_exclusions: [excluded.accidents]

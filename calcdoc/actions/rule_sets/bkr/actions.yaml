@@ -36,3 +36,12 @@ combinations:
   - {name: LK 5, situation: accidental, other: psi0, least_psi: 0.5, source: [bkr, 2:321–322], assumed: true}
   - {name: LK 7, situation: fire, other: psi0, least_psi: 0.5, source: [bkr, 2:321–322], assumed: true}
   - {name: LK 8, situation: serviceability, leading: 1, other: psi0, source: [bkr, 2:321–322], assumed: true}
+
+choices:
+  language: sv
+  usual_snow: [1 kN/m², 5.5 kN/m²]
+  usual_wind_speed: [21 m/s, 26 m/s]
+  highest_altitude: 1500 m  # of the snow map
+  least_exposure: 1.0
+  lee_snow_source: [eks, avd. C kap. 1.1.3 12 a §]
+  wind_is_given: true  # as surface pressures; BKR's own wind model is not built

@@ -46,3 +46,19 @@ combinations:
   - {situation: accidental, leading: psi1, other: psi2, source: [eks, tabell B-4a], assumed: true}
   - {situation: fire, leading: psi1, other: psi2, source: [eks, tabell B-4a], assumed: true}
   - {name: 6.14, situation: serviceability, leading: 1, other: psi0, source: [en1990, 6.5.3]}
+
+choices:
+  language: sv
+  usual_snow: [1 kN/m², 5.5 kN/m²]
+  usual_wind_speed: [21 m/s, 26 m/s]
+  highest_altitude: 1500 m  # of the snow map
+  least_exposure: 1.0
+  lee_snow_source: [eks, avd. C kap. 1.1.3 12 a §]
+  terrain_table: wind-terrain-se
+  terrain_source: [en1991_1_4]
+  imposed_table: imposed-se
+  imposed_source: [eks, tabell C-1]
+  imposed_read: [A]  # the categories whose loads were seen in a source; without this key, all
+  partition_table: imposed-se
+  partition_notes: [partition.from_bfs]
+  stairwell_source: [eks, avd. C kap. 1.1.2 3 a §]

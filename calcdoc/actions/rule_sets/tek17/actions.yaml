@@ -43,3 +43,15 @@ combinations:
   - {situation: accidental, other: psi2, source: [ns_en1990], assumed: true}
   - {situation: fire, leading: psi2, leading_wind: psi1, other: psi2, source: [ns_en1990], assumed: true}
   - {name: 6.14, situation: serviceability, leading: 1, other: psi0, source: [ns_en1990]}
+
+choices:
+  language: nb
+  usual_snow: [1.5 kN/m², 9 kN/m²]
+  usual_wind_speed: [22 m/s, 31 m/s]
+  snow_rises_with_altitude: true
+  altitude_table: wind-altitude-no
+  terrain_table: wind-terrain-no
+  wind_notes: [wind.recommended_values]
+  imposed_table: imposed-no
+  imposed_read: [A]
+  exclusions: [excluded.earthquake]
