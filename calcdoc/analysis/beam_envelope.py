@@ -1,0 +1,204 @@
+"""The worst arrangement of loads on a beam. Each load is solved once, and the solutions are superposed."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from itertools import pairwise
+
+from .beam import Load, Point, Solution, System, solve
+
+_STEPS = 20  # stations in a span
+_NOISE = 1e-9
+_GOLDEN = (math.sqrt(5) - 1) / 2
+
+
+class Effect(Enum):
+    MOMENT = auto()
+    SHEAR = auto()
+    DEFLECTION = auto()  # times EI
+    REACTION = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Piece:
+    """Loads that act or stay away together."""
+
+    loads: tuple[Load, ...]
+    reaction_share: float = 1.0  # of the reactions that are vertical
+
+
+@dataclass(frozen=True, slots=True)
+class Factored:
+    """One action in a combination. Its cases are alternatives, and each lists the numbers of its pieces."""
+
+    cases: tuple[tuple[int, ...], ...]
+    adverse: float
+    helping: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Station:
+    x: float
+    field: int
+    after: bool  # whether its shear force is that just after the place
+
+
+@dataclass(frozen=True, slots=True)
+class Acting:
+    """A piece in an arrangement."""
+
+    action: int  # its place among the factored actions
+    piece: int
+    adverse: bool
+    factor: float
+
+
+@dataclass(frozen=True, slots=True)
+class Extreme:
+    """The greatest effect in one direction. `size` is negative if the effect never goes that way."""
+
+    size: float
+    sign: int
+    x: float
+    index: int  # of the nearest station, or of the support
+    arrangement: tuple[Acting, ...]
+
+
+def _stations(system: System, pieces: Sequence[Piece]) -> list[Station]:
+    """Evenly spaced places, and both sides of every support and change of load."""
+    marks = {
+        x
+        for piece in pieces
+        for load in piece.loads
+        for x in ((load.at,) if isinstance(load, Point) else (load.start, load.end))
+    }
+    found = []
+    for field, (start, end) in enumerate(system.fields):
+        for left, right in pairwise(sorted({start, end, *(x for x in marks if start < x < end)})):
+            steps = math.ceil(_STEPS * (right - left) / (end - start) - _NOISE)
+            found += [Station(left + (right - left) * step / steps, field, True) for step in range(steps)]
+            found.append(Station(right, field, False))
+    return found
+
+
+def _summit(curve: Callable[[float], float], low: float, high: float) -> float:
+    """Where a curve with one peak is highest, by golden section."""
+    left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
+    at_left, at_right = curve(left), curve(right)
+    while high - low > 1e-5:
+        if at_left > at_right:
+            high, right, at_right = right, left, at_left
+            left = high - _GOLDEN * (high - low)
+            at_left = curve(left)
+        else:
+            low, left, at_left = left, right, at_right
+            right = low + _GOLDEN * (high - low)
+            at_right = curve(right)
+    return (low + high) / 2
+
+
+class Influences:
+    """What each piece does at each station, from which any combination's envelope follows."""
+
+    def __init__(self, system: System, pieces: Sequence[Piece]) -> None:
+        self.system = system
+        self.pieces = pieces
+        self.stations = _stations(system, pieces)
+        self.solutions = [solve(system, piece.loads) for piece in pieces]
+        self._rows: dict[tuple[int, Effect], list[float]] = {}
+        self._sums: dict[tuple[tuple[int, ...], Effect, int], list[float]] = {}
+
+    def row(self, piece: int, effect: Effect) -> list[float]:
+        """A piece's effect at each station, or at each support."""
+        if (piece, effect) not in self._rows:
+            solution = self.solutions[piece]
+            if effect is Effect.REACTION:
+                row = [self.pieces[piece].reaction_share * reaction for reaction in solution.reactions]
+            elif effect is Effect.SHEAR:
+                row = [solution.shear(station.x, station.after) for station in self.stations]
+            else:
+                curve = solution.moment if effect is Effect.MOMENT else solution.deflection
+                row = [curve(station.x) for station in self.stations]
+            self._rows[piece, effect] = [value if abs(value) > _NOISE else 0.0 for value in row]
+        return self._rows[piece, effect]
+
+    def _one_way(self, case: tuple[int, ...], effect: Effect, sign: int) -> list[float]:
+        """The sum of the effects that go one way, as a magnitude."""
+        if (case, effect, sign) not in self._sums:
+            rows = [[sign * value if sign * value > 0 else 0.0 for value in self.row(one, effect)] for one in case]
+            self._sums[case, effect, sign] = list(map(sum, zip(*rows, strict=True)))
+        return self._sums[case, effect, sign]
+
+    def _by_case(self, action: Factored, effect: Effect, sign: int) -> list[list[float]]:
+        """Each case's effect, in units of the adverse factor."""
+        rows = [self._one_way(case, effect, sign) for case in action.cases]
+        if not action.helping:
+            return rows
+        ratio = action.helping / action.adverse
+        return [
+            [harm - ratio * relief for harm, relief in zip(row, self._one_way(case, effect, -sign), strict=True)]
+            for case, row in zip(action.cases, rows, strict=True)
+        ]
+
+    def envelope(self, actions: Sequence[Factored], effect: Effect, sign: int) -> list[float]:
+        """The greatest of `sign` times the effect, at each station or support."""
+        total = [0.0] * len(self.system.supports if effect is Effect.REACTION else self.stations)
+        for action in actions:
+            rows = self._by_case(action, effect, sign)
+            worst = rows[0] if len(rows) == 1 else map(max, *rows)
+            total = [known + action.adverse * value for known, value in zip(total, worst, strict=True)]
+        return total
+
+    def arrangement(self, actions: Sequence[Factored], effect: Effect, sign: int, index: int) -> tuple[Acting, ...]:
+        """The pieces that give the envelope at a station or support, with their factors."""
+        found = []
+        for number, action in enumerate(actions):
+            effects = [row[index] for row in self._by_case(action, effect, sign)]
+            for piece in action.cases[effects.index(max(effects))]:
+                value = sign * self.row(piece, effect)[index]
+                if value > 0 or (value == 0 and action.helping):
+                    found.append(Acting(number, piece, True, action.adverse))
+                elif action.helping:
+                    found.append(Acting(number, piece, False, action.helping))
+        return tuple(found)
+
+    def solution(self, arrangement: Sequence[Acting]) -> Solution:
+        loads = [load.scaled(acting.factor) for acting in arrangement for load in self.pieces[acting.piece].loads]
+        return solve(self.system, loads)
+
+    def reaction(self, actions: Sequence[Factored], sign: int, support: int) -> Extreme:
+        """The greatest reaction (+1) or uplift (−1) at a support, counted from 0."""
+        size = self.envelope(actions, Effect.REACTION, sign)[support]
+        arrangement = self.arrangement(actions, Effect.REACTION, sign, support)
+        return Extreme(size, sign, self.system.supports[support], support, arrangement)
+
+    def extreme(self, actions: Sequence[Factored], effect: Effect, sign: int, field: int | None = None) -> Extreme:
+        """The greatest moment, shear force or deflection one way, in the whole beam or in one field."""
+        values = self.envelope(actions, effect, sign)
+        indexes = [index for index, station in enumerate(self.stations) if field in (None, station.field)]
+        top = max(values[index] for index in indexes)
+        found: list[Extreme] = []
+        # Between two stations the curve may pass a peak that is slightly higher at the stations.
+        for index in indexes:
+            is_peak = values[index] >= max(values[max(index - 1, indexes[0]) : min(index + 1, indexes[-1]) + 1])
+            if is_peak and (values[index] == top or (top > 0 and values[index] > 0.97 * top)):
+                found.append(self._refined(actions, effect, sign, index, values[index]))
+                if top <= 0 or (effect is Effect.SHEAR and values[index] == top):
+                    break
+        best = max(one.size for one in found)
+        return next(one for one in found if one.size >= best - _NOISE)
+
+    def _refined(self, actions: Sequence[Factored], effect: Effect, sign: int, index: int, size: float) -> Extreme:
+        station = self.stations[index]
+        arrangement = self.arrangement(actions, effect, sign, index)
+        if effect is not Effect.SHEAR and size > 0:
+            solution = self.solution(arrangement)
+            curve = solution.moment if effect is Effect.MOMENT else solution.deflection
+            near = [one.x for one in self.stations[max(index - 2, 0) : index + 3] if one.field == station.field]
+            x = _summit(lambda at: sign * curve(at), min(near), max(near))
+            if sign * curve(x) > size * (1 + _NOISE):
+                return Extreme(sign * curve(x), sign, x, index, arrangement)
+        return Extreme(size, sign, station.x, index, arrangement)
