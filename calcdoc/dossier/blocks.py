@@ -11,7 +11,7 @@ from markupsafe import Markup
 from ..design.notes import Notes
 from ..sheet import Check, Condition, Detailed, Entry, Heading, Note, Prose, Source, Status, Table, Text, Value
 from ..sheet.drawing import Figure
-from ..sheet.settling import needs
+from ..sheet.needed_values import needs
 from ..sheet.text import Reference, Symbol
 from .figures import PrintedView, printed_view
 from .language import Language

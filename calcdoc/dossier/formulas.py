@@ -12,7 +12,7 @@ from enum import IntEnum
 from markupsafe import escape
 
 from ..sheet import Text, quantity
-from ..sheet.parser import Node, operation
+from ..sheet.tree import Node
 from .language import Language
 from .notation import NBSP, THIN, symbol_html, symbol_parts, width
 
@@ -82,7 +82,7 @@ class Printer:
 
     def print(self, node: Node, flat: bool = False) -> Piece:
         """`flat` forbids stacking, inside a fraction or an exponent."""
-        match kind := operation(node):
+        match kind := node.kind:
             case "name":
                 return symbol_piece("pi") if node.name == "pi" else self.leaf(node.name)
             case "number":
@@ -118,8 +118,8 @@ class Printer:
         pieces: list[Piece] = []
         before = None
         for clause in node.args:
-            sign = _SIGNS.get(operation(clause))
-            if sign and operation(node) == "and" and before is not None and clause.args[0] == before:
+            sign = _SIGNS.get(clause.kind)
+            if sign and node.kind == "and" and before is not None and clause.args[0] == before:
                 pieces[-1] = _joined(
                     (pieces[-1], self.print(clause.args[1], flat)), f" {sign}{NBSP}", 1.2, Binding.RELATION
                 )
@@ -131,9 +131,9 @@ class Printer:
     def _sum(self, node: Node, flat: bool) -> Piece:
         html, total, tall = "", 0.0, False
         for index, term in enumerate(node.args):
-            minus = operation(term) == "neg"
+            minus = term.kind == "neg"
             piece = self.print(term.args[0] if minus else term, flat)
-            if minus or index or not term.is_Symbol:
+            if minus or index or term.args:
                 piece = _at_least(piece, Binding.QUOTIENT)
             html += (f" {'−' if minus else '+'}{NBSP}" if index else "−" * minus) + piece.html
             total, tall = total + piece.width + 1.2, tall or piece.tall
@@ -159,7 +159,7 @@ class Printer:
 
     def _root(self, node: Node, flat: bool) -> Piece:
         inner = self.print(node.args[0], flat)
-        if inner.width > WIDEST - 1 or (flat and not node.args[0].is_Symbol and '"o"' in inner.html):
+        if inner.width > WIDEST - 1 or (flat and node.args[0].args and '"o"' in inner.html):
             fenced = _fenced(inner)
             return replace(fenced, html=f"√{THIN}{fenced.html}", width=fenced.width + 0.8, binding=Binding.POWER)
         sign = f'<span class="{"q t" if inner.tall else "q"}">√</span>'

@@ -69,7 +69,7 @@ class Lines:
         answer = number_piece(self.language.quantity(value.known, result))
         # An interpolation is followed by its table points, which say more than a long substitution.
         interpolation = value.points and value.basis is Basis.INTERPOLATED
-        if formula.names and not formula.tree.is_Symbol and not interpolation:
+        if formula.names and formula.tree.args and not interpolation:
             numbers = self.substituted(formula, value.operands, shown)
             total = sum(piece.width + 1.3 for piece in (*pieces, numbers, answer)) + (3 if limit else 0)
             broken = total > room and pieces[-1].width > 6

@@ -10,7 +10,7 @@ from functools import reduce
 from typing import Any
 
 from .errors import FormulaError
-from .parser import Node, operation
+from .tree import Node
 from .units import Number, quantity
 
 Evaluator = Callable[[Mapping[str, Number]], Number]
@@ -60,7 +60,7 @@ def _root(number: Number) -> Number:
     return math.sqrt(number)
 
 
-def _settled(number: float) -> Number:
+def _snapped(number: float) -> Number:
     """Make sin 30° one half and cos 90° zero, so that dividing by the latter is an error."""
     short = round(number, 6)
     return Fraction(str(short)) if abs(number - short) < 1e-15 else number
@@ -82,9 +82,9 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "max": max,
     "floor": _whole(math.floor),
     "ceil": _whole(math.ceil),
-    "sin": lambda x: _settled(math.sin(x)),
-    "cos": lambda x: _settled(math.cos(x)),
-    "tan": lambda x: _settled(math.sin(x)) / _settled(math.cos(x)),
+    "sin": lambda x: _snapped(math.sin(x)),
+    "cos": lambda x: _snapped(math.cos(x)),
+    "tan": lambda x: _snapped(math.sin(x)) / _snapped(math.cos(x)),
     "asin": math.asin,
     "acos": math.acos,
     "atan": math.atan,
@@ -103,7 +103,7 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
 
 
 def _compile(node: Node) -> Evaluator:
-    kind = operation(node)
+    kind = node.kind
     if kind == "number" or (kind == "name" and node.name == "pi"):
         constant = quantity(node.name).si if kind == "number" else Fraction(math.pi)
         return lambda _: constant
@@ -114,6 +114,10 @@ def _compile(node: Node) -> Evaluator:
         condition, then, otherwise = arguments
         return lambda values: then(values) if condition(values) else otherwise(values)
     apply = _OPERATIONS[kind]
+    if len(arguments) == 2:  # most operations; spare them the list and the loop
+        first, second = arguments
+        apply = operator.mul if kind == "mul" else apply
+        return lambda values: _bounded(apply(first(values), second(values)))
     return lambda values: _bounded(apply(*[argument(values) for argument in arguments]))
 
 

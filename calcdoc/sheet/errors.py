@@ -1,4 +1,4 @@
-"""The one error of the sheet."""
+"""The error that formulas and quantities raise."""
 
 
 class FormulaError(ValueError):

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from .arithmetic import Evaluator, evaluator
-from .dimensions import describe, dimension_of, is_condition
+from .dimensions import describe, dimension_of
 from .errors import FormulaError
-from .parser import Node, nodes, operation, parse_tree, with_names
-from .units import Dimension, Unit, customary, unit
+from .parser import parse_tree, with_names
+from .tree import Node, names_in, nodes, opposite
+from .units import Dimension, Number, Unit, customary, unit
+
+if TYPE_CHECKING:
+    import sympy
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -19,13 +25,62 @@ class Formula:
     names: tuple[str, ...]
     evaluate: Evaluator
     is_condition: bool
+    has_branches: bool
+
+    @property
+    def expression(self) -> sympy.Expr:
+        """The formula as an unevaluated sympy expression, in SI units."""
+        from .symbolic import expression
+
+        return expression(self.tree)
+
+    @property
+    def compiled(self) -> Callable[..., float]:
+        """A fast function of the SI values of `names`, in that order, for trials and searches.
+
+        It rounds as floats do and raises `ArithmeticError` or `ValueError`, so a verdict never comes from it.
+        """
+        from .symbolic import float_function
+
+        return float_function(self.tree)
+
+
+def _formula(text: str, tree: Node) -> Formula:
+    has_branches = any(node.kind == "if" for node in nodes(tree))
+    return Formula(text, tree, names_in(tree), evaluator(tree), tree.is_condition, has_branches)
 
 
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Formula:
-    tree = parse_tree(text)
-    names = (node.name for node in nodes(tree) if operation(node) == "name" and node.name != "pi")
-    return Formula(text, tree, tuple(dict.fromkeys(names)), evaluator(tree), is_condition(tree))
+    return _formula(text, parse_tree(text))
+
+
+@lru_cache(maxsize=4096)
+def from_tree(tree: Node) -> Formula:
+    return _formula(str(tree), tree)
+
+
+def branch_taken(formula: Formula, values: Mapping[str, Number]) -> tuple[Formula, list[Formula]]:
+    """The formula with each `if` replaced by the branch that these values take, and the conditions that then hold."""
+    if not formula.has_branches:
+        return formula, []
+    reasons: dict[Node, None] = {}
+
+    def note(condition: Node) -> None:
+        if condition.kind == "or":  # one reason is enough
+            note(next(option for option in condition.args if from_tree(option).evaluate(values)))
+        else:
+            reasons[condition] = None
+
+    def taken(node: Node) -> Node:
+        if node.kind != "if":
+            return Node(node.kind, tuple(map(taken, node.args)), node.name)
+        condition = taken(node.args[0])
+        holds = from_tree(condition).evaluate(values)
+        note(condition if holds else opposite(condition))
+        return taken(node.args[1] if holds else node.args[2])
+
+    return from_tree(taken(formula.tree)), [from_tree(reason) for reason in reasons]
 
 
 @lru_cache(maxsize=4096)

@@ -1,24 +1,17 @@
-"""A restricted parser from formula text to an order-preserving, unevaluated sympy tree.
-
-Nothing here calls `sympify` or `eval`: they run code, read E and I as constants, and re-sort terms. Names
-and numbers are both `Symbol`s (a number keeps its text), and every operation but + * ^ is an inert function.
-"""
+"""The parser from a formula's text to its tree. It knows a fixed list of functions, and cannot run code."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
-from typing import Any
-
-import sympy
+from collections.abc import Mapping
 
 from .errors import FormulaError
-from .units import NUMBER_PATTERN, UNIT_NAMES, UNIT_PATTERN, quantity, tidy
-
-Node = Any  # a sympy expression
+from .tree import LOGIC, Node
+from .units import LITERAL_UNIT_PATTERN, NUMBER_PATTERN, UNIT_NAMES, quantity, tidy, with_exponents
 
 MAX_LENGTH = 2000
-MAX_DEPTH = 30
+MAX_DEPTH = 30  # of brackets
+_MAX_LEVELS = 64  # of brackets, divisions, powers and signs together
 
 _GREEK_NAMES = """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho
     sigma tau upsilon phi chi psi omega"""
@@ -53,12 +46,11 @@ RELATIONS = {
     "!=": "ne",
     "≠": "ne",
 }
-LOGIC = ("and", "or")
 
 _LETTER = "A-Za-zÅÄÖÆØåäöæøΑ-Ωα-ωµϕϵ"
 NAME_PATTERN = rf"[{_LETTER}][{_LETTER}0-9]*(?:_[{_LETTER}0-9]+(?:[_,][{_LETTER}0-9]+)*)?"
 _TOKEN = re.compile(
-    rf"\s*(?:(?P<number>{NUMBER_PATTERN}(?: ?{UNIT_PATTERN}(?![{_LETTER}]))?)|(?P<name>{NAME_PATTERN})"
+    rf"\s*(?:(?P<number>{NUMBER_PATTERN}(?: ?{LITERAL_UNIT_PATTERN}(?![{_LETTER}]))?)|(?P<name>{NAME_PATTERN})"
     r"|(?P<sign><=|>=|==|!=|\*\*|[-+*·×/^();,<>≤≥≠²³⁴√]))",
     re.ASCII,
 )
@@ -71,30 +63,28 @@ def canonical(name: str) -> str:
     return f"{base}_{','.join(subscripts)}" if subscripts else base
 
 
-def operation(node: Node) -> str:
-    """What a node is: `name`, `number`, `add`, `mul`, `pow`, `frac`, `neg`, a relation or a function."""
-    if node.is_Symbol:
-        return "number" if node.name[0].isdigit() else "name"
-    return str(node.func.__name__).lower()
+def _apply(kind: str, *arguments: Node) -> Node:
+    return Node(kind, arguments)
 
 
-def nodes(node: Node) -> Iterator[Node]:
-    """The node and all below it, in the order they were written."""
-    yield node
-    for argument in node.args:
-        yield from nodes(argument)
+def _joined(kind: str, arguments: list[Node]) -> Node:
+    return Node(kind, tuple(arguments)) if len(arguments) > 1 else arguments[0]
 
 
-def _apply(name: str, *arguments: Node) -> Node:
-    return sympy.Function(name)(*arguments)
+def _stray_message(character: str) -> str:
+    if character in "°%‰":
+        return f"'{character}' belongs straight after a number, as in 30°, 20 °C, 5 % or 3 ‰"
+    shown = f"'{character}'" if character.isprintable() else f"U+{ord(character):04X}"
+    return f"{shown} has no meaning in a formula"
 
 
 def _tokens(text: str) -> list[tuple[str, str]]:
+    text = with_exponents(text)
     tokens, position = [], 0
     while position < len(text):
         found = _TOKEN.match(text, position)
         if not found or not found.lastgroup:
-            raise FormulaError(f"'{text[position:].lstrip()[0]}' has no meaning in a formula")
+            raise FormulaError(_stray_message(text[position:].lstrip()[0]))
         tokens.append((found.lastgroup, found[found.lastgroup]))
         position = found.end()
     return [*tokens, ("end", "")]
@@ -113,6 +103,7 @@ class _Parser:
         self.tokens = _tokens(text)
         self.position = 0
         self.depth = 0
+        self.brackets = 0
 
     def take(self, *signs: str) -> str:
         word = self.tokens[self.position][1]
@@ -124,6 +115,8 @@ class _Parser:
     def unexpected(self, wanted: str) -> FormulaError:
         kind, word = self.tokens[self.position]
         after_number = self.position and self.tokens[self.position - 1][0] == "number"
+        if after_number and word in UNIT_NAMES:
+            return FormulaError(f"expected an operator before '{word}'; a unit of several is written as kN·m or kN*m")
         if after_number and kind == "name":
             return FormulaError(
                 f"expected an operator before '{word}', which is none of the units {', '.join(UNIT_NAMES)}"
@@ -138,20 +131,28 @@ class _Parser:
 
     def descend(self) -> None:
         self.depth += 1
-        if self.depth > MAX_DEPTH:
-            raise FormulaError(f"the formula is nested more than {MAX_DEPTH} deep")
+        if self.depth > _MAX_LEVELS:
+            raise FormulaError("the formula has too many nested divisions, powers and signs; split it into steps")
+
+    def bracketed(self) -> Node:
+        self.brackets += 1
+        if self.brackets > MAX_DEPTH:
+            raise FormulaError(f"the brackets are nested more than {MAX_DEPTH} deep; split the formula into steps")
+        inner = self.either()
+        self.brackets -= 1
+        return inner
 
     def either(self) -> Node:
         options = [self.both()]
         while self.take("or"):
             options.append(self.both())
-        return _apply("or", *options) if len(options) > 1 else options[0]
+        return _joined("or", options)
 
     def both(self) -> Node:
         demands = self.comparisons()
         while self.take("and"):
             demands += self.comparisons()
-        return _apply("and", *demands) if len(demands) > 1 else demands[0]
+        return _joined("and", demands)
 
     def comparisons(self) -> list[Node]:
         left, found = self.sum(), []
@@ -166,18 +167,18 @@ class _Parser:
         while sign := self.take("+", "-"):
             term = self.product()
             terms.append(_apply("neg", term) if sign == "-" else term)
-        return sympy.Add(*terms, evaluate=False)
+        return _joined("add", terms)
 
     def product(self) -> Node:
         factors, depth = [self.power()], self.depth
         while sign := self.take("*", "·", "×", "/"):
             if sign == "/":
                 self.descend()
-                factors = [_apply("frac", sympy.Mul(*factors, evaluate=False), self.power())]
+                factors = [_apply("frac", _joined("mul", factors), self.power())]
             else:
                 factors.append(self.power())
         self.depth = depth
-        return sympy.Mul(*factors, evaluate=False)
+        return _joined("mul", factors)
 
     def power(self) -> Node:
         self.descend()
@@ -186,9 +187,9 @@ class _Parser:
         else:
             node = self.atom()
             if sign := self.take(*_POWERS):
-                node = sympy.Pow(node, sympy.Symbol(_POWERS[sign]), evaluate=False)
+                node = _apply("pow", node, Node("number", name=_POWERS[sign]))
             elif self.take("^", "**"):
-                node = sympy.Pow(node, self.power(), evaluate=False)
+                node = _apply("pow", node, self.power())
         self.depth -= 1
         return node
 
@@ -196,7 +197,7 @@ class _Parser:
         if self.take("√"):
             return self.call("sqrt")
         if self.take("("):
-            inner = self.either()
+            inner = self.bracketed()
             if not self.take(")"):
                 raise self.unexpected("an operator or ')'")
             return inner
@@ -205,10 +206,10 @@ class _Parser:
             raise self.unexpected("a number or a name")
         self.position += 1
         if kind == "number":
-            return sympy.Symbol(str(quantity(word)))
+            return Node("number", name=str(quantity(word)))
         if word in FUNCTIONS or self.tokens[self.position][1] == "(":
             return self.call(word)
-        return sympy.Symbol(canonical(word))
+        return Node("name", name=canonical(word))
 
     def call(self, name: str) -> Node:
         if name not in FUNCTIONS:
@@ -216,14 +217,14 @@ class _Parser:
             raise FormulaError(f"'{name}' is not a function ({known}); to multiply, write {name} * (…)")
         if not self.take("("):
             raise self.unexpected(f"'(' after {name}")
-        arguments = [self.either()]
+        arguments = [self.bracketed()]
         while self.take(";"):
-            arguments.append(self.either())
+            arguments.append(self.bracketed())
         if not self.take(")"):
             raise self.unexpected("an operator, ';' or ')'")
         least, most = FUNCTIONS[name]
         if not least <= len(arguments) <= most:
-            count = "1 argument" if most == 1 else f"{least}{' or more' * (most > least)} arguments"
+            count = {least: f"{least} arguments", 1: "1 argument"}.get(most) or f"{least} to {most} arguments"
             raise FormulaError(f"{name} takes {count}; a semicolon separates them, a comma is a decimal sign")
         return _apply(name, *arguments)
 

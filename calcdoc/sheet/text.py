@@ -1,4 +1,4 @@
-"""Words without a language: message keys with their arguments, and sources."""
+"""Text that is translated when it is printed: message keys with their arguments, and sources."""
 
 from __future__ import annotations
 

@@ -14,17 +14,19 @@ from functools import cache, lru_cache, total_ordering
 from typing import Any
 
 import pint
+from pint.util import UnitsContainer
 
 from .errors import FormulaError
 
 Number = Fraction | float
-Dimension = Any  # a pint UnitsContainer
+Dimension = UnitsContainer
 
 # pint's own list takes 0.2 s to load and reads names such as "g", "h" and "t", which are variables here.
 _DEFINITIONS = {
     "m": "[length]",
     "kg": "[mass]",
     "s": "[time]",
+    "K": "[temperature]",
     "mm": "m / 1000",
     "cm": "m / 100",
     "dm": "m / 10",
@@ -43,24 +45,54 @@ _DEFINITIONS = {
     "Hz": "1 / s",
 }
 _RATIOS = {"°": Fraction(math.pi) / 180, "deg": Fraction(math.pi) / 180, "rad": Fraction(1)}
-_RATIOS |= {"%": Fraction(1, 100)}
-UNIT_NAMES = (*_DEFINITIONS, *_RATIOS)
+_RATIOS |= {"%": Fraction(1, 100), "‰": Fraction(1, 1000)}
+# A degree Celsius has the size of a kelvin. No unit has an offset, so 20 °C is never turned into 293 K.
+_SAME_SIZE = {"°C": "K"}
+UNIT_NAMES = (*_DEFINITIONS, *_SAME_SIZE, *_RATIOS)
 
 _NAME = "|".join(sorted(UNIT_NAMES, key=len, reverse=True))
 _FACTOR = rf"(?:{_NAME})(?:\^-?[1-9](?![\d.,])|[2-6²³⁴⁶](?![\d.,]))?(?![\w])"
-_PRODUCT = rf"{_FACTOR}(?:[·*]{_FACTOR})*"
-UNIT_PATTERN = rf"{_PRODUCT}(?:/(?:{_FACTOR}|\({_PRODUCT}\)))*"
+_SPACED = r"(?<=N) (?=[cm]?m)"  # kN m
+
+
+def _unit_pattern(later_factor: str) -> str:
+    more = rf"(?:(?:[·*]|{_SPACED}){later_factor})*"
+    return rf"{_FACTOR}{more}(?:/(?:{later_factor}|\({later_factor}{more}\)))*"
+
+
+UNIT_PATTERN = _unit_pattern(_FACTOR)
+# Inside a formula, the K of `5 mm/K` is the name of a value.
+LITERAL_UNIT_PATTERN = _unit_pattern(f"(?!K){_FACTOR}")
 NUMBER_PATTERN = r"(?:\d{1,3}(?: \d{3})+(?!\d)|\d+)(?:[.,]\d+)?(?:[eE][-+]?\d{1,2}(?!\d))?"
 
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_FROM_SUPERSCRIPTS = {raised: plain for plain, raised in SUPERSCRIPTS.items()}
+FROM_SUPERSCRIPTS = {raised: plain for plain, raised in SUPERSCRIPTS.items()}
 _TYPED = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "−": "-", "–": "-", "º": "°", "⋅": "·"})
+_TYPED |= str.maketrans({"℃": "°C", "\u2011": "-", "\u2010": "-", "∙": "·", "∗": "*"})
 _MAX_DIGITS = 30
+_POWER_OF_TEN = re.compile(
+    rf"(?P<before>(?:/|\^|\*\*)[- ]*)?(?<![\w.,])(?:(?P<digits>{NUMBER_PATTERN}) ?[*·×] ?)?10"
+    r"(?:(?:\^|\*\*)(?P<power>-?\d\d?|\(-?\d\d?\))|(?P<raised>⁻?[⁰¹²³⁴-⁹]{1,2}))"
+    rf"(?= ?(?!°(?!C)|deg|rad|%){_FACTOR})"
+)
 
 
 def tidy(text: str) -> str:
     """Replace the spaces, dashes and signs that word processors put in with their plain forms."""
     return text.translate(_TYPED).strip()
+
+
+def with_exponents(text: str) -> str:
+    """Write `39,93*10^6 mm^4` as `39,93e6 mm^4`, so that it is one value."""
+
+    def joined(found: re.Match[str]) -> str:
+        power = (found["power"] or found["raised"]).strip("()").translate(FROM_SUPERSCRIPTS)
+        before = found["before"] or ""
+        if before and (found["digits"] or not before.startswith("/")):
+            raise FormulaError(f"'{found[0]}' can be read in two ways; put brackets around the value with its unit")
+        return f"{before}{found['digits'] or 1}e{power}"
+
+    return _POWER_OF_TEN.sub(joined, text) if "10" in text else text
 
 
 @cache
@@ -82,8 +114,8 @@ class Unit:
 def unit(text: str) -> Unit:
     """Read a unit such as `kN/m2`; the empty text is a plain number."""
     compact = re.sub(r" *([/·*^]) *", r"\1", tidy(text))
-    compact = re.sub("⁻?[¹²³⁴-⁹]", lambda power: "^" + power[0].translate(_FROM_SUPERSCRIPTS), compact)
-    compact = re.sub(r"^1/([A-Za-z]+)\^?(\d?)$", lambda found: f"{found[1]}^-{found[2] or 1}", compact)
+    compact = re.sub("⁻?[¹²³⁴-⁹]", lambda power: "^" + power[0].translate(FROM_SUPERSCRIPTS), compact)
+    compact = re.sub(r"^1/(°C|[A-Za-z]+)\^?(\d?)$", lambda found: f"{found[1]}^-{found[2] or 1}", compact)
     if compact and not re.fullmatch(UNIT_PATTERN, compact, re.ASCII):
         raise FormulaError(f"'{text}' is not a unit; units are made of {', '.join(UNIT_NAMES)}")
     factor, dimension, shown = Fraction(1), _registry().UnitsContainer(), []
@@ -91,7 +123,9 @@ def unit(text: str) -> Unit:
         names = []
         for name, written in re.findall(rf"({_NAME})\^?(-?\d)?", group):
             power = int(written or 1)
-            names.append(("°" if name == "deg" else name) + (str(power) * (power != 1)).translate(SUPERSCRIPTS))
+            raised = "" if power == 1 else str(power).translate(SUPERSCRIPTS)
+            names.append(("°" if name == "deg" else name) + raised)
+            name = _SAME_SIZE.get(name, name)
             power = -power if index else power
             if name in _RATIOS:
                 factor *= _RATIOS[name] ** power
@@ -110,10 +144,17 @@ def customary(dimension: Dimension) -> Unit:
     for text in _CUSTOMARY:
         if unit(text).dimension == dimension:
             return unit(text)
-    mass, length, time = (Fraction(str(dimension[f"[{name}]"])) for name in ("mass", "length", "time"))
+    bases = ("[mass]", "[length]", "[time]", "[temperature]")
+    mass, length, time, temperature = (Fraction(str(dimension[name])) for name in bases)
     powers = {"kN": mass, "m": length - mass} if time == -2 * mass else {"kg": mass, "m": length, "s": time}
-    if any(power.denominator != 1 or abs(power) > 9 for power in powers.values()):
-        raise FormulaError("the result has no ordinary unit; check the roots and exponents")
+    powers["K"] = temperature
+    if any(power.denominator != 1 for power in powers.values()):
+        raise FormulaError(
+            "a root or a fractional power of a unit is no unit. In an empirical formula, divide each value by the "
+            "unit that its source prescribes and multiply by the result's, as in (f_u/1 MPa)*(d/1 mm)^2,6*1 Nmm"
+        )
+    if any(abs(power) > 9 for power in powers.values()):
+        raise FormulaError("the result has no ordinary unit; check the exponents")
     return unit("·".join(f"{name}^{power}" for name, power in powers.items() if power))
 
 
@@ -136,7 +177,7 @@ class Quantity:
         return self.si / self.unit.factor
 
     def has_dimension_of(self, unit_text: str) -> bool:
-        return bool(self.unit.dimension == unit(unit_text).dimension)
+        return self.unit.dimension == unit(unit_text).dimension
 
     def to(self, unit_text: str) -> Quantity:
         target = unit(unit_text)
@@ -153,7 +194,7 @@ class Quantity:
         return other.si
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Quantity) and self.si == other.si and bool(self.unit.dimension == other.unit.dimension)
+        return isinstance(other, Quantity) and self.si == other.si and self.unit.dimension == other.unit.dimension
 
     def __lt__(self, other: Quantity) -> bool:
         return self.si < self._comparable(other)
@@ -167,10 +208,11 @@ class Quantity:
 
 @lru_cache(maxsize=4096)
 def quantity(text: str) -> Quantity:
-    """Read a number with an optional unit: `2,4 m`, `2.4m`, `2 400 mm`, `−0,5 kPa`."""
-    found = re.fullmatch(rf"([-+]?) ?({NUMBER_PATTERN}) *([^\d.,].*)?", tidy(text), re.ASCII)
+    """Read a number with an optional unit: `2,4 m`, `2.4m`, `2 400 mm`, `−0,5 kPa`, `39,9·10⁶ mm⁴`."""
+    plain = with_exponents(tidy(text))
+    found = re.fullmatch(rf"([-+]?) ?({NUMBER_PATTERN}) *([^\d.,].*|(?<= )1/.*)?", plain, re.ASCII)
     if not found or len(found[2]) > _MAX_DIGITS:
         raise FormulaError(f"'{text}' is not a number with a unit, such as 2,4 m")
     typed = found[1].strip("+") + found[2].replace(" ", "").replace(",", ".")
-    typed_unit = unit(found[3] or "")
+    typed_unit = unit(re.sub("^/ ?(K|°C)$", r"1/\1", found[3] or ""))
     return Quantity(Fraction(typed) * typed_unit.factor, typed_unit, typed)

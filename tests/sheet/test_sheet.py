@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 
 from calcdoc.sheet import Basis, Datum, FormulaError, Sheet, Source, Status, Text, digits, quantity
-from calcdoc.sheet.settling import needs
+from calcdoc.sheet.needed_values import needs
 
 
 def sheet_with(**values):

@@ -9,7 +9,8 @@ from collections.abc import Container
 from ...sheet import FormulaError, Quantity, RemarkKind, Sheet, Text, quantity
 from ...sheet.arithmetic import evaluator
 from ...sheet.formula import Formula
-from ...sheet.parser import RELATIONS, Node, nodes, operation
+from ...sheet.parser import RELATIONS
+from ...sheet.tree import Node, nodes
 from ...sheet.units import NUMBER_PATTERN, tidy
 from .natural_unit import angles, literals, unit_of
 
@@ -34,14 +35,14 @@ def refuse_names_in_unit(value: Quantity, sheet: Sheet) -> None:
 def is_bare(tree: Node, bare: Container[str]) -> bool:
     """Made only of numbers typed without a unit, unlike π·x/L, which is in radians by its nature."""
     for node in nodes(tree):
-        kind = operation(node)
+        kind = node.kind
         if kind in ("asin", "acos", "atan") or (kind == "name" and node.name not in bare):
             return False
     return not any(number.unit.text for number in literals(tree))
 
 
 def _refuse_mixed(node: Node, sheet: Sheet, bare: Container[str]) -> None:
-    kind = operation(node)
+    kind = node.kind
     terms = node.args[1:] if kind == "if" else node.args
     plain = {str(term) for term in terms if is_bare(term, bare)} - {"0"}
     if plain and any(angles(term, sheet, ("°",)) == 1 for term in terms):
@@ -55,9 +56,9 @@ def _refuse_mixed(node: Node, sheet: Sheet, bare: Container[str]) -> None:
 def _check_radians(node: Node, sheet: Sheet, formula: Formula) -> None:
     size = evaluator(node.args[0])({name: sheet[name].si for name in formula.names if sheet[name].known})
     if not -math.pi / 2 <= size <= math.pi / 2:
-        raise FormulaError(f"the angle in {operation(node)}(…) needs its unit, as in 30° or 2 rad")
+        raise FormulaError(f"the angle in {node.kind}(…) needs its unit, as in 30° or 2 rad")
     if size:
-        sheet.remark(RemarkKind.WARNING, Text("own.radians", function=operation(node)))
+        sheet.remark(RemarkKind.WARNING, Text("own.radians", function=node.kind))
 
 
 def check_meaning(formula: Formula, sheet: Sheet, bare: Container[str]) -> None:
@@ -65,7 +66,7 @@ def check_meaning(formula: Formula, sheet: Sheet, bare: Container[str]) -> None:
     for literal in literals(formula.tree):
         refuse_names_in_unit(literal, sheet)
     for node in nodes(formula.tree):
-        kind = operation(node)
+        kind = node.kind
         if kind in ("add", "min", "max", "if", *RELATIONS.values()):
             _refuse_mixed(node, sheet, bare)
         elif kind in ("sin", "cos", "tan") and is_bare(node.args[0], bare):

@@ -6,25 +6,25 @@ from collections.abc import Container, Iterator
 from dataclasses import replace
 
 from ...sheet import Quantity, Sheet, Value, quantity
-from ...sheet.parser import Node, nodes, operation
+from ...sheet.tree import Node, nodes
 
 _ANGLES = ("°", "rad")
 
 
 def literals(tree: Node) -> Iterator[Quantity]:
-    return (quantity(node.name) for node in nodes(tree) if operation(node) == "number")
+    return (quantity(node.name) for node in nodes(tree) if node.kind == "number")
 
 
 def unit_of(node: Node, sheet: Sheet) -> str:
     """The unit of a number or a name; nothing for any other node."""
-    kind = operation(node)
+    kind = node.kind
     known = quantity(node.name) if kind == "number" else sheet.find(node.name) if kind == "name" else None
     return known.unit.text if known else ""
 
 
 def angles(node: Node, sheet: Sheet, units: Container[str]) -> int:
     """1 if the node is an angle in one of the units; 0 if it is a plain number, as the ratio of two angles is."""
-    kind, inner = operation(node), [angles(argument, sheet, units) for argument in node.args]
+    kind, inner = node.kind, [angles(argument, sheet, units) for argument in node.args]
     match kind:
         case "name" | "number":
             return int(unit_of(node, sheet) in units)

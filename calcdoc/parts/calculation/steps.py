@@ -13,7 +13,8 @@ from ...design.fields import Model, Name, Reads, Words
 from ...design.notes import NotesField
 from ...sheet import FormulaError, Quantity, quantity
 from ...sheet.formula import Formula, parse
-from ...sheet.parser import FUNCTIONS, LOGIC, NAME_PATTERN, RELATIONS, canonical, operation
+from ...sheet.parser import FUNCTIONS, NAME_PATTERN, RELATIONS, canonical
+from ...sheet.tree import LOGIC
 from ...sheet.units import tidy, unit
 
 MAX_NAME = 30
@@ -75,7 +76,7 @@ def _requirement(text: str) -> Requirement:
     formula = parse(text)
     if not formula.is_condition:
         raise ValueError("a check compares two values, such as M_Ed <= M_Rd")
-    kind = operation(formula.tree)
+    kind = formula.tree.kind
     sides = re.split("|".join(RELATIONS), tidy(text))
     if kind not in ("le", "lt", "ge", "gt") or len(sides) != 2 or sides[0].count("(") != sides[0].count(")"):
         return Requirement(formula, None)

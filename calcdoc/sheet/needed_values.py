@@ -1,4 +1,4 @@
-"""Which value would settle a check that could not be verified."""
+"""The values that an unverified check needs, and how large or small each must be for it to pass."""
 
 from __future__ import annotations
 
