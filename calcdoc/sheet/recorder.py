@@ -52,6 +52,7 @@ class Sheet:
         self._parent: Sheet | None = None
         self._elsewhere = elsewhere or {}
         self._prefix = ""
+        self._value_prefix = ""
         self.member: Text | None = None
         self._combination: Text | None = None
 
@@ -74,7 +75,7 @@ class Sheet:
         if value.name in self._names or value.name == "pi":
             raise FormulaError(f"'{value.name}' is already defined")
         self._names[value.name] = value
-        self.values[self._prefix + value.name] = value
+        self.values[self._value_prefix + value.name] = value
         if printed:
             self.entries.append(value)
         return value
@@ -273,14 +274,18 @@ class Sheet:
 
     # Branches
 
-    def branch(self, prefix: str = "", member: Text | None = None, combination: Text | None = None) -> Sheet:
+    def branch(
+        self, prefix: str = "", member: Text | None = None, combination: Text | None = None, *, main: bool = False
+    ) -> Sheet:
         """A sheet that sees these names but keeps its work to itself until it is included.
 
-        `prefix` goes before its check ids and value names, as in `F1.jamb.`.
+        `prefix` goes before its check ids and value names, as in `F1.jamb.`. The `main` member of a part lists
+        its values without it.
         """
         child = Sheet(self._elsewhere)
         child._parent = self
         child._prefix = self._prefix + prefix
+        child._value_prefix = self._value_prefix if main else self._value_prefix + prefix
         child.member = member or self.member
         child._combination = combination or self._combination
         return child
