@@ -1,0 +1,90 @@
+"""The keys of a plan's wall types, walls and openings."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar
+
+from pydantic import Field, create_model
+
+from ...design.fields import Flag, Model, Name, Words, measure
+from ...members.shear_wall.inputs import WallType as ShearWallType
+from ...sheet import Quantity
+from ..studs.openings import Opening
+from ..studs.wall import StudWall
+from .keys_common import Member, Place, PlanElement, Weighed
+
+STUD_KEYS = (
+    *("stud", "spacing", "track", "boxed", "braced", "braced_by", "support", "eccentric", "splice", "service_class"),
+    *("deflection_limit", "fire", "fixings", "stairwell", "partition", "supplied"),
+)
+SHEAR_KEYS = ("sides", "board_width", "studs", "model", "end_stud", "end_studs", "hold_down", "anchors")
+
+
+def _optional(model: type[Model], keys: tuple[str, ...]) -> dict[str, Any]:
+    """A model's fields, with None as the default of those that it requires."""
+    found = {}
+    for key in keys:
+        field = model.model_fields[key]
+        kind = Annotated[field.annotation, *field.metadata] if field.metadata else field.annotation
+        found[key] = (kind, None if field.is_required() else field.default)
+    return found
+
+
+if TYPE_CHECKING:
+
+    class BuildUp(Weighed):
+        def __getattr__(self, key: str) -> Any: ...
+
+else:
+    # The keys are those of the parts `stud_wall` and `shear_wall`, and so are read, and described, in one place.
+    BuildUp = create_model(
+        "BuildUp", __base__=Weighed, **_optional(StudWall, STUD_KEYS), **_optional(ShearWallType, SHEAR_KEYS)
+    )
+
+
+class PlanWallType(BuildUp):
+    """How a wall is built. `sides` lists the outside first, and a wall that has them braces the building."""
+
+    borrows_keys_from: ClassVar = (StudWall, ShearWallType)
+
+    bearing: Flag = True
+    """Whether floors, roofs, beams and the walls above rest on it."""
+    held_at_eaves: Words | None = None
+    """What holds a gable sideways at the eaves' level; without it the studs span up to the roof."""
+    lintel: Member | None = None
+    """The lintel of the openings that do not give their own."""
+
+    def given(self, keys: tuple[str, ...]) -> dict[str, Any]:
+        """Those of the keys that were typed, with their values: `STUD_KEYS` or `SHEAR_KEYS`."""
+        return {key: getattr(self, key) for key in keys if key in self.model_fields_set}
+
+
+class PlanOpening(Opening):
+    """A window or a door in a plan."""
+
+    id: Name
+    """Its mark, unique within the wall; its checks are `F1.lintel.moment` and so on."""
+    at: Annotated[Quantity, measure("0 m", "500 m")]
+    """From the wall's `from` to the opening's near side."""
+    lintel: Member | None = None
+    """The beam over it in a bearing wall, such as `auto GL30c`, or `{by: …}`."""
+
+
+class PlanWall(PlanElement, PlanWallType):
+    """A wall along x or y, on its centre line. Its own keys go before its type's."""
+
+    type: Name | None = None
+    """One of the `wall_types`."""
+    start: Place = Field(alias="from")
+    """One end: a grid crossing such as B2, or [7.2 m, 4 m]."""
+    end: Place = Field(alias="to")
+    """The other end."""
+    openings: tuple[PlanOpening, ...] = Field((), max_length=40)
+    """Windows and doors."""
+
+    def with_type(self, wall_type: PlanWallType) -> PlanWall:
+        """The wall with its type's keys filled in."""
+        own = set(self.model_fields_set)
+        if own & {"weight", "layers"}:
+            own |= {"weight", "layers"}
+        return self.model_copy(update={key: getattr(wall_type, key) for key in wall_type.model_fields_set - own})
