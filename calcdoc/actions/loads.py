@@ -96,6 +96,7 @@ class MemberLoad:
     along: Value | None = None  # a line load that runs along the member
     head_axial: Value | None = None  # the part of `least_axial` that acts from above the member's head
     is_own: bool = False  # the axial forces are this member's own, and are not scaled by its load width
+    centric: bool = False  # the axial force has no eccentricity, whatever the member's other loads have
 
     @property
     def is_transverse(self) -> bool:

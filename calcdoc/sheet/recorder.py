@@ -290,16 +290,19 @@ class Sheet:
         child._combination = combination or self._combination
         return child
 
-    def include(self, branch: Sheet, *, detailed: bool = False, with_names: bool = False) -> None:
+    def include(
+        self, branch: Sheet, *, detailed: bool = False, with_names: bool = False, checks: Sequence[Check] | None = None
+    ) -> None:
         """Take over a branch. Its checks always count; `detailed` prints it in the full dossier only.
 
-        `with_names` lets later formulas here use the branch's symbols.
+        `with_names` lets later formulas here use the branch's symbols. Where several branches make the same checks
+        of like members, `checks` are those in which this one is the worst.
         """
         if with_names:
             self._names |= branch._names
         self.cited |= branch.cited
         self.entries += [Detailed(tuple(branch.entries))] if detailed else branch.entries
-        self.checks += branch.checks
+        self.checks += branch.checks if checks is None else checks
         for name, value in branch.values.items():
             self.values.setdefault(name, value)
         self.remarks += branch.remarks
