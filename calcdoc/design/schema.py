@@ -13,10 +13,11 @@ from pydantic.json_schema import GenerateJsonSchema
 
 def _descriptions(model: type[BaseModel]) -> dict[str, str]:
     """The docstrings under a model's fields. pydantic can read them too, but does so on every start."""
-    found = {}
-    for lender in getattr(model, "borrows_keys_from", ()):
-        found |= {key: text for key, text in _descriptions(lender).items() if key in model.model_fields}
+    found: dict[str, str] = {}
     for owner in (owner for owner in reversed(model.__mro__) if owner.__module__.startswith("calcdoc.")):
+        if lenders := vars(owner).get("borrows_keys_from"):  # made of other models' fields, without a source
+            found |= {k: text for one in lenders for k, text in _descriptions(one).items() if k in owner.model_fields}
+            continue
         (definition,) = ast.parse(inspect.getsource(owner)).body
         assert isinstance(definition, ast.ClassDef)
         for pair in pairwise(definition.body):

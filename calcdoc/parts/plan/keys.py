@@ -131,6 +131,8 @@ class PlanRoof(PlanDeck):
         if self.low and self.low not in SIDES[self.spans]:
             sides = " or ".join(SIDES[self.spans])
             raise InputError(f"a roof that spans along {self.spans} has its low side to the {sides}", "low")
+        if self.shape == "hipped" and self.pitch > quantity("60°"):
+            raise InputError("the pressure coefficients of a hipped roof end at a pitch of 60°", "pitch")
         if self.shape == "hipped" and self.verge:
             raise InputError("a hipped roof has its 'overhang' all round, and no 'verge'", "verge")
         if self.shape != "hipped" and self.hip_girder:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar
+from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import Field, create_model
 
@@ -40,12 +40,11 @@ else:
     BuildUp = create_model(
         "BuildUp", __base__=Weighed, **_optional(StudWall, STUD_KEYS), **_optional(ShearWallType, SHEAR_KEYS)
     )
+    BuildUp.borrows_keys_from = (ShearWallType, StudWall)
 
 
 class PlanWallType(BuildUp):
     """How a wall is built. `sides` lists the outside first, and a wall that has them braces the building."""
-
-    borrows_keys_from: ClassVar = (StudWall, ShearWallType)
 
     bearing: Flag = True
     """Whether floors, roofs, beams and the walls above rest on it."""
