@@ -102,14 +102,30 @@ def has_uplift(loads: Sequence[MemberLoad]) -> bool:
     return any(_sign(load.axial) < 0 for load in loads)
 
 
+def is_accidental(load: MemberLoad) -> bool:
+    return load.action.kind == "accidental" or load.action.situation is Situation.ACCIDENTAL
+
+
+def _ways(loads: Sequence[MemberLoad]) -> list[int]:
+    return sorted({_sign(load.pressure) for load in loads} - {0}, reverse=True) or [1]
+
+
 def combinations(rules: Rules, loads: Sequence[MemberLoad], situations: Collection[Situation]) -> list[Combination]:
-    """The combinations that are worst for bending either way, with compression and with uplift."""
+    """The combinations that are worst for bending either way, with compression and with uplift.
+
+    An accident can push or pull, so its pressure meets the other loads whichever way they act.
+    """
     actions = [load.action for load in loads]
-    ways = sorted({_sign(load.pressure) for load in loads} - {0}, reverse=True) or [1]
+    ways = _ways([load for load in loads if not is_accidental(load)])
+    accident_ways = _ways([load for load in loads if is_accidental(load)])
     found: list[Combination] = []
-    for way, along in product(ways, (1, -1) if has_uplift(loads) else (1,)):
+    for way, accident_way, along in product(ways, accident_ways, (1, -1) if has_uplift(loads) else (1,)):
         effects = {
-            load.action: {_sign(load.pressure) * way, _sign(load.axial) * along, _sign(load.concentrated or load.along)}
+            load.action: {
+                _sign(load.pressure) * (accident_way if is_accidental(load) else way),
+                _sign(load.axial) * along,
+                _sign(load.concentrated or load.along),
+            }
             for load in loads
         }
         if sum({-1, 1} <= signs for signs in effects.values()) > MAX_TWO_WAY_LOADS:

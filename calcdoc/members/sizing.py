@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from ..sheet import Cell, Sheet, Status, Table, Text, overall, worst
+from ..sheet import Cell, Check, Sheet, Status, Table, Text, overall, worst
 from ..sheet.units import Number
 
 T = TypeVar("T")
@@ -15,11 +15,30 @@ def passes(sheet: Sheet) -> bool:
     return overall(check.status for check in sheet.checks) is Status.PASS
 
 
-def shortfall(sheet: Sheet) -> tuple[int, Number, Number]:
-    """Orders attempts that do not pass: fewest open questions first, then the lowest overload."""
-    unmet = [check for check in sheet.checks if not check.status.accepted]
+def _shortfall(unmet: Sequence[Check]) -> tuple[int, Number, Number]:
     known = [check.utilisation for check in unmet if check.utilisation is not None]
     return len(unmet) - len(known), max(known, default=0), sum(known)
+
+
+def shortfall(sheet: Sheet) -> tuple[int, Number, Number]:
+    """Orders attempts that do not pass: fewest open questions first, then the lowest overload."""
+    return _shortfall([check for check in sheet.checks if not check.status.accepted])
+
+
+def _left_to_others(sheet: Sheet) -> tuple[int, Number, Number]:
+    """The same for the checks that are covered elsewhere."""
+    return _shortfall([check for check in sheet.checks if check.status is Status.ELSEWHERE])
+
+
+def _is_settled(tried: Sequence[Sheet]) -> bool:
+    """Whether a heavier candidate has nothing to add. `elsewhere` excuses no bound that one of them can meet."""
+    if not passes(tried[-1]):
+        return False
+    unknown, overload, _ = _left_to_others(tried[-1])
+    if overload:
+        return False
+    # A heavier candidate may have the values that this one lacks, so the next is looked at too.
+    return not unknown or (len(tried) > 1 and passes(tried[-2]) and _left_to_others(tried[-2])[0] <= unknown)
 
 
 def _row(name: Cell, sheet: Sheet, verdict: str) -> tuple[Cell, ...]:
@@ -40,9 +59,13 @@ def lightest(
     tried: list[Sheet] = []
     for candidate in candidates:
         tried.append(attempt(candidate))
-        if passes(tried[-1]):
+        if _is_settled(tried):
             break
-    best = len(tried) - 1 if passes(tried[-1]) else min(range(len(tried)), key=lambda index: shortfall(tried[index]))
+    if passing := [index for index, trial in enumerate(tried) if passes(trial)]:
+        best = min(passing, key=lambda index: _left_to_others(tried[index]))
+        tried = tried[: best + 1]
+    else:
+        best = min(range(len(tried)), key=lambda index: shortfall(tried[index]))
     outcome = "found" if passes(tried[best]) else "none"
     measured = any(check.utilisation is not None for check in tried[best].checks)
     failed = any(check.status is Status.FAIL for check in tried[best].checks)

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import re
+from dataclasses import dataclass
 from typing import Annotated, Self
 
 from pydantic import model_validator
 
 from ..design.faults import InputError
-from ..design.fields import Flag, Model, Name, Reads, Words, choice, measure, read_measure
+from ..design.fields import Flag, Model, Name, Reads, Words, choice, fold, measure, read_measure
 from ..sheet import Basis, Datum, Quantity, Source, quantity
-from .profiles import Selection, select_or_other, selections
+from .profiles import Selection
 from .supplied.own_table import OwnTable, read_own_table
+from .systems import select_or_other, selections, system_of
 
 ANCHORS = ("nail plug", "expander M6", "expander M8", "injection M8", "anchor nail")
 
@@ -24,6 +26,45 @@ Spacing = Annotated[Quantity, measure("100 mm", "2400 mm")]
 ServiceClass = Annotated[int, choice("a service class", (1, 2, 3))]
 Force = Annotated[Quantity, measure("0.01 kN", "1000 kN")]
 Moment = Annotated[Quantity, measure("0.01 kNm", "200 kNm")]
+
+
+@dataclass(frozen=True)
+class Pack:
+    """Studs that stand together. What is None is chosen: the profile as the wall's, the number as needed."""
+
+    selection: Selection | None
+    pieces: int | None = None
+
+
+def _read_pack(text: str) -> Pack:
+    if fold(text) == "auto":
+        return Pack(None)
+    counted = re.fullmatch(r"(\d) ?[x×*] ?(.+)", text.strip(), re.IGNORECASE)
+    if not counted:
+        return Pack(select_or_other(text))
+    pieces, selection = int(counted[1]), select_or_other(counted[2])
+    most = system_of(selection.candidates[0]).max_pieces
+    if not 1 <= pieces <= most:
+        raise ValueError(f"from 1 to {most} of {selection.name} can stand together")
+    return Pack(selection, pieces)
+
+
+def _read_eccentricity(text: str) -> bool | Quantity:
+    flags = dict.fromkeys(("true", "yes", "ja", "on"), True) | dict.fromkeys(
+        ("false", "no", "nej", "nei", "off"), False
+    )
+    if fold(text) in flags:
+        return flags[fold(text)]
+    if not re.search(r"\d", text):
+        raise ValueError(f"'{text}' is not true, false or a length such as 10 mm")
+    length = read_measure(text, "0 mm", "500 mm")
+    return length if length.si else False
+
+
+Packs = Annotated[Pack, Reads(_read_pack, {"type": "string", "examples": ["3 x 48x123 C24", "GFR 70", "auto"]})]
+Eccentricity = Annotated[
+    bool | Quantity, Reads(_read_eccentricity, {"type": ["boolean", "string"], "examples": [True, "10 mm"]})
+]
 
 
 class BracedBy(Model):
@@ -82,7 +123,7 @@ class Supplied(Model):
     table: Annotated[OwnTable, Reads(read_own_table, {"type": "string"}, from_folder=True)] | None = None
     """A CSV table beside the design, with values per profile for all members of a slotted-steel wall."""
     edition: Annotated[str, choice("an edition", ("eurocode", "bkr"))] = "eurocode"
-    """The rules that the table was made for."""
+    """The rules that the values or the table were made for."""
     zeta: Annotated[Quantity, measure("0.001", "100")] | None = None
     """The deflection factor ζ, as the profile's own handbook chapter defines it."""
 

@@ -1,19 +1,22 @@
-"""One simply supported member, and what a product system must say about it."""
+"""One simply supported member as it is built, and the resistances that the engineer supplies for it."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any
 
-from ..actions.combinations import Combination
 from ..actions.loads import MemberLoad
 from ..actions.rules import Rules
 from ..sheet import Basis, Datum, Quantity, RemarkKind, Sheet, Source, Text, Value, quantity
 from ..sheet.parser import canonical
 from ..sheet.text import Symbol
-from .inputs import BracedBy, Fixings, HoldDown, Splice
 from .profiles import Profile
-from .supplied.own_table import OwnTable
+
+if TYPE_CHECKING:
+    from .inputs import BracedBy, Fixings, HoldDown, Splice
+    from .supplied.own_table import OwnTable
+    from .system import MemberRules
 
 
 @dataclass(frozen=True)
@@ -21,7 +24,7 @@ class Member:
     """A stud, jamb, head, sill or end stud of span `L`. The widths are names on the sheet."""
 
     role: str
-    system: System
+    system: MemberRules
     profile: Profile
     track: Profile | None
     rules: Rules
@@ -31,7 +34,7 @@ class Member:
     both_flanges: bool = True
     boxed: bool = False
     pieces: int = 2  # of a boxed member; only timber can have more
-    eccentric: bool = False
+    eccentric: bool | Quantity = False  # the axial load bears on a flange, or this far from the centre
     support: str = "screwed"
     support_is_open: bool = False  # the design leaves the kind of support to the method
     splice: Splice | None = None
@@ -39,7 +42,9 @@ class Member:
     fire: str | None = None
     hold_down: HoldDown | None = None
     fixings: Fixings | None = None
-    takes_heads: bool = False  # a jamb; the sheet then has A_o, the area whose load one brings to it
+    head_area: Value | None = None  # of a jamb: the area whose load a head or sill brings to one place of its web
+    sill_beyond: Quantity | None = None  # of a jamb or post: how far the sill runs on from its inner face, if both ways
+    sill_runs_on: bool = False  # of an end stud: the sill surely goes on to both sides of it
     bears_on: Profile | None = None  # the jamb of a head or sill
     tables: tuple[tuple[OwnTable, str], ...] = ()  # each with its source
     service_class: int = 1
@@ -65,23 +70,21 @@ class Member:
         return "end_stud" if self.role == "end_stud" else "axial"
 
     @property
-    def title(self) -> Text:
-        if not self.boxed:
-            return Text("timber.name") if self.profile.name == "timber" else Text.verbatim(self.profile.name)
-        return Text(
-            "double_timber" if self.profile.family == "timber" else "boxed_profile",
-            name=self.profile.name,
-            count=self.pieces,
-        )
+    def count(self) -> int:
+        """How many profiles stand together."""
+        return self.pieces if self.boxed else 1
 
-    def resistance(self, sheet: Sheet, name: str, description: str, derive: Callable[[Sheet], object]) -> Value:
+    @property
+    def title(self) -> Text:
+        return self.system.title(self.profile, self.count)
+
+    def resistance(self, sheet: Sheet, name: str, description: str, derive: Callable[[Sheet], Value]) -> Value:
         """Put a resistance on the sheet: the engineer's if supplied, else as `derive` works it out."""
         if name not in self.supplied:
-            derive(sheet)
-            return sheet[name]
-        derive(own := sheet.branch())
+            return derive(sheet)
+        own = derive(sheet.branch())
         value = sheet.look_up(name, self.supplied[name], description)
-        compare(sheet, self, value, own[name])
+        compare(sheet, self, value, own)
         return value
 
     def bracing_too_sparse(self, widest_secondaries: str) -> Text | None:
@@ -112,44 +115,51 @@ def supplied_datum(key: str, value: Quantity, source: str) -> tuple[str, Datum]:
     return canonical(key), Datum.known(value, Source.user(source), Basis.SUPPLIED)
 
 
+def look_up(sheet: Sheet, name: str, datum: Datum, description: str) -> Value:
+    """Put a resistance on the sheet. One that is not known names the key that would supply it."""
+    if datum.missing:
+        hint = Text("supply_key", key=name.replace(",", "_"))
+        datum = replace(datum, missing=Text("sentences", first=datum.missing, second=hint))
+    return sheet.look_up(name, datum, description)
+
+
+def put_eccentricity(sheet: Sheet, member: Member, depth: Value) -> None:
+    """The lever arm `e` of an axial load whose end moment is added to the span moment."""
+    if isinstance(member.eccentric, Quantity):
+        sheet.given("e", member.eccentric, "eccentricity")
+        sheet.remark(RemarkKind.CONDITION, Text("eccentric_within", length=member.eccentric))
+        sheet.remark(RemarkKind.ASSUMPTION, "end_moment_added")
+    else:
+        sheet.let("e", "h / 2", "mm", "eccentricity", h=depth)
+        sheet.remark(RemarkKind.ASSUMPTION, "eccentric_as_moment")
+
+
 class System:
-    """A family of profiles: its resistances, and its rules for combining them.
+    """The older interface of a stud that takes axial load only. See `system.MemberRules`."""
 
-    `ultimate` and `deflection` find the load effects that the combination has on the sheet: M_Ed and
-    V_Ed, F_Ed, N_Ed; for deflection the equivalent line load q_d.
-    """
-
-    by_duration = False  # whether a resistance depends on how long the loads last
-
-    def eccentricity(self, member: Member) -> tuple[bool, bool]:
-        """Whether an eccentric axial load adds to the moment, and to the shear."""
-        return member.eccentric, member.eccentric
+    by_duration = False
 
     def resistances(self, sheet: Sheet, member: Member, bent: bool, deflected: bool) -> None:
-        """What holds for every combination."""
         raise NotImplementedError
 
-    def ultimate(self, sheet: Sheet, member: Member, combination: Combination) -> None:
+    def ultimate(self, sheet: Sheet, member: Member, combination: Any) -> None:
         raise NotImplementedError
 
-    def deflection(self, sheet: Sheet, member: Member, combination: Combination) -> Value:
+    def title(self, profile: Profile, pieces: int) -> Text:
+        if profile.name == "timber":
+            return Text("timber.name") if pieces == 1 else Text("double_timber", name=profile.name, count=pieces)
+        return Text.verbatim(profile.name)
+
+    def end_moment(self, member: Member) -> Any:
+        from .system import EndMoment
+
+        return EndMoment()
+
+    def fixings(self, sheet: Sheet, member: Member) -> Any:
         raise NotImplementedError
 
-    def interaction(self, sheet: Sheet, member: Member, axial: str, moment: str) -> str:
-        """The formula for N_Ed with M_Ed against the named resistances; by default EN 1993-1-3 (6.36)."""
-        return f"(N_Ed / {axial})^0.8 + (M_Ed / {moment})^0.8"
+    def design_resistances(self, sheet: Sheet, member: Member, needs: Any) -> Any:
+        from types import SimpleNamespace
 
-    def fire_resistance(self, sheet: Sheet, member: Member, symbol: str, combination: Combination) -> Value:
-        """N_fi,Rd or M_fi,Rd. Unless the system has a method for fire, it must be supplied."""
-        name = f"{symbol}_fi,Rd"
-        unknown = Datum.unknown("kN" if symbol == "N" else "kNm", Text("fire.no_method"))
-        description = "fire_axial_resistance" if symbol == "N" else "fire_moment_resistance"
-        return sheet.look_up(name, member.supplied.get(name, unknown), description)
-
-    def remedy(self, member: Member, attempt: Sheet) -> Member | None:
-        """The member with what the method prescribes where the attempt fell short, if anything."""
-        return None
-
-    def end_fixing(self, member: Member) -> Text | None:
-        """How the ends are fixed, for the schedule."""
-        return None
+        self.resistances(sheet, member, False, False)
+        return SimpleNamespace(check=lambda on, combination, effects: self.ultimate(on, member, combination))

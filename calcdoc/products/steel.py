@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..sheet import Datum, RemarkKind, Sheet, Value, quantity
-from .duronomic.lookup import ZETA_UNIT
-from .member import Member
+from ..sheet import Datum, RemarkKind, Sheet, Source, Value, quantity
+from .member import Member, look_up
+from .profiles import Outline
+
+ZETA_UNIT = "mm/(kN·m³)"  # so that u = ζ·q·0,1·L⁴ comes out in mm
 
 
 def scaled(sheet: Sheet, member: Member, formula: str, factor: str, count: bool = True) -> str:
@@ -29,7 +31,7 @@ def from_table(
 ) -> Value:
     tabled = f"{name},tab"
     if datum.missing or (formula := scaled(sheet, member, tabled, factor, count)) == tabled:
-        return sheet.look_up(name, datum, description)
+        return look_up(sheet, name, datum, description)
     sheet.look_up(tabled, datum, "table_value")
     return sheet.let(name, formula, datum.unit, description)
 
@@ -43,10 +45,28 @@ def with_zeta_unit(member: Member) -> Member:
     return replace(member, supplied={**member.supplied, "zeta": replace(own, unit=ZETA_UNIT, quantity=typed)})
 
 
-def deflection_factor(sheet: Sheet, member: Member, datum: Datum) -> None:
+def deflection_factor(sheet: Sheet, member: Member, datum: Datum) -> Value:
     if not member.boxed or datum.missing:
-        sheet.look_up("zeta", datum, "deflection_factor")
-        return
+        return look_up(sheet, "zeta", datum, "deflection_factor")
     sheet.look_up("zeta_tab", datum, "table_value")
-    sheet.let("zeta", "zeta_tab / 2", ZETA_UNIT, "deflection_factor")
     sheet.remark(RemarkKind.ASSUMPTION, "boxed_stiffness")
+    return sheet.let("zeta", "zeta_tab / 2", ZETA_UNIT, "deflection_factor")
+
+
+def handbook_interaction(sheet: Sheet, N_Ed: Value, N_Rd: Value, M_Ed: Value, M_Rd: Value) -> Value:
+    """Axial force with moment, by the Eurocode chapters of Gyproc's handbook."""
+    sheet.remark(RemarkKind.ASSUMPTION, "exponent_085")
+    return sheet.step("", "(N_Ed / N_Rd)^0.85 + (M_Ed / M_Rd)^0.85", N_Ed=N_Ed, N_Rd=N_Rd, M_Ed=M_Ed, M_Rd=M_Rd)
+
+
+def check_concentrated(sheet: Sheet, F_Ed: Value, F_Rd: Value, M_Ed: Value, M_Rd: Value) -> None:
+    """A concentrated load in the span, alone and with the moment."""
+    sheet.require("concentrated", F_Ed, F_Rd)
+    total = sheet.step("", "M_Ed / M_Rd + F_Ed / F_Rd", M_Ed=M_Ed, M_Rd=M_Rd, F_Ed=F_Ed, F_Rd=F_Rd)
+    sheet.require("concentrated_interaction", total, quantity("1.25"), source=Source("duronomic"))
+
+
+def channel(depth: float, first: float, second: float, lip: float, is_schematic: bool = False) -> Outline:
+    """A C section with the flanges `first` and `second`; without a lip, a U."""
+    web = ((first, 0.0), (0.0, 0.0), (0.0, depth), (second, depth))
+    return Outline(((first, lip), *web, (second, depth - lip)) if lip else web, is_schematic=is_schematic)

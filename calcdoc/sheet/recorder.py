@@ -240,7 +240,9 @@ class Sheet:
         """Enter a finished check under this sheet's prefix, member and combination."""
         check_id = self._prefix + check.id
         document = next((found for key, found in self._elsewhere.items() if f".{check_id}".endswith(f".{key}")), None)
-        # Naming another document never hides a failure that was calculated here.
+        # Naming another document settles an open check. It hides no verdict that was calculated here.
+        if check.status is Status.PASS:
+            document = None
         status = Status.ELSEWHERE if document and check.status is not Status.FAIL else check.status
         check = replace(
             check,

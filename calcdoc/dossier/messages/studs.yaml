@@ -382,10 +382,6 @@ slenderness:
   sv: relativ slankhet
   nb: relativ slankhet
   en: relative slenderness
-curve_b:
-  sv: hjälpstorhet, knäckningskurva b
-  nb: hjelpestørrelse, knekkurve b
-  en: auxiliary value, curve b
 buckling_reduction:
   sv: reduktionsfaktor för knäckning
   nb: reduksjonsfaktor for knekking
@@ -809,10 +805,6 @@ fixing.force_of_pressure:
   sv: kraft per fästdon av transversallast
   nb: kraft per festemiddel fra tverrlast
   en: force per anchor from the pressure
-fixing.not_supplied:
-  sv: ingen bärförmåga är angiven för infästningen.
-  nb: ingen kapasitet er oppgitt for innfestingen.
-  en: no resistance is given for the fixing.
 fixing.needs_both_sides:
   sv: tabell 9a förutsätter skivor på båda sidor.
   nb: tabell 9a forutsetter plater på begge sider.
@@ -935,3 +927,103 @@ opening.narrow:
   sv: '{member}: den angivna lastbredden {given} är mindre än geometrins {geometric}.'
   nb: '{member}: den oppgitte lastbredden {given} er mindre enn geometriens {geometric}.'
   en: '{member}: the given load width of {given} is less than the geometry''s {geometric}.'
+curve_b:
+  sv: imperfektionsfaktor, knäckningskurva b
+  nb: imperfeksjonsfaktor, knekkurve b
+  en: imperfection factor, curve b
+fixing.give:
+  sv: ange infästningens bärförmåga som '{key}', med 'source'.
+  nb: oppgi innfestingens kapasitet som '{key}', med 'source'.
+  en: give the fixing's resistance as '{key}', with its 'source'.
+supply_key:
+  sv: Värdet kan anges som '{key}' under 'supplied'.
+  nb: Verdien kan oppgis som '{key}' under 'supplied'.
+  en: The value can be given as '{key}' under 'supplied'.
+stud_needs_tie:
+  sv: ingen bärförmåga är publicerad för dragkraft i regelns infästningar. Ange 'hold_down', eller 'N_t_Rd' under
+    'supplied'.
+  nb: ingen kapasitet er publisert for strekk i stenderens innfestinger. Oppgi 'hold_down', eller 'N_t_Rd' under
+    'supplied'.
+  en: no resistance is published for tension in the stud's fixings. Give 'hold_down', or 'N_t_Rd' under 'supplied'.
+no_stiffness:
+  sv: profilens styvhet är inte känd.
+  nb: profilets stivhet er ikke kjent.
+  en: the profile's stiffness is not known.
+eccentric_within:
+  sv: normalkraften angriper högst {length} från regelns mitt.
+  nb: aksialkraften angriper høyst {length} fra stenderens midte.
+  en: the axial load bears at most {length} from the stud's centre.
+end_moment_added:
+  sv: ändmomentet av en excentrisk normalkraft läggs i sin helhet till fältmomentet.
+  nb: endemomentet fra en eksentrisk aksialkraft legges i sin helhet til feltmomentet.
+  en: the end moment of an eccentric axial load is added in full to the span moment.
+eccentric_force:
+  sv: excentrisk del av normalkraften
+  nb: eksentrisk del av aksialkraften
+  en: eccentric part of the axial force
+net_uplift_head:
+  sv: resulterande lyftkraft i toppen
+  nb: resulterende løftekraft i toppen
+  en: net uplift at the head
+check.uplift_head:
+  sv: lyftkraft i toppen
+  nb: løftekraft i toppen
+  en: uplift at the head
+ceiling.vibration:
+  sv: svikt och vibrationer
+  nb: svikt og vibrasjoner
+  en: vibration
+ceiling.is_a_floor:
+  sv: 'lasten är ett bjälklags nyttiga last, och ett undertak kontrolleras inte för vibrationer. Beskriv det som
+    ''type: beam'' med ''use: floor'', eller ange ''vibration'' under ''elsewhere''.'
+  nb: 'lasten er nyttelast på et gulv, og en himling kontrolleres ikke for vibrasjoner. Beskriv den som ''type:
+    beam'' med ''use: floor'', eller oppgi ''vibration'' under ''elsewhere''.'
+  en: 'the load is a floor''s imposed load, and a ceiling is not checked for vibration. Describe it as ''type: beam''
+    with ''use: floor'', or name ''vibration'' under ''elsewhere''.'
+studs.other_edition:
+  sv: 'Värden under ''supplied'' har ''edition: {edition}'', men ''rules'' är {rules}. Laster och bärförmågor ska
+    höra till samma regelverk.'
+  nb: 'Verdier under ''supplied'' har ''edition: {edition}'', men ''rules'' er {rules}. Laster og kapasiteter skal
+    høre til samme regelverk.'
+  en: 'Values under ''supplied'' have ''edition: {edition}'', but ''rules'' is {rules}. Loads and resistances must
+    belong to the same rules.'
+studs.unused:
+  sv: '''{key}'' används inte: {why}'
+  nb: '''{key}'' brukes ikke: {why}'
+  en: '''{key}'' is not used: {why}'
+studs.unused.product:
+  sv: uppgiften gäller inte {profile}.
+  nb: opplysningen gjelder ikke {profile}.
+  en: it does not apply to {profile}.
+studs.unused.no_check:
+  sv: ingen last ger en sådan kontroll.
+  nb: ingen last gir en slik kontroll.
+  en: no load calls for such a check.
+studs.unused.not_chosen:
+  sv: '{profile} är inte den valda profilen.'
+  nb: '{profile} er ikke det valgte profilet.'
+  en: '{profile} is not the profile chosen.'
+studs.unused.no_axial:
+  sv: det finns ingen normalkraft.
+  nb: det er ingen aksialkraft.
+  en: there is no axial load.
+studs.unused.no_uplift:
+  sv: ingen last lyfter.
+  nb: ingen last løfter.
+  en: no load lifts.
+studs.unused.no_member:
+  sv: ingen sådan del dimensioneras.
+  nb: ingen slik del dimensjoneres.
+  en: no such member is designed.
+studs.unused.screws:
+  sv: antalet gäller bara BKR-tabellen för THERMOnomic.
+  nb: antallet gjelder bare BKR-tabellen for THERMOnomic.
+  en: the number is for the BKR table of THERMOnomic only.
+studs.unused.not_placed:
+  sv: väggen saknar 'storey' och 'facade'.
+  nb: veggen mangler 'storey' og 'facade'.
+  en: the wall has no 'storey' and 'facade'.
+studs.unused.internal:
+  sv: en innervägg har ingen vindzon.
+  nb: en innervegg har ingen vindsone.
+  en: an internal wall has no wind zone.

@@ -1,23 +1,36 @@
 """Load effects in a simply supported member, for one combination.
 
-Effects are magnitudes. A concentrated load is always taken to act the same way as the uniform load.
+Effects are magnitudes. A concentrated or accidental load is always taken to act the same way as the uniform load.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from ...actions.combinations import Combination
 from ...actions.loads import MemberLoad
+from ...analysis.simple_span import STATICS, SpanLoads, largest_effects
 from ...products.member import Member
-from ...sheet import Sheet, Source, Value, quantity
-from ..loading import has_uplift
+from ...products.system import Effects, EndMoment
+from ...sheet import Sheet, Value, quantity
+from ..loading import has_uplift, is_accidental
 
-BEAM = Source("statics")
 _SAME_PLACE = quantity("250 mm")  # 1,5 web depths of the deepest stud: nearer loads bear on the web as one
 
+Pick = Callable[[MemberLoad], Value | None]
 
-def _sum(member: Member, combination: Combination, pick: Callable[[MemberLoad], Value | None], times: str) -> str:
+
+def acting(member: Member, combination: Combination) -> list[MemberLoad]:
+    actions = {term.action for term in combination.terms}
+    return [load for load in member.loads if load.action in actions]
+
+
+def _plus(*terms: str) -> str:
+    return " + ".join(filter(None, terms))
+
+
+def _sum(member: Member, combination: Combination, pick: Pick, times: str = "") -> str:
     symbols = {load.action: value.name for load in member.loads if (value := pick(load))}
     total = combination.sum(member.rules, symbols)
     if not total or not times:
@@ -29,36 +42,61 @@ def _in(unit: str, value: Value | None) -> Value | None:
     return value if value and value.quantity.has_dimension_of(unit) else None
 
 
-def _axial_sum(member: Member, combination: Combination) -> str:
-    per_stud = "" if member.axial_width == "c" else f"{member.axial_width} / c"
-    parts = (
-        _sum(member, combination, lambda load: _in("kN/m", load.axial), member.axial_width),
-        _sum(member, combination, lambda load: _in("kN", load.axial), per_stud),
-    )
-    return " + ".join(filter(None, parts))
+def _axial_sum(member: Member, combination: Combination, pick: Pick) -> str:
+    """Loads per metre and per stud go by the member's load width; its own forces are taken as they are."""
+    per_metre = _sum(member, combination, lambda load: _in("kN/m", pick(load)), member.axial_width)
+    if member.axial_width == "c":
+        return _plus(per_metre, _sum(member, combination, lambda load: _in("kN", pick(load))))
+    studs = f"{member.axial_width} / c"
+    per_stud = _sum(member, combination, lambda load: None if load.is_own else _in("kN", pick(load)), studs)
+    own = _sum(member, combination, lambda load: _in("kN", pick(load)) if load.is_own else None)
+    return _plus(per_metre, per_stud, own)
 
 
-def axial_force(sheet: Sheet, member: Member, combination: Combination, name: str = "N_Ed") -> Value | None:
+def _magnitude(sheet: Sheet, formula: str, unit: str) -> str:
+    return f"abs({formula})" if formula and sheet.step("", formula, unit).si < 0 else formula
+
+
+def _axial_force(
+    sheet: Sheet, member: Member, combination: Combination, name: str, pick: Pick, what: str
+) -> Value | None:
     """Tension is checked as if it were compression, which is the safe side for the member itself."""
-    if not (total := _axial_sum(member, combination)):
-        return None
-    formula = f"abs({total})" if sheet.step("", total, "kN").si < 0 else total
-    return sheet.let(name, formula, "kN", "axial_force", combination.source)
+    formula = _magnitude(sheet, _axial_sum(member, combination, pick), "kN")
+    return sheet.let(name, formula, "kN", what, combination.source) if formula else None
 
 
-def uplift(sheet: Sheet, member: Member, combination: Combination) -> Value | None:
-    """The net pull on the member's ends, if any load in the combination lifts."""
-    acting = [load for load in member.loads if combination.factors(member.rules, load.action) is not None]
-    if not has_uplift(acting):
-        return None
-    return sheet.let("N_t,Ed", f"-({_axial_sum(member, combination)})", "kN", "net_uplift", combination.source)
+def _off_centre(load: MemberLoad) -> Value | None:
+    return None if load.centric else load.axial
 
 
-def line_load(sheet: Sheet, member: Member, combination: Combination, name: str) -> Value | None:
-    total = _sum(member, combination, lambda load: load.pressure, member.width)
-    if total and sheet.step("", total, "kN/m").si < 0:
-        total = f"abs({total})"
-    formula = " + ".join(filter(None, (total, _sum(member, combination, lambda load: load.along, ""))))
+def _at_foot(load: MemberLoad) -> Value | None:
+    """A load that helps against uplift counts with no more than can be relied on."""
+    if load.axial and load.axial.si >= 0 and load.least_axial:
+        return load.least_axial
+    return load.axial
+
+
+def _at_head(load: MemberLoad) -> Value | None:
+    return load.head_axial or _at_foot(load)
+
+
+def uplift(sheet: Sheet, member: Member, combination: Combination) -> dict[str, Value]:
+    """The net pull at the foot, and at the head where the loads differ there, by check id. Empty if nothing lifts."""
+    if not has_uplift(acting(member, combination)):
+        return {}
+    foot = f"-({_axial_sum(member, combination, _at_foot)})"
+    pulls = {"uplift": sheet.let("N_t,Ed", foot, "kN", "net_uplift", combination.source)}
+    if any(load.head_axial for load in member.loads):
+        head = f"-({_axial_sum(member, combination, _at_head)})"
+        pulls["uplift_head"] = sheet.let("N_t,h,Ed", head, "kN", "net_uplift_head", combination.source)
+    return pulls
+
+
+def _line_load(sheet: Sheet, member: Member, combination: Combination, name: str) -> Value | None:
+    ordinary = _sum(member, combination, lambda load: None if is_accidental(load) else load.pressure, member.width)
+    accident = _sum(member, combination, lambda load: load.pressure if is_accidental(load) else None, member.width)
+    along = _sum(member, combination, lambda load: load.along)
+    formula = _plus(_magnitude(sheet, ordinary, "kN/m"), _magnitude(sheet, accident, "kN/m"), along)
     return sheet.let(name, formula, "kN/m", "line_load", combination.source) if formula else None
 
 
@@ -75,76 +113,43 @@ def _point_loads(sheet: Sheet, member: Member, combination: Combination, suffix:
     return sorted(found, key=lambda pair: pair[1].si)
 
 
-def _zero_shear(sheet: Sheet, q: Value | None, points: list[tuple[Value, Value]]) -> tuple[str, int]:
-    """The formula for where the shear changes sign, and how many point loads lie before it."""
-    shear, line = sheet["R_A"].si, q.si if q else 0
-    passed = 0
-    for force, position in points:
-        if q and line and shear <= line * position.si:
-            break
-        shear -= force.si
-        if shear <= line * position.si or (not line and passed == len(points) - 1):
-            return position.name, passed
-        passed += 1
-    assert q is not None
-    return f"(R_A{''.join(f' - {force.name}' for force, _ in points[:passed])}) / {q.name}", passed
+def _largest_point_load(sheet: Sheet, points: list[tuple[Value, Value]]) -> Value:
+    clusters = [[force for force, other in points if 0 <= other.si - at.si <= _SAME_PLACE.si] for _, at in points]
+    largest = max(clusters, key=lambda forces: sum(force.si for force in forces))
+    return sheet.let("F_Ed", " + ".join(force.name for force in largest), "kN", "largest_point_load")
 
 
-def _with_point_loads(sheet: Sheet, q: Value | None, points: list[tuple[Value, Value]]) -> tuple[str, str]:
-    uniform = [f"{q.name} * L / 2"] if q else []
-    near = [f"{force.name} * (L - {position.name}) / L" for force, position in points]
-    far = [f"{force.name} * {position.name} / L" for force, position in points]
-    sheet.let("R_A", " + ".join(uniform + near), "kN", "reaction_start", BEAM)
-    sheet.let("R_B", " + ".join(uniform + far), "kN", "reaction_end", BEAM)
-    place, passed = _zero_shear(sheet, q, points)
-    sheet.let("x_0", place, "m", "zero_shear", BEAM)
-    relief = [f"{q.name} * x_0^2 / 2"] if q else []
-    relief += [f"{force.name} * (x_0 - {position.name})" for force, position in points[:passed]]
-    return " - ".join(["R_A * x_0", *relief]), "max(R_A; R_B)"
-
-
-def _statics(
-    sheet: Sheet,
-    q: Value | None,
-    points: list[tuple[Value, Value]],
-    axial: Value | None,
-    adds: tuple[bool, bool],
-) -> tuple[str, str]:
-    """The formulas for the largest moment and shear; empty where there is none."""
-    if points:
-        moment, shear = _with_point_loads(sheet, q, points)
-    else:
-        moment, shear = (f"{q.name} * L^2 / 8", f"{q.name} * L / 2") if q else ("", "")
-    # The end moment is added in full to the span moment: the safe side, whichever way the wind blows.
-    end_moment = f"{axial.name} * e" if axial and adds[0] else ""
-    end_shear = f"{axial.name} * e / L" if axial and adds[1] else ""
-    return " + ".join(filter(None, (moment, end_moment))), " + ".join(filter(None, (shear, end_shear)))
-
-
-def ultimate_effects(sheet: Sheet, member: Member, combination: Combination, adds: tuple[bool, bool]) -> None:
-    """N_Ed, M_Ed, V_Ed and F_Ed, as far as the combination has them."""
-    q = line_load(sheet, member, combination, "q_Ed")
+def ultimate_effects(sheet: Sheet, member: Member, combination: Combination, end_moment: EndMoment) -> Effects:
+    """An end moment is added in full to the span moment: the safe side, whichever way the wind blows."""
+    q = _line_load(sheet, member, combination, "q_Ed")
     points = _point_loads(sheet, member, combination, "Ed")
-    moment, shear = _statics(sheet, q, points, axial_force(sheet, member, combination), adds)
-    if moment:
-        sheet.let("M_Ed", moment, "kNm", "span_moment", BEAM)
-    if shear:
-        sheet.let("V_Ed", shear, "kN", "end_shear", BEAM)
-    if points:
-        clusters = [[f for f, other in points if 0 <= other.si - at.si <= _SAME_PLACE.si] for _, at in points]
-        largest = max(clusters, key=lambda forces: sum(force.si for force in forces))
-        sheet.let("F_Ed", " + ".join(force.name for force in largest), "kN", "largest_point_load")
+    axial = off_centre = _axial_force(sheet, member, combination, "N_Ed", lambda load: load.axial, "axial_force")
+    if end_moment != EndMoment() and any(load.centric for load in acting(member, combination)):
+        off_centre = _axial_force(sheet, member, combination, "N_e,Ed", _off_centre, "eccentric_force")
+    span = largest_effects(sheet, SpanLoads(q, points))
+    moment, shear = (span.moment, span.shear) if span else ("", "")
+    if off_centre and end_moment.in_moment:
+        moment = _plus(moment, f"{off_centre.name} * e")
+    if off_centre and end_moment.in_shear:
+        shear = _plus(shear, f"{off_centre.name} * e / L")
+    effects = Effects(
+        line_load=q,
+        axial=axial,
+        moment=sheet.let("M_Ed", moment, "kNm", "span_moment", STATICS) if moment else None,
+        shear=sheet.let("V_Ed", shear, "kN", "end_shear", STATICS) if shear else None,
+    )
+    return replace(effects, point_load=_largest_point_load(sheet, points)) if points else effects
 
 
-def service_load(
-    sheet: Sheet, member: Member, combination: Combination, adds: tuple[bool, bool], suffix: str = "d"
-) -> Value | None:
-    """The line load q_d for the deflection; other loads count as the line load with the same moment."""
-    acting = [load for load in member.loads if combination.factors(member.rules, load.action) is not None]
-    if not any(load.concentrated or (load.axial and adds[0]) for load in acting):
-        return line_load(sheet, member, combination, f"q_{suffix}")
-    q = line_load(sheet, member, combination, f"q_{suffix},0")
+def service_load(sheet: Sheet, member: Member, combination: Combination, suffix: str) -> Value | None:
+    """The line load for the deflection; other loads count as the line load with the same moment."""
+    eccentric = member.system.end_moment(member).in_moment
+    if not any(load.concentrated or (eccentric and _off_centre(load)) for load in acting(member, combination)):
+        return _line_load(sheet, member, combination, f"q_{suffix}")
+    q = _line_load(sheet, member, combination, f"q_{suffix},0")
     points = _point_loads(sheet, member, combination, suffix)
-    axial = axial_force(sheet, member, combination, f"N_{suffix},0") if adds[0] else None
-    moment = sheet.let(f"M_{suffix}", _statics(sheet, q, points, axial, adds)[0], "kNm", "span_moment", BEAM)
+    axial = _axial_force(sheet, member, combination, f"N_{suffix},0", _off_centre, "axial_force") if eccentric else None
+    span = largest_effects(sheet, SpanLoads(q, points))
+    formula = _plus(span.moment if span else "", f"{axial.name} * e" if axial else "")
+    moment = sheet.let(f"M_{suffix}", formula, "kNm", "span_moment", STATICS)
     return sheet.let(f"q_{suffix}", f"8 * {moment.name} / L^2", "kN/m", "equivalent_line_load")

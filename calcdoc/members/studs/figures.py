@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from ...actions.loads import MemberLoad
-from ...products.duronomic import lookup as duronomic
 from ...products.member import Member
-from ...products.profiles import Profile
+from ...products.systems import system_of
 from ...sheet import Quantity, Text
 from ...sheet.drawing import LINE, Arrow, Figure, Label, Measure, Path, Point, View
 from ...sheet.text import Symbol
@@ -16,36 +15,28 @@ from ..loading import equation
 _BOARD = 12.5  # mm
 
 
-def _outline(profile: Profile) -> list[tuple[float, float]]:
-    """The section: x along the flanges, y along the web. A slotted profile's flanges are schematic."""
-    h, first, second, lip = float(profile.size), 45.0, 45.0, 12.0
-    if profile.family == "timber":
-        first = profile.thickness.number("mm")
-        return [(0, 0), (first, 0), (first, h), (0, h), (0, 0), (first, h), (first, 0), (0, h)]
-    if profile.family in ("GFR", "GFS"):
-        h, first, second = (duronomic.section(profile, name)[0].number("mm") for name in ("h", "b_1", "b_2"))
-        lip = 0 if profile.is_track else duronomic.section(profile, "c")[0].number("mm")
-    web = [(first, 0), (0, 0), (0, h), (second, h)]
-    return web if profile.is_track else [(first, lip), *web, (second, h - lip)]
-
-
 def _draw_section(view: View, member: Member, x: float) -> None:
-    outline, timber = _outline(member.profile), member.profile.family == "timber"
-    view.add(Path(tuple(Point(x + along, across) for along, across in outline), "thin" if timber else "thick"))
+    outline = system_of(member.profile).outline(member.profile)
+    if outline.is_solid:
+        for piece in range(member.count):
+            start = x + piece * outline.width
+            view.add(Path(tuple(Point(start + along, across) for along, across in outline.points), "thin"))
+        return
+    view.add(Path(tuple(Point(x + along, across) for along, across in outline.points), "thick"))
     if member.boxed:
-        width, depth = (max(values) for values in zip(*outline, strict=True))
-        turned = tuple(Point(x + width + (width if timber else 3) - along, depth - across) for along, across in outline)
-        view.add(Path(turned, "thin" if timber else "thick"))
+        turned = (Point(x + outline.width + 3 - along, outline.depth - across) for along, across in outline.points)
+        view.add(Path(tuple(turned), "thick"))
 
 
 def _profile_view(member: Member, width: float, height: float) -> View:
     view = View(member.title, width, height)
     _draw_section(view, member, 0)
-    flange, depth = (max(values) for values in zip(*_outline(member.profile), strict=True))
+    outline = system_of(member.profile).outline(member.profile)
+    flange, depth = outline.width, outline.depth
     view.add(Measure(Point(0, 0), Point(0, depth), f"{depth:g}", -4))
-    if member.profile.family in ("GFR", "GFS", "timber"):
+    if not outline.is_schematic:
         view.add(Measure(Point(0, depth), Point(flange, depth), f"{flange:g}", 4))
-    if member.profile.family != "timber":
+    if not outline.is_solid:
         thickness = Text("equation", symbol=Symbol("t"), value=member.profile.thickness)
         view.add(Label(Point(flange / 2, 0, 0, -4), thickness))
     return view
@@ -55,7 +46,9 @@ def _cross_view(member: Member, spacing: Quantity, width: float, caption: str) -
     """Two studs, and what braces them."""
     view = View(Text(caption), width, 30)
     c, depth = spacing.number("mm"), member.profile.size
-    faces = [(-_BOARD, 0.0), *[(depth, depth + _BOARD)] * member.both_flanges]
+    faces = [(-_BOARD, 0.0)]
+    if member.both_flanges:
+        faces.append((depth, depth + _BOARD))
     for low, high in faces:
         view.box(Point(-c / 4, low), Point(1.25 * c + 45, high), "light" if member.braced_by.boards else "white")
     for x in (0, c):
@@ -89,6 +82,8 @@ def wall_section(member: Member, height: Quantity) -> View:
             view.add(Label(Point(0, span / 2, -10, LINE * (len(pressures) / 2 - index - 1)), equation(value), "end"))
     if axials := [load.axial for load in member.loads if load.axial]:
         x = 0 if member.eccentric else depth / 2
+        if isinstance(member.eccentric, Quantity):
+            x = depth / 2 - member.eccentric.number("mm")
         down = Arrow(Point(x, span, 0, 11), Point(x, span, 0, 2))
         view.add(down if max(value.si for value in axials) > 0 else Arrow(down.head, down.tail))
         for index, value in enumerate(axials):

@@ -53,9 +53,9 @@ def stairwell_load(sheet: Sheet, storeys: int, context: Context) -> MemberLoad:
         Source("bfs", "4 kap. 18, 25 §§") if rules.name == "BFS 2024:6" else Source("eks", "avd. C kap. 1.1.2 3 a §")
     )
     pressure = sheet.given("A_st", "4 kN/m²" if storeys <= 8 else "6 kN/m²", Text("stairwell", storeys=storeys), source)
-    sheet.remark(
-        RemarkKind.ASSUMPTION, "stairwell.no_gas", *["stairwell.borrowed"] * (rules.work not in ("bfs", "eks"))
-    )
+    sheet.remark(RemarkKind.ASSUMPTION, "stairwell.no_gas")
+    if rules.work not in ("bfs", "eks"):
+        sheet.remark(RemarkKind.ASSUMPTION, "stairwell.borrowed")
     return MemberLoad(Action("accidental", "st"), pressure)
 
 
@@ -67,7 +67,8 @@ def partition_load(sheet: Sheet, category: str, given: Quantity | None, rules: R
         )
     action = Action("imposed", "p", category=category[0])
     source = Source("design_file") if given else loads.source
-    sheet.remark(RemarkKind.ASSUMPTION, *["partition.from_bfs"] * (not given and rules.set.name == "EKS"))
+    if not given and rules.set.name == "EKS":
+        sheet.remark(RemarkKind.ASSUMPTION, "partition.from_bfs")
     line = sheet.given(
         "f_p", given or loads.value("line", category=category), Text("partition", category=category), source
     )

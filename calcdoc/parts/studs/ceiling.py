@@ -11,14 +11,15 @@ from ...design.faults import InputError
 from ...design.fields import choice
 from ...members.loading import apply_loads, list_loads
 from ...members.studs.figures import ceiling_figure
+from ...members.studs.keys import StudKeys
+from ...members.studs.review import review_keys, review_loads
+from ...members.studs.sized import Element, check_supplied, design_studs, stud_member, stud_variants
 from ...products.inputs import Span
 from ...sheet import RemarkKind, Sheet, Text
-from ..base import Context, Outcome
-from .inputs import StudPart
-from .sized import check_supplied, design_studs, stud_member, stud_variants
+from ..base import Context, Outcome, Part
 
 
-class Ceiling(StudPart):
+class Ceiling(StudKeys, Part):
     """A self-supporting ceiling. Its boards hang below, so the free flange is in compression."""
 
     type: Literal["ceiling"]
@@ -42,10 +43,15 @@ class Ceiling(StudPart):
         sheet.given("L", self.span, "span")
         sheet.given("c", self.spacing, "stud_spacing")
         loads = apply_loads(sheet, self.loads, context.rules)
-        member = stud_member(self, context.rules, loads, self.braced == "both")
+        element = Element(self.id, self, context.rules, loads, lying=True)
         list_loads(sheet, self.id, loads)
-        designed = design_studs(sheet, self, stud_variants(self, member))
+        designed = design_studs(sheet, element, stud_variants(self, stud_member(element, self.braced == "both")))
         sheet.include(designed.sheet)
+        # Category H is a roof, or a ceiling that is entered for upkeep only.
+        if any(load.kind == "imposed" and load.category != "H" for load in self.loads):
+            sheet.unverified("vibration", Text("ceiling.is_a_floor"), description=Text("ceiling.vibration"))
+        review_keys(sheet, element, [designed])
+        review_loads(sheet, self.loads, designed)
         stud = designed.member
         sheet.entries.insert(0, ceiling_figure(stud, self.span, self.spacing))
         sheet.remark(RemarkKind.ASSUMPTION, "simply_supported", "self_weight_included")

@@ -6,24 +6,22 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from ...products.member import Member
+from ...members.studs.jambs import Post
+from ...members.studs.openings import Opening, sill_beyond
+from ...members.studs.wall import DesignedWall
 from ...sheet import Quantity, RemarkKind, Sheet, Text
 from ..base import Context
 from ..building.bearing import Bearing, carried_by, placed
 from ..building.chapter import link
 from ..building.take_down import Jambs, descent_of
-from .inputs import StudPart
-from .openings import Opening
-from .sized import Designed, design_member
 
 _ALIGNED = Fraction(1, 20)  # m; about a stud's width
 
 
-def own_jambs(wall_id: str, openings: Sequence[Opening], members: Sequence[Designed]) -> Iterator[Jambs]:
-    by_id = {one.id: one for one in members}
+def own_jambs(wall_id: str, openings: Sequence[Opening], wall: DesignedWall) -> Iterator[Jambs]:
     for opening in openings:
-        jamb = by_id[f"{opening.id}.jamb"]
-        yield Jambs(wall_id, opening.id, opening.at, opening.width, jamb.sheet[jamb.member.axial_width].quantity)
+        load_width = wall.member(f"{opening.id}.jamb").axial_width.quantity
+        yield Jambs(wall_id, opening.id, opening.at, opening.width, load_width)
 
 
 def _overlap(jambs: Jambs, opening: Opening) -> str:
@@ -52,16 +50,16 @@ def jambs_above(
     ]
 
 
-def design_post(sheet: Sheet, part: StudPart, stud: Member, jambs: Jambs, openings: Sequence[Opening]) -> Designed:
-    """The wall's own stud, doubled if need be, with all its axial loads on the jamb's load width."""
-    work = sheet.branch(member=Text("post.member", wall=jambs.wall, opening=jambs.opening))
-    work.heading(work.member or "")
-    work.given("c_N", jambs.load_width, "post.load_width", link(f"part:{jambs.wall}"))
-    post = replace(stud, role="jamb", axial_width="c_N", splice=None, support=part.support)
-    designed = design_member(work, part, jambs.post_id, [post, replace(post, boxed=True)][stud.boxed :], auto=False)
-    work.remark(RemarkKind.CONDITION, "post.stands_under")
-    for opening in (opening for opening in openings if _overlap(jambs, opening) == "partly"):
-        beside = work.branch(f"{jambs.post_id}.{opening.id}.")
-        beside.unverified("on_lintel", Text("post.on_lintel", opening=opening.id))
-        work.include(beside)
-    return designed
+def post_under(jambs: Jambs, length: Quantity | None, openings: Sequence[Opening], spacing: Quantity) -> Post:
+    """A post takes all the wall's axial loads on the jamb's load width."""
+    is_placed = jambs.at is not None and all(opening.at for opening in openings)
+    is_clear = is_placed or not any(opening.is_door for opening in openings)
+    return Post(
+        jambs.post_id,
+        Text("post.member", wall=jambs.wall, opening=jambs.opening),
+        jambs.load_width,
+        link(f"part:{jambs.wall}"),
+        sill_beyond(jambs.at, jambs.width, length, openings, spacing) if is_clear else None,
+        conditions=("post.stands_under",),
+        on_lintels=tuple(opening.id for opening in openings if _overlap(jambs, opening) == "partly"),
+    )

@@ -10,7 +10,6 @@ from ..profiles import Profile
 
 SOURCE = Source("duronomic")
 LONGEST_SPAN = quantity("10 m")
-ZETA_UNIT = "mm/(kN·m³)"  # so that u = ζ·q·0,1·L⁴ comes out in mm
 
 
 def section(profile: Profile, name: str) -> tuple[Quantity, Source]:

@@ -18,8 +18,8 @@ from ...design.faults import not_among
 from ...design.fields import fold, read_measure
 from ...design.files import Folder, decode
 from ...sheet import Basis, Datum, Quantity, Source
-from ..duronomic.lookup import ZETA_UNIT
 from ..profiles import Profile, product_key
+from ..steel import ZETA_UNIT
 
 MAX_ROWS = 20_000
 _RANGES = {
@@ -149,7 +149,8 @@ def read_own_table(written: str, folder: Folder) -> OwnTable:
     except UnicodeDecodeError:
         raise ValueError(f"{name} is not a text file; save the sheet as CSV") from None
     except (ValueError, csv.Error) as error:
-        raise ValueError(f"{name}{f':{line}' * bool(line)}: {error}") from None
+        place = f"{name}:{line}" if line else name
+        raise ValueError(f"{place}: {error}") from None
     if not values:
         raise ValueError(f"{name} has column heads but no values")
     return OwnTable(name, frozenset(key[0] for key in values), values)

@@ -17,8 +17,8 @@ from ...catalogue import ProductTable, at_span, table
 from ...sheet import Basis, Datum, Quantity, Source, Text, quantity
 from ...sheet.formula import parse
 from ...sheet.units import Number
-from ..duronomic.lookup import ZETA_UNIT
 from ..profiles import Profile
+from ..steel import ZETA_UNIT
 
 LONGEST_SPAN = quantity("8 m")
 _SHORTER = {"M": "M_0 * (L / L_0)^2", "zeta": "zeta_0 * (L_0 / L)^2"}

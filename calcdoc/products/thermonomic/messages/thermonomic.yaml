@@ -153,3 +153,7 @@ outside_own_table:
   sv: tabellen {table} når inte spännvidden {span} för {profile} och används inte där.
   nb: tabellen {table} dekker ikke spennvidden {span} for {profile} og brukes ikke der.
   en: the table {table} does not reach the span of {span} for {profile}, and is not used there.
+thermonomic.too_eccentric:
+  sv: tabellvärdena gäller för en excentricitet på högst {most}.
+  nb: tabellverdiene gjelder for en eksentrisitet på høyst {most}.
+  en: the tables' values hold for an eccentricity of at most {most}.

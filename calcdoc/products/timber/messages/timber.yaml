@@ -104,10 +104,6 @@ timber.sill:
     i hele lengden. Vertikal last føres inn rett over stenderne.
   en: the sole plate and top plate have the stud's depth and strength class, and the sole plate is supported
     over its whole length. Vertical load is brought in straight over the studs.
-timber.one_side_too_deep:
-  sv: beklädnad på en sida stagar bara reglar med tvärsnittshöjd under 145 mm.
-  nb: kledning på én side avstiver bare stendere med tverrsnittshøyde under 145 mm.
-  en: sheathing on one side braces only studs less than 145 mm deep.
 timber.contact_assumed:
   sv: sylltrycket sprids 30 mm åt varje håll där syllen fortsätter. Begränsningarna av denna längd är inte
     kontrollerade mot standarden.
@@ -131,3 +127,23 @@ timber.straightness:
   sv: rakhetsfaktor
   nb: retthetsfaktor
   en: straightness factor
+timber.free_edge:
+  sv: beklädnad på en sida håller regeln i vek riktning vid varje infästning. Den fria kanten kontrolleras för vippning
+    över hela längden, och böjning och tryck adderas linjärt med de reducerade bärförmågorna. Skjuvdeformation försummas.
+  nb: kledning på én side holder stenderen om svak akse ved hver innfesting. Den frie kanten kontrolleres for vipping
+    over hele lengden, og bøyning og trykk summeres lineært med de reduserte kapasitetene. Skjærdeformasjon er neglisjert.
+  en: sheathing on one side holds the stud in the weak direction at each fixing. The free edge is checked for lateral
+    buckling over the whole length, and bending and compression are added linearly with the reduced resistances.
+    Shear deformation is neglected.
+timber.free_edge_length:
+  sv: vippningslängd för den fria kanten
+  nb: vippelengde for den frie kanten
+  en: effective length of the free edge
+timber.moment_free_edge:
+  sv: karakteristisk momentbärförmåga vid vippning
+  nb: karakteristisk momentkapasitet ved vipping
+  en: characteristic resistance to lateral buckling
+timber.sill_runs_on:
+  sv: syllen fortsätter oskarvad minst 30 mm åt båda håll förbi reglar vid fönster och under punktlaster.
+  nb: svillen fortsetter uskjøtt minst 30 mm til begge sider forbi stendere ved vinduer og under punktlaster.
+  en: the sole plate runs on unjointed for at least 30 mm to both sides of window jambs and posts.

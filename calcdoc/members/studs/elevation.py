@@ -56,7 +56,7 @@ def elevations(
     for opening, start in zip(openings, starts, strict=True):
         own = [one for one in members if one.id == f"{opening.id}.{one.member.role}"]
         _draw_opening(
-            view, opening, start, high, long, {one.member.role: one.sheet["c_b"].quantity.number("mm") for one in own}
+            view, opening, start, high, long, {one.member.role: one.load_width.quantity.number("mm") for one in own}
         )
     for x in (c * step for step in range(1, int(long / c) + 1)):
         runs = [(0.0, high)]

@@ -1,15 +1,24 @@
-"""DUROnomic studs (GFR) and tracks (GFS), by the handbook's Eurocode chapter."""
+"""The resistances of DUROnomic studs (GFR) and tracks (GFS), by the handbook's Eurocode chapter."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from ...actions.combinations import Combination
 from ...catalogue import table
 from ...sheet import UNITY, Basis, Datum, RemarkKind, Sheet, Source, Text, Value, quantity
-from ..member import Member, System
-from ..steel import deflection_factor, from_table, scaled, with_zeta_unit
+from ..member import Member, look_up, put_eccentricity
+from ..steel import (
+    ZETA_UNIT,
+    check_concentrated,
+    deflection_factor,
+    from_table,
+    handbook_interaction,
+    scaled,
+    with_zeta_unit,
+)
+from ..system import Effects, Needs, Resistances, ServiceLoad
 from . import cold_formed
 from . import lookup as tables
 from .lookup import SOURCE
@@ -63,75 +72,73 @@ def _secondaries(sheet: Sheet, member: Member) -> Value:
     return sheet.look_up("q_Rd", datum, Text("secondaries_resistance", spacing=quantity(f"{tabled} mm")))
 
 
-def _moment(sheet: Sheet, member: Member) -> None:
+def _moment(sheet: Sheet, member: Member) -> Value:
     if _acts_as_fully_braced(member):
-        from_table(sheet, member, "M_Rd", tables.moment_resistance(member.profile), "moment_resistance")
         if member.profile.is_track:
             sheet.remark(_ASSUMED, "duronomic.track_moment")
-        return
+        return from_table(sheet, member, "M_Rd", tables.moment_resistance(member.profile), "moment_resistance")
     scope = sheet.branch()
-    line_load = (_screwed_boards if member.braced_by.boards else _secondaries)(scope, member)
+    line_load = _screwed_boards(scope, member) if member.braced_by.boards else _secondaries(scope, member)
     if line_load.missing:
-        sheet.look_up("M_Rd", Datum.unknown("kNm", line_load.missing), "moment_resistance")
-        return
+        return look_up(sheet, "M_Rd", Datum.unknown("kNm", line_load.missing), "moment_resistance")
     sheet.include(scope, with_names=True)
-    formula = "q_Rd * L^2 / 8"
-    if member.splice and not member.splice.piece:
-        formula = f"{sheet.given('k_sp', '0.8', 'splice_factor', SOURCE).name} * {formula}"
-    if scaled(sheet, member, "", "gamma_M1"):
-        formula = formula.replace("/ 8", "/ (8 * gamma_M1)")
-    sheet.let("M_Rd", formula, "kNm", "moment_resistance", SOURCE)
     sheet.remark(_ASSUMED, "duronomic.free_flange")
     if line_load.basis is not Basis.PUBLISHED:
         sheet.remark(_ASSUMED, "duronomic.interpolation")
+    formula = "q_Rd * L^2 / 8"
+    if member.rules.cite(sheet, "gamma_M1").value.si != 1:
+        member.rules.factor(sheet, "gamma_M1")
+        formula = "q_Rd * L^2 / (8 * gamma_M1)"
+    if member.splice and not member.splice.piece:
+        sheet.given("k_sp", "0.8", "splice_factor", SOURCE)
+        formula = f"k_sp * {formula}"
+    return sheet.let("M_Rd", formula, "kNm", "moment_resistance", SOURCE)
 
 
-def _shear(sheet: Sheet, member: Member) -> None:
+def _shear(sheet: Sheet, member: Member) -> Value:
     if datum := tables.shear_resistance(member.profile):
-        from_table(sheet, member, "V_Rd", datum, "shear_resistance")
-    else:
-        formula = scaled(sheet, member, cold_formed.shear_buckling(sheet, member.profile), "gamma_M0")
-        sheet.let("V_Rd", formula, "kN", "shear_resistance", Source("en1993_1_3", "6.1.5"))
-        sheet.remark(_ASSUMED, "duronomic.shear_95")
+        return from_table(sheet, member, "V_Rd", datum, "shear_resistance")
+    sheet.remark(_ASSUMED, "duronomic.shear_95")
+    formula = scaled(sheet, member, cold_formed.shear_buckling(sheet, member.profile), "gamma_M0")
+    return sheet.let("V_Rd", formula, "kN", "shear_resistance", Source("en1993_1_3", "6.1.5"))
 
 
-def _support(sheet: Sheet, member: Member) -> None:
-    description = f"support_resistance.{member.support}"
+def _support(sheet: Sheet, member: Member) -> Value:
     if member.profile.is_track:
-        formula = scaled(sheet, member, cold_formed.crippling_at_track_end(sheet, member.profile), "gamma_M1")
-        sheet.let("R_w,Rd", formula, "kN", "support_resistance.track_end")
         sheet.remark(_ASSUMED, "duronomic.track_end")
-        return
+        formula = scaled(sheet, member, cold_formed.crippling_at_track_end(sheet, member.profile), "gamma_M1")
+        return sheet.let("R_w,Rd", formula, "kN", "support_resistance.track_end")
     as_box = member.boxed and member.support == "screwed"
-    datum = tables.end_support_resistance(member.profile, f"{member.support} {'boxed' if as_box else 'single'}")
-    from_table(sheet, member, "R_w,Rd", datum, description, "gamma_M1", count=not as_box)
     if member.boxed and not as_box:
         sheet.remark(_ASSUMED, "duronomic.boxed_angle")
+    datum = tables.end_support_resistance(member.profile, f"{member.support} {'boxed' if as_box else 'single'}")
+    description = f"support_resistance.{member.support}"
+    return from_table(sheet, member, "R_w,Rd", datum, description, "gamma_M1", count=not as_box)
 
 
-def _track(sheet: Sheet, member: Member) -> None:
+def _track(sheet: Sheet, member: Member) -> Value:
     datum = tables.end_support_resistance(member.profile, "screwed track")
-    from_table(sheet, member, "R_track,Rd", datum, "track_resistance", "gamma_M1", count=False)
+    return from_table(sheet, member, "R_track,Rd", datum, "track_resistance", "gamma_M1", count=False)
 
 
-def _concentrated(sheet: Sheet, member: Member) -> None:
+def _concentrated(sheet: Sheet, member: Member) -> Value:
     span, near = sheet["L"].si, quantity(f"{member.profile.size * 1.5} mm")
     for load in member.loads:
         if load.position and min(load.position.si, span - load.position.si) <= near.si:
             reason = Text("duronomic.load_near_end", distance=near)
-            sheet.look_up("F_Rd", Datum.unknown("kN", reason), "concentrated_resistance")
-            return
-    bearing = min([load.bearing for load in member.loads if load.bearing] + [_HEAD_BEARING] * member.takes_heads)
-    formula = scaled(sheet, member, cold_formed.crippling_in_span(sheet, member.profile, bearing), "gamma_M1")
-    sheet.let("F_Rd", formula, "kN", "concentrated_resistance")
+            return look_up(sheet, "F_Rd", Datum.unknown("kN", reason), "concentrated_resistance")
+    bearings = [load.bearing for load in member.loads if load.bearing]
+    if member.head_area:
+        bearings.append(_HEAD_BEARING)
     sheet.remark(_ASSUMED, "duronomic.table_12")
-    sheet.remark(_CONDITION, Text("duronomic.bearing", length=bearing))
+    sheet.remark(_CONDITION, Text("duronomic.bearing", length=min(bearings)))
+    formula = scaled(sheet, member, cold_formed.crippling_in_span(sheet, member.profile, min(bearings)), "gamma_M1")
+    return sheet.let("F_Rd", formula, "kN", "concentrated_resistance")
 
 
-def _axial(sheet: Sheet, member: Member) -> None:
+def _axial(sheet: Sheet, member: Member) -> Value:
     if member.profile.is_track:
-        sheet.look_up("N_Rd", Datum.unknown("kN", Text("duronomic.track_axial")), "axial_resistance")
-        return
+        return look_up(sheet, "N_Rd", Datum.unknown("kN", Text("duronomic.track_axial")), "axial_resistance")
     if _acts_as_fully_braced(member):
         spacing = member.braced_by.boards or member.braced_by.secondaries
         assert spacing is not None
@@ -141,19 +148,20 @@ def _axial(sheet: Sheet, member: Member) -> None:
         formula = cold_formed.axial_one_flange(sheet, member.profile)
         sheet.remark(_ASSUMED, "duronomic.axial_one_flange")
     sheet.remark(_ASSUMED, "duronomic.critical_loads")
-    sheet.let("N_Rd", scaled(sheet, member, formula, "gamma_M1"), "kN", "axial_resistance")
+    return sheet.let("N_Rd", scaled(sheet, member, formula, "gamma_M1"), "kN", "axial_resistance")
 
 
-def _stiffness(sheet: Sheet, member: Member) -> None:
+def _stiffness(sheet: Sheet, member: Member) -> Value:
     span = sheet["L"].quantity
     if member.role in ("head", "sill"):
         datum = tables.short_span_deflection_factor(member.profile, span)
-        sheet.remark(_ASSUMED, *["duronomic.short_span"] * (datum.basis is Basis.BOUND))
+        if datum.basis is Basis.BOUND:
+            sheet.remark(_ASSUMED, "duronomic.short_span")
     else:
         datum = tables.deflection_factor(member.profile, span, member.both_flanges)
-    deflection_factor(sheet, member, datum)
     if member.both_flanges and not member.profile.is_track:
         sheet.remark(_ASSUMED, "duronomic.zeta_counts_boards")
+    return deflection_factor(sheet, member, datum)
 
 
 def _splice(sheet: Sheet, member: Member) -> None:
@@ -201,7 +209,7 @@ def _resistance(
     name: str,
     unit_text: str,
     description: str,
-    derive: Callable[[Sheet, Member], None],
+    derive: Callable[[Sheet, Member], Value],
 ) -> Value:
     """A resistance, or the reason why the chapter gives none for this member."""
     reason = None
@@ -211,68 +219,88 @@ def _resistance(
         reason = _unbraced(member) or tables.beyond_chapter(sheet["L"].quantity)
     if reason:
         return member.resistance(
-            sheet, name, description, lambda on: on.look_up(name, Datum.unknown(unit_text, reason), description)
+            sheet, name, description, lambda on: look_up(on, name, Datum.unknown(unit_text, reason), description)
         )
     return member.resistance(sheet, name, description, lambda on: derive(on, member))
 
 
-def _concentrated_load(sheet: Sheet, member: Member) -> Value | None:
-    """On a jamb the head or sill bears as a concentrated load, here taken to meet any other."""
-    if not (member.takes_heads and "q_Ed" in sheet):
-        return sheet.find("F_Ed")
-    return sheet.let("F_o,Ed", "q_Ed * A_o / c_b" + " + F_Ed" * ("F_Ed" in sheet), "kN", "opening.reaction")
+@dataclass(frozen=True)
+class Bending:
+    moment: Value
+    shear: Value
+    support: Value | None
+    track: Value | None
 
 
-class Duronomic(System):
-    def interaction(self, sheet: Sheet, member: Member, axial: str, moment: str) -> str:
-        sheet.remark(_ASSUMED, "exponent_085")
-        return f"(N_Ed / {axial})^0.85 + (M_Ed / {moment})^0.85"
+def _bending(sheet: Sheet, member: Member) -> Bending:
+    moment = _resistance(sheet, member, "M_Rd", "kNm", "moment_resistance", _moment)
+    shear = _resistance(sheet, member, "V_Rd", "kN", "shear_resistance", _shear)
+    if member.role == "end_stud":  # its ends are checked as those of its wall's studs
+        return Bending(moment, shear, None, None)
+    support = _resistance(sheet, member, "R_w,Rd", "kN", f"support_resistance.{member.support}", _support)
+    track = None
+    if member.track and member.support == "screwed":
+        track = _resistance(sheet, member, "R_track,Rd", "kN", "track_resistance", _track)
+    return Bending(moment, shear, support, track)
 
-    def end_fixing(self, member: Member) -> Text | None:
-        return None if member.bears_on else Text(f"support.{member.support}")
 
-    def resistances(self, sheet: Sheet, member: Member, bent: bool, deflected: bool) -> None:
-        _conditions(sheet, member)
-        if member.eccentric and member.has_axial:
-            cold_formed.properties(sheet, member.profile, "h")
-            sheet.let("e", "h / 2", "mm", "eccentricity")
-            sheet.remark(_ASSUMED, "eccentric_as_moment")
-        if bent:
-            _resistance(sheet, member, "M_Rd", "kNm", "moment_resistance", _moment)
-            _resistance(sheet, member, "V_Rd", "kN", "shear_resistance", _shear)
-            _resistance(sheet, member, "R_w,Rd", "kN", f"support_resistance.{member.support}", _support)
-            if member.track and member.support == "screwed":
-                _resistance(sheet, member, "R_track,Rd", "kN", "track_resistance", _track)
-        if deflected:
-            _resistance(sheet, with_zeta_unit(member), "zeta", tables.ZETA_UNIT, "deflection_factor", _stiffness)
-        if member.has_concentrated or member.takes_heads:
-            _resistance(sheet, member, "F_Rd", "kN", "concentrated_resistance", _concentrated)
-        if member.has_axial:
-            _resistance(sheet, member, "N_Rd", "kN", "axial_resistance", _axial)
-        if member.splice:
-            _splice(sheet, member)
+@dataclass(frozen=True)
+class DuronomicResistances(Resistances):
+    """None is a resistance that none of the member's loads calls for."""
 
-    def ultimate(self, sheet: Sheet, member: Member, combination: Combination) -> None:
-        if "M_Ed" in sheet:
-            sheet.require("moment", sheet["M_Ed"], sheet["M_Rd"])
-            sheet.require("shear", sheet["V_Ed"], sheet["V_Rd"])
-            sheet.require("support", sheet["V_Ed"], sheet["R_w,Rd"])
-            if "R_track,Rd" in sheet:
-                sheet.require("track_support", sheet["V_Ed"], sheet["R_track,Rd"])
-        if force := _concentrated_load(sheet, member):
-            sheet.require("concentrated", force, sheet["F_Rd"])
-            sheet.require(
-                "concentrated_interaction",
-                sheet.step("", f"M_Ed / M_Rd + {force.name} / F_Rd"),
-                quantity("1.25"),
-                source=SOURCE,
-            )
-        if "N_Ed" in sheet:
-            sheet.require(member.axial_check, sheet["N_Ed"], sheet["N_Rd"])
-            if "M_Ed" in sheet:
-                sheet.require(
-                    "interaction", sheet.step("", self.interaction(sheet, member, "N_Rd", "M_Rd")), UNITY, source=SOURCE
-                )
+    member: Member
+    bending: Bending | None
+    zeta: Value | None
+    concentrated: Value | None
+    axial: Value | None
 
-    def deflection(self, sheet: Sheet, member: Member, combination: Combination) -> Value:
-        return sheet.let("u", "zeta * q_d * 0.1 * L^4", "mm", member.deflects, SOURCE)
+    def check(self, sheet: Sheet, combination: Combination, effects: Effects) -> None:
+        if effects.moment and effects.shear:
+            assert self.bending is not None
+            sheet.require("moment", effects.moment, self.bending.moment)
+            sheet.require("shear", effects.shear, self.bending.shear)
+            if self.bending.support:
+                sheet.require("support", effects.shear, self.bending.support)
+            if self.bending.track:
+                sheet.require("track_support", effects.shear, self.bending.track)
+            if force := self._concentrated_load(sheet, effects):
+                assert self.concentrated is not None
+                check_concentrated(sheet, force, self.concentrated, effects.moment, self.bending.moment)
+        if effects.axial:
+            assert self.axial is not None
+            sheet.require(self.member.axial_check, effects.axial, self.axial)
+            if effects.moment and self.bending:
+                total = self.interaction(sheet, effects.axial, self.axial, effects.moment, self.bending.moment)
+                sheet.require("interaction", total, UNITY, source=SOURCE)
+
+    def _concentrated_load(self, sheet: Sheet, effects: Effects) -> Value | None:
+        """On a jamb the head or sill bears as a concentrated load, here taken to meet any other."""
+        if not (self.member.head_area and effects.line_load):
+            return effects.point_load
+        formula = "q_Ed * A_o / c_b + F_Ed" if effects.point_load else "q_Ed * A_o / c_b"
+        return sheet.let("F_o,Ed", formula, "kN", "opening.reaction")
+
+    def interaction(self, sheet: Sheet, N_Ed: Value, N_Rd: Value, M_Ed: Value, M_Rd: Value) -> Value:
+        return handbook_interaction(sheet, N_Ed, N_Rd, M_Ed, M_Rd)
+
+    def deflection(self, sheet: Sheet, combination: Combination, load: ServiceLoad) -> Value:
+        assert self.zeta is not None
+        formula = "zeta * q * 0.1 * L^4"
+        return sheet.let("u", formula, "mm", self.member.deflects, SOURCE, zeta=self.zeta, q=load.total, L=sheet["L"])
+
+
+def design_resistances(sheet: Sheet, member: Member, needs: Needs) -> DuronomicResistances:
+    _conditions(sheet, member)
+    if member.eccentric and member.has_axial:
+        put_eccentricity(sheet, member, *cold_formed.properties(sheet, member.profile, "h"))
+    bending = _bending(sheet, member) if needs.bending else None
+    zeta = concentrated = axial = None
+    if needs.deflection:
+        zeta = _resistance(sheet, with_zeta_unit(member), "zeta", ZETA_UNIT, "deflection_factor", _stiffness)
+    if member.has_concentrated or member.head_area:
+        concentrated = _resistance(sheet, member, "F_Rd", "kN", "concentrated_resistance", _concentrated)
+    if member.has_axial:
+        axial = _resistance(sheet, member, "N_Rd", "kN", "axial_resistance", _axial)
+    if member.splice:
+        _splice(sheet, member)
+    return DuronomicResistances(member, bending, zeta, concentrated, axial)

@@ -1,0 +1,123 @@
+"""The studs that take more than their share: jambs beside openings, and posts under point loads."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ...actions.loads import MemberLoad
+from ...products.member import Member
+from ...products.profiles import Selection
+from ...products.systems import system_of
+from ...sheet import Quantity, RemarkKind, Sheet, Source, Text, Value
+from .openings import Opening, Placed, is_line_load, load_width, roles_of, selection_for, title_of, warn_of_depth
+from .sized import Designed, Element, beside_stud, built_of, design_member, member_sheet
+
+
+@dataclass(frozen=True)
+class Post:
+    """A stud or pack inside a wall, under a point load. Its loads are the element's `own_loads[id]`, if any."""
+
+    id: str
+    title: Text
+    axial_width: Quantity | None = None  # for loads per metre, if not the stud spacing
+    width_source: Source | None = None
+    sill_beyond: Quantity | None = None  # see `openings.sill_beyond`; None spreads the bearing one way only
+    conditions: tuple[str | Text, ...] = ()
+    on_lintels: tuple[str, ...] = ()  # the openings over which part of its load arrives
+
+
+def _packs(member: Member, selection: Selection, counts: Sequence[int]) -> list[Member]:
+    """The candidates in the order that they are tried."""
+    if system_of(selection.candidates[0]).packs_before_depth:
+        return [built_of(member, profile, count) for profile in selection.candidates for count in counts]
+    return [built_of(member, profile, count) for count in counts for profile in selection.candidates]
+
+
+def _as_needed(stud: Member) -> range:
+    return range(stud.count, system_of(stud.profile).max_pieces + 1)
+
+
+def _jamb_counts(element: Element, stud: Member, opening: Opening) -> Sequence[int]:
+    pack = opening.jamb
+    if pack and pack.pieces:
+        return [pack.pieces]
+    if opening.boxed_jamb is not None:
+        return [2 if opening.boxed_jamb else 1]
+    is_auto = (pack.selection is None or pack.selection.auto) if pack else element.keys.stud.auto
+    return _as_needed(stud) if is_auto else [stud.count]
+
+
+def _head_area(sheet: Sheet, placed: Placed, loads: Sequence[MemberLoad]) -> Value | None:
+    """The larger area whose load a head or sill brings to the jamb; a shared jamb gets both openings'."""
+    openings = [placed.opening, placed.neighbour.opening] if placed.neighbour else [placed.opening]
+    areas = []
+    for one in openings:
+        roles, widths = roles_of(one, sheet["L"].quantity, loads), []
+        if "head" in roles:
+            widths.append(str(one.head_width or f"(L - {one.sill_height}) / 2"))
+        if "sill" in roles:
+            widths.append(str(one.sill_width or f"({one.sill_height} + {one.height}) / 2"))
+        if widths:
+            larger = f"max({'; '.join(widths)})" if len(widths) > 1 else widths[0]
+            areas.append(f"{one.width} / 2 * {larger}")
+    return sheet.let("A_o", " + ".join(areas), "m²", "opening.head_area") if areas else None
+
+
+def _jamb_widths(sheet: Sheet, placed: Placed) -> tuple[Value, Value]:
+    """The load widths for load across the wall and for axial load."""
+    opening, formula = placed.opening, "b_o / 2 + c / 2"
+    sheet.given("b_o", opening.width, "opening.width")
+    if neighbour := placed.neighbour:
+        sheet.given("b_n", neighbour.opening.width, Text("opening.neighbour", name=neighbour.opening.id))
+        sheet.given("a_n", neighbour.gap, "opening.gap")
+        formula = "b_o / 2 + max(c / 2; a_n + b_n / 2)"
+    across = load_width(sheet, "c_b", formula, "opening.jamb_width", opening.jamb_width)
+    if opening.jamb_axial_width is None:
+        return across, across
+    return across, load_width(sheet, "c_N", formula, "opening.axial_width", opening.jamb_axial_width)
+
+
+def _state_conditions(sheet: Sheet, jamb: Member, opening: Opening) -> None:
+    if jamb.has_axial:
+        sheet.remark(RemarkKind.CONDITION, "opening.lintel")
+        sheet.remark(RemarkKind.EXCLUSION, "excluded.lintels")
+    if opening.at is None:
+        sheet.remark(RemarkKind.CONDITION, "opening.apart")
+    if any(load.concentrated and not is_line_load(load) for load in jamb.loads):
+        sheet.remark(RemarkKind.EXCLUSION, "excluded.point_on_head")
+
+
+def design_jamb(sheet: Sheet, element: Element, stud: Member, placed: Placed) -> Designed:
+    """Both jambs of an opening are built alike."""
+    opening, member_id = placed.opening, f"{placed.opening.id}.jamb"
+    work = member_sheet(sheet, member_id, title_of(opening, "jamb"))
+    across, axial = _jamb_widths(work, placed)
+    loads = element.loads_of(work, member_id)
+    jamb = replace(beside_stud(element.keys, stud), loads=loads, width=across.name, axial_width=axial.name)
+    jamb = replace(jamb, sill_beyond=placed.sill_beyond)
+    if system_of(stud.profile).heads_bear_on_web and any(load.pressure for load in loads):
+        jamb = replace(jamb, head_area=_head_area(work, placed, loads))
+    given = opening.jamb.selection if opening.jamb else None
+    selection = selection_for(element.keys, stud, stud.profile, given, ("openings", placed.index, "jamb"))
+    candidates = _packs(jamb, selection, _jamb_counts(element, stud, opening))
+    designed = design_member(work, element, member_id, candidates, selection.auto)
+    warn_of_depth(work, designed.member, stud)
+    _state_conditions(work, designed.member, opening)
+    return designed
+
+
+def design_post(sheet: Sheet, element: Element, stud: Member, post: Post) -> Designed:
+    """As many of the wall's own studs as are needed."""
+    work = member_sheet(sheet, post.id, post.title)
+    member = replace(beside_stud(element.keys, stud), sill_beyond=post.sill_beyond)
+    if post.axial_width:
+        width = work.given("c_N", post.axial_width, "post.load_width", post.width_source)
+        member = replace(member, axial_width=width.name)
+    member = replace(member, loads=element.loads_of(work, post.id))
+    candidates = _packs(member, Selection.of(stud.profile), _as_needed(stud))
+    designed = design_member(work, element, post.id, candidates, auto=False)
+    work.remark(RemarkKind.CONDITION, *post.conditions)
+    for opening_id in post.on_lintels:
+        work.unverified(f"{opening_id}.on_lintel", Text("post.on_lintel", opening=opening_id))
+    return designed

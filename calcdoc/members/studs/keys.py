@@ -1,0 +1,100 @@
+"""The keys that say how a wall or ceiling of studs is built up."""
+
+from __future__ import annotations
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from ...design.faults import InputError, within
+from ...design.fields import Flag, Model, Reads, choice
+from ...products.inputs import (
+    BracedBy,
+    Eccentricity,
+    Fixings,
+    HoldDown,
+    Profiles,
+    ServiceClass,
+    Spacing,
+    Splice,
+    Supplied,
+    read_deflection_limit,
+)
+from ...products.profiles import product_key
+from ...products.systems import select, system_of
+from ...sheet import Quantity, quantity
+
+
+class StudKeys(Model):
+    """A row of equal members."""
+
+    spacing: Spacing
+    """The distance between studs, centre to centre."""
+    stud: Profiles
+    """`GFR 70`, `THR 220/1,0` or `45x145 C24`; `GFR auto`, `THR 220/auto` or `45xauto C24` takes the lightest."""
+    track: Profiles | None = None
+    """The track; by default the stud's own size."""
+    boxed: Flag = False
+    """Whether each stud is two, boxed into each other."""
+    braced_by: BracedBy = BracedBy.model_construct(boards=quantity("300 mm"))
+    """What braces the flanges; by default boards screwed at 300 mm."""
+    support: Annotated[str, choice("a kind of support", ("screwed", "angle"))] = "screwed"
+    """`screwed` through both flanges to the track, or with an `angle`; THR gets one where it needs it."""
+    service_class: ServiceClass = 1
+    """The service class of timber."""
+    splice: Splice | None = None
+    """A lapped splice."""
+    deflection_limit: Annotated[Quantity, Reads(read_deflection_limit, {"type": "string", "examples": ["L/300"]})] = (
+        quantity("200")
+    )
+    """`L/300` or `10 mm`; by default L/200."""
+    supplied: tuple[Supplied, ...] = ()
+    """Resistances from your own sources."""
+
+    @model_validator(mode="after")
+    def _can_be_built(self) -> Self:
+        if self.boxed and self.splice:
+            raise InputError("boxed studs cannot be spliced by lapping", "splice")
+        stud = self.stud.candidates[0]
+        if not system_of(stud).is_known:
+            self._check_other_maker()
+        if self.track:
+            track = self.track.candidates[0]
+            if not track.is_track and system_of(track).is_known:
+                raise InputError(f"{self.track.name} is a stud, not a track", "track")
+            sizes = {one.size for one in self.track.candidates}
+            if not system_of(stud).fits(stud, track) or not {one.size for one in self.stud.candidates} <= sizes:
+                raise InputError(f"{self.track.name} does not fit {self.stud.name}; leave 'track' out", "track")
+        return self
+
+    def _check_other_maker(self) -> None:
+        if not self.supplied:
+            with within("stud"):
+                _refuse_unknown(self.stud.name)
+        table = self.supplied[0].table if len(self.supplied) == 1 else None
+        if table and not any(product_key(one.name) in table.profiles for one in self.stud.candidates):
+            raise InputError(f"the table has no row for {self.stud.name}", "supplied", 0, "table")
+        if not self.track:
+            raise InputError("another maker's stud needs its 'track' named too", "stud")
+
+
+class WallKeys(StudKeys):
+    """The build-up of a stud wall, without its size, its openings and its loads."""
+
+    braced: Annotated[str, choice("a number of braced flanges", ("both", "one"))] = "both"
+    """Whether `both` flanges are braced or only `one`."""
+    eccentric: Eccentricity = False
+    """`true` if the axial load bears on one flange, or its distance from the stud's centre, such as `10 mm`."""
+    fire: Annotated[str, choice("a fire class that is covered", ("REI 30", "REI 60"))] | None = None
+    """The fire class of a load-bearing wall; it adds the fire combination."""
+    fixings: Fixings | None = None
+    """The fixings to check. Without this key their forces are given, for the engineer to design for."""
+    hold_down: HoldDown | None = None
+    """What ties each stud and jamb down, at both ends, against a net uplift."""
+
+
+def _refuse_unknown(name: str) -> None:
+    try:
+        select(name)
+    except ValueError as error:
+        raise InputError(f"{error}. Another maker's profile needs 'supplied' values") from None

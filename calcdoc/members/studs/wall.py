@@ -1,0 +1,149 @@
+"""The design of a whole stud wall: its studs, the members around its openings, and its posts."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ...products.member import Member
+from ...products.systems import system_of
+from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, overall, worst
+from ...sheet.text import Symbol
+from ..sizing import lightest
+from .elevation import elevations
+from .figures import wall_figure
+from .heads import design_head_or_sill
+from .jambs import Post, design_jamb, design_post
+from .keys import WallKeys
+from .openings import Opening, Placed, place, roles_of
+from .review import review_keys, review_openings, review_wall_keys
+from .sized import Designed, Element, check_supplied, design_studs, stud_member, stud_variants
+
+
+@dataclass(frozen=True)
+class WallLayout:
+    height: Quantity  # the studs' span
+    length: Quantity | None = None
+    openings: Sequence[Opening] = ()
+    posts: Sequence[Post] = ()
+
+
+@dataclass(frozen=True)
+class DesignedWall:
+    members: tuple[Designed, ...]  # the stud first
+    build_up: Text
+    chosen: dict[str, object]  # for the result
+
+    @property
+    def stud(self) -> Member:
+        return self.members[0].member
+
+    def member(self, member_id: str) -> Designed:
+        return next(one for one in self.members if one.id == member_id)
+
+
+def put_dimensions(sheet: Sheet, height: Quantity, spacing: Quantity) -> None:
+    """`L` and `c`, which the wall's loads and `design_wall` refer to."""
+    sheet.heading("heading.inputs")
+    sheet.given("L", height, "wall_height")
+    sheet.given("c", spacing, "stud_spacing")
+
+
+def _members(
+    sheet: Sheet, element: Element, studs: Sequence[Member], layout: WallLayout, openings: Sequence[Placed]
+) -> list[Designed]:
+    members = [design_studs(sheet, element, studs)]
+    stud = members[0].member
+    for placed in openings:
+        jamb = design_jamb(sheet, element, stud, placed)
+        roles = [role for role in roles_of(placed.opening, layout.height, element.loads) if role != "jamb"]
+        members += [
+            jamb,
+            *(design_head_or_sill(sheet, element, stud, placed, role, jamb.member.profile) for role in roles),
+        ]
+    return members + [design_post(sheet, element, stud, post) for post in layout.posts]
+
+
+def _choose(
+    sheet: Sheet, element: Element, studs: Sequence[Member], layout: WallLayout, openings: Sequence[Placed]
+) -> list[Designed]:
+    """Where `auto` changes the wall's depth, that depth must do for the other members too."""
+    if len(studs) == 1 or not (openings or layout.posts) or not system_of(studs[0].profile).auto_changes_depth:
+        return _members(sheet, element, studs, layout, openings)
+    tried: dict[Sheet, list[Designed]] = {}
+
+    def attempt(stud: Member) -> Sheet:
+        trial = sheet.branch()
+        tried[trial] = _members(sheet, element, [stud], layout, openings)
+        for member in tried[trial]:
+            trial.include(member.sheet)
+        return trial
+
+    sheet.heading("heading.sizing")
+    _, best = lightest(sheet, studs, attempt, lambda stud: stud.title)
+    return tried[best]
+
+
+def _report(sheet: Sheet, members: Sequence[Designed]) -> None:
+    """Every member stands in a table; the stud and the worst of the others are worked in full."""
+    others = {check: one.id for one in members[1:] for check in one.sheet.checks}
+    measured = [check for check in others if check.utilisation is not None and check.status is not Status.ELSEWHERE]
+    shown = {members[0].id}
+    if others:
+        shown.add(others[worst(measured or others)])
+    if any(not check.status.accepted for check in others):
+        shown.add(others[worst(others)])
+    if len(members) > 1:
+        rows: list[tuple[Cell, ...]] = []
+        for one in members:
+            checks, title = one.sheet.checks, one.sheet.member or Text("member.stud_wall")
+            check = worst([check for check in checks if check.status is not Status.ELSEWHERE] or checks)
+            lengths = (value.quantity.to("m") for value in (one.span, one.load_width))
+            rows.append(
+                (title, one.member.title, *lengths, check.description, check, overall(c.status for c in checks))
+            )
+        heads: tuple[Cell, ...] = (Text("column.member"), Text("column.profile"), Symbol("L"))
+        heads += tuple(Text(f"column.{head}") for head in ("load_width", "governing_check", "utilisation", "verdict"))
+        marked = frozenset(index for index, one in enumerate(members) if one.id in shown)
+        sheet.heading("heading.all_members")
+        sheet.show(Table(heads, tuple(rows), Text("members_caption"), marked=marked))
+    for one in members:
+        sheet.include(one.sheet, detailed=one.id not in shown)
+
+
+def _chosen(members: Sequence[Designed]) -> dict[str, object]:
+    chosen: dict[str, object] = {one.id: one.member.profile.name for one in members}
+    if track := members[0].member.track:
+        chosen["track"] = track.name
+    chosen |= {f"{one.id}.boxed": True for one in members if one.member.boxed}
+    chosen |= {f"{one.id}.pieces": one.member.count for one in members if one.member.count > 2}
+    return chosen | {f"{one.id}.support": "angle" for one in members if one.member.support == "angle"}
+
+
+def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedWall:
+    """Size and check every member, on a sheet that has the wall's dimensions and the element's loads."""
+    keys = element.keys
+    assert isinstance(keys, WallKeys)
+    around = [f"{one.id}.{role}" for one in layout.openings for role in roles_of(one, layout.height, element.loads)]
+    check_supplied(keys, ["stud", *around, *(post.id for post in layout.posts)])
+    stud = stud_member(element, keys.braced == "both")
+    stud = replace(stud, eccentric=keys.eccentric, fire=keys.fire, fixings=keys.fixings, hold_down=keys.hold_down)
+    openings = place(layout.openings, layout.height, keys.spacing, layout.length)
+    members = _choose(sheet, element, stud_variants(keys, stud), layout, openings)
+    _report(sheet, members)
+
+    stud = members[0].member
+    figures = [wall_figure(stud, layout.height, keys.spacing)]
+    if layout.openings:
+        figures += elevations(layout.openings, members, layout.height, keys.spacing, layout.length)
+    sheet.entries[0:0] = figures
+    sheet.remark(RemarkKind.ASSUMPTION, "simply_supported")
+    if keys.fire:
+        sheet.remark(RemarkKind.CONDITION, Text("fire.build_up", rating=keys.fire), "fire.no_load_through_boards")
+    else:
+        sheet.remark(RemarkKind.EXCLUSION, "excluded.fire")
+    review_keys(sheet, element, members)
+    review_wall_keys(sheet, keys, members)
+    review_openings(sheet, layout.openings, members)
+    build_up = Text("build_up.studs", profile=stud.title, spacing=keys.spacing.to("mm"))
+    return DesignedWall(tuple(members), build_up, _chosen(members))
