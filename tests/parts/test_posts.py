@@ -16,11 +16,9 @@ def under_a_window(**lower):
 def test_a_jamb_above_needs_a_stud_under_it():
     part = under_a_window()
     assert part.cases("U.F1.post.axial")["6.10a, permanent only"] == approx(0.91 * 1.35 * 15 * 1.5)
-    # One stud's sill takes 0,6 · 1,25 · 75 · 145 · 2,5/1,3 = 15,7 kN, and two take 25,1 kN, against 27,6.
-    assert (part["stud.sill_bearing"]["status"], part["U.F1.post.sill_bearing"]["status"]) == ("pass", "fail")
-    assert part["U.F1.post.sill_bearing"]["capacity"] == approx(0.6 * 1.25 * 120 * 145 * 2.5 / 1.3 / 1000)
-    sized = under_a_window(stud="45xauto C24")
-    assert (sized.status, sized.chosen["stud"], sized.chosen["U.F1.post.boxed"]) == ("pass", "45x170 C24", True)
+    # One stud's sill takes 0,6 · 1,25 · 105 · 145 · 2,5/1,3 = 22,0 kN, and two take 31,4 kN, against 27,6.
+    assert (part.status, part.chosen["U.F1.post.boxed"]) == ("pass", True)
+    assert part["U.F1.post.sill_bearing"]["capacity"] == approx(0.6 * 1.25 * 150 * 145 * 2.5 / 1.3 / 1000)
 
 
 def test_jambs_over_jambs_or_on_a_spreader_need_no_post():

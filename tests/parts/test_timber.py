@@ -83,7 +83,7 @@ def test_a_stocky_stud_does_not_buckle():
 
 
 def test_what_the_method_does_not_cover():
-    assert run(stud(W, G, braced="one"))["stud.axial"]["status"] == "unverified"
+    assert run(stud(W, G, braced_by={"secondaries": "900 mm"}))["stud.axial"]["status"] == "unverified"
     assert run(stud(W, G, braced="one", stud="45x120 C24")).status == "pass"
     assert {check["status"] for check in run(stud(W, G), rules="BKR").checks.values()} == {"unverified"}
 

@@ -23,7 +23,7 @@ class Duronomic(StudSystem):
 
     def selections(self) -> list[Selection]:
         rows = sorted(table("duronomic-gross-sections").rows, key=lambda row: float(row["mass"]))
-        found = [(*row["profile"].split(), quantity(f"{row['t']} mm")) for row in rows]
+        found = [(row["profile"][:3], row["profile"][4:], quantity(f"{row['t']} mm")) for row in rows]
         tracks = {
             size: Profile(f"GFS {size}", family, int(size), t, is_track=True)
             for family, size, t in found
