@@ -153,7 +153,7 @@ class System:
     def end_moment(self, member: Member) -> Any:
         from .system import EndMoment
 
-        return EndMoment()
+        return EndMoment(bool(member.eccentric), bool(member.eccentric))
 
     def fixings(self, sheet: Sheet, member: Member) -> Any:
         raise NotImplementedError

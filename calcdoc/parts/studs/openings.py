@@ -1,0 +1,5 @@
+"""See `members.studs.openings`."""
+
+from ...members.studs.openings import Opening
+
+__all__ = ["Opening"]
