@@ -26,6 +26,7 @@ def _units(m, kg, s):
         "Nm": newton * m,
         "kNm": 1e3 * newton * m,
         "%": 0.01,
+        "Hz": 1 / s,
         "rad": 1,
         "Pa": pascal,
         "kPa": 1e3 * pascal,
@@ -39,8 +40,19 @@ SYSTEMS = (_units(1.0, 1.0, 1.0), _units(4.0, 0.25, 8.0))
 
 _FUNCTIONS = {name: getattr(math, name) for name in ("sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "exp")}
 _FUNCTIONS |= {"ln": math.log, "log10": math.log10, "min": min, "max": max, "abs": abs, "π": math.pi}
-_FUNCTIONS |= {"floor": lambda x: math.floor(x + 1e-9), "ceil": lambda x: math.ceil(x - 1e-9)}
-_FUNCTIONS |= dict.fromkeys(("om", "hvis", "when"), lambda test, a, b: a if test else b)
+
+
+class _Rounding:
+    """`a / b @ DOWN` rounds the quotient, as `@` binds like `*` and `/`."""
+
+    def __init__(self, whole):
+        self.whole = whole
+
+    def __rmatmul__(self, number):
+        return self.whole(round(number, 9))
+
+
+_FUNCTIONS |= {"DOWN": _Rounding(math.floor), "UP": _Rounding(math.ceil)}
 
 
 class _Lines(HTMLParser):
@@ -84,7 +96,7 @@ def substitutions(page):
     parser.feed(page)
     found = []
     for line in parser.lines:
-        sides = line.replace("§π", "π").partition("¶")[0].split(" =\u00a0")
+        sides = line.replace("§π", "π").partition("¶")[0].rpartition("⇒")[2].split(" =\u00a0")
         if len(sides) > 1 and "§" not in sides[-2] + sides[-1]:
             found.append((sides[-2], re.split("\u00a0[≤>]", sides[-1])[0]))
     return found
@@ -107,7 +119,9 @@ def _number(found):
 
 
 def evaluate(text, system):
-    text = text.replace("log10", "LOG").replace("if(", "when(")
+    text = text.replace("log10", "LOG")
+    text = re.sub("avrundat nedåt|avrundet nedover|rounded down", "@ DOWN", text)
+    text = re.sub("avrundat uppåt|avrundet oppover|rounded up", "@ UP", text)
     text = _QUANTITY.sub(lambda found: f"({_number(found)[0] * _unit(found, system)!r})", text)
     text = re.sub("[²³⁴]", lambda found: f"**{found[0].translate(_RAISED)}", text)
     text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text)

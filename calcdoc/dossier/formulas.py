@@ -104,14 +104,28 @@ class Printer:
             case "and" | "or":
                 word = self.language.html(Text(f"logic.{kind}"))
                 return _joined(self._clauses(node, flat), f" {word} ", 2.5, Binding.LOGIC)
+            case "floor" | "ceil":
+                number = _at_least(self.print(node.args[0], flat), Binding.QUOTIENT)
+                return _joined((number, self._words(f"formula.{kind}")), " ", 0.3, Binding.RELATION)
+            case "if":  # printed whole only where a value is unknown, so that no branch can be chosen
+                condition, then, otherwise = (self.print(argument, flat) for argument in node.args)
+                first = (_at_least(then, Binding.SUM), self._words("logic.if"), condition)
+                second = (self._words("formula.otherwise"), _at_least(otherwise, Binding.SUM))
+                halves = (_joined(half, " ", 0.3, Binding.LOGIC) for half in (first, second))
+                return _joined(halves, ", ", 0.6, Binding.LOGIC)
         arguments = [self.print(argument, flat) for argument in node.args]
         if kind in _SIGNS:
-            return _joined(arguments, f" {_SIGNS[kind]}{NBSP}", 1.2, Binding.RELATION)
+            sides = (_at_least(side, Binding.SUM) for side in arguments)
+            return _joined(sides, f" {_SIGNS[kind]}{NBSP}", 1.2, Binding.RELATION)
         inner = _joined(arguments, "; ", 0.6, Binding.ATOM)
         if kind in _FENCES:
             return _fenced(inner, _FENCES[kind])
-        call, name = _fenced(inner), self.language.plain(Text(f"logic.{kind}")) if kind == "if" else kind
-        return Piece(name + call.html, call.width + width(name), Binding.POWER, call.tall)
+        call = _fenced(inner)
+        return Piece(kind + call.html, call.width + width(kind), Binding.POWER, call.tall)
+
+    def _words(self, key: str) -> Piece:
+        words = self.language.plain(Text(key))
+        return Piece(str(escape(words)), width(words))
 
     def _clauses(self, node: Node, flat: bool) -> list[Piece]:
         """`a ≤ b and b ≤ c` is printed as it was written: a ≤ b ≤ c."""
@@ -120,9 +134,8 @@ class Printer:
         for clause in node.args:
             sign = _SIGNS.get(clause.kind)
             if sign and node.kind == "and" and before is not None and clause.args[0] == before:
-                pieces[-1] = _joined(
-                    (pieces[-1], self.print(clause.args[1], flat)), f" {sign}{NBSP}", 1.2, Binding.RELATION
-                )
+                side = _at_least(self.print(clause.args[1], flat), Binding.SUM)
+                pieces[-1] = _joined((pieces[-1], side), f" {sign}{NBSP}", 1.2, Binding.RELATION)
             else:
                 pieces.append(_at_least(self.print(clause, flat), Binding.RELATION))
             before = clause.args[1] if sign else None
@@ -135,7 +148,11 @@ class Printer:
             piece = self.print(term.args[0] if minus else term, flat)
             if minus or index or term.args:
                 piece = _at_least(piece, Binding.QUOTIENT)
-            html += (f" {'−' if minus else '+'}{NBSP}" if index else "−" * minus) + piece.html
+            if index:
+                html += f" {'−' if minus else '+'}{NBSP}"
+            elif minus:
+                html += "−"
+            html += piece.html
             total, tall = total + piece.width + 1.2, tall or piece.tall
         return Piece(html, total, Binding.SUM, tall)
 

@@ -3,22 +3,40 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from decimal import Decimal
+from typing import TypeVar
 
 from markupsafe import Markup, escape
 
-from ..sheet import Basis, Condition, Quantity, Value, digits
-from ..sheet.formula import Formula
+from ..sheet import Basis, Condition, Quantity, Value, digits, quantity
+from ..sheet.formula import Formula, branch_taken
 from .formulas import Piece, Printer, number_piece, symbol_piece
 from .language import Language
 from .notation import NBSP, with_whole_units
 
 _EQUALS = f" ={NBSP}"
+_Worked = TypeVar("_Worked", Value, Condition)
 
 
 def _identity(value: Value) -> object:
     """A factor is put on many sheets but printed once a section, so it is known by name and size."""
     return (value.name, value.known) if value.brief else value
+
+
+def _without_branches(entry: _Worked) -> tuple[_Worked, list[Condition]]:
+    """The step or comparison with only the branches that it takes, and the conditions that choose them."""
+    assert entry.formula is not None
+    if not entry.formula.has_branches or any(operand.known is None for operand in entry.operands):
+        return entry, []
+    by_name = dict(zip(entry.formula.names, entry.operands, strict=True))
+
+    def operands(formula: Formula) -> tuple[Value, ...]:
+        return tuple(by_name[name] for name in formula.names)
+
+    taken, reasons = branch_taken(entry.formula, {name: value.si for name, value in by_name.items()})
+    conditions = [Condition(reason, operands(reason), holds=True) for reason in reasons]
+    return replace(entry, formula=taken, operands=operands(taken)), conditions
 
 
 class Lines:
@@ -58,6 +76,13 @@ class Lines:
 
     def step(self, value: Value, room: float, limit: Quantity | None = None) -> Markup:
         """`room` is the line's width in em. With a `limit`, the result is compared with it."""
+        value, reasons = _without_branches(value)
+        return self._because(reasons, room) + self._step(value, room, limit)
+
+    def _because(self, reasons: list[Condition], room: float) -> Markup:
+        return Markup().join(Markup("{}\u00a0 ⇒<br>").format(self._comparison(reason, room)) for reason in reasons)
+
+    def _step(self, value: Value, room: float, limit: Quantity | None) -> Markup:
         assert value.formula is not None
         formula = value.formula
         pieces = [symbol_piece(value.name)] if value.name else []
@@ -76,6 +101,8 @@ class Lines:
             html += f"{'<br>' if broken else ' '}={NBSP}"
             wraps = numbers.width > room - 2 if broken else total > room
             html += with_whole_units(numbers.html) if wraps else numbers.html
+        if value.name and formula.tree.kind == "number" and quantity(formula.tree.name).unit == value.unit:
+            html, answer = pieces[0].html, pieces[1]  # a number is its own result
         html += f"{_EQUALS}<b>{with_whole_units(answer.html)}</b>"
         if limit:
             html += f"{NBSP}{'≤' if value.si <= limit.si else '&gt;'}{NBSP}{escape(self.language.quantity(limit))}"
@@ -83,8 +110,14 @@ class Lines:
 
     def condition(self, condition: Condition, room: float) -> Markup:
         """The comparison in symbols, then in numbers."""
+        condition, reasons = _without_branches(condition)
+        return self._because(reasons, room) + self._comparison(condition, room)
+
+    def _comparison(self, condition: Condition, room: float) -> Markup:
         formula, operands = condition.formula, condition.operands
         symbols = self.symbolic(formula, operands)
+        if not operands:
+            return Markup(symbols.html)
         numbers = self.substituted(formula, operands, digits.compared(condition))
         gap = "<br>" if symbols.width + numbers.width > room - 4 else "\u00a0\u00a0 "
         return Markup(f"{symbols.html}:{gap}{numbers.html}")

@@ -24,6 +24,11 @@ def _at_place(number: Number, place: int) -> Decimal:
     return Decimal(f"{-units if above < 0 else units}e{place}")
 
 
+def _rounds_twice(number: Number, place: int) -> bool:
+    """Whether rounding the number to one more digit first would change the outcome."""
+    return _at_place(Fraction(_at_place(number, place - 1)), place) != _at_place(number, place)
+
+
 def _place(number: Decimal) -> int:
     return int(number.as_tuple().exponent)
 
@@ -48,6 +53,9 @@ def rounded(value: Quantity, digits: int = SIGNIFICANT) -> Decimal:
         return exact
     coarsest = leading - SIGNIFICANT + 1 if leading >= 6 else min(leading - SIGNIFICANT + 1, 0)
     place = min(leading - digits + 1, coarsest)
+    # A later step may need 18,748 as 18,75, beside which 18,7 would look like a slip.
+    if place == leading - SIGNIFICANT + 1 < 0 and _rounds_twice(magnitude, place):
+        place -= 1
     shown = _at_place(magnitude, place)
     while place < coarsest and _at_place(magnitude, place + 1) == shown:
         place += 1
@@ -76,15 +84,29 @@ def percent(utilisation: Number) -> Decimal:
 def _operands(
     formula: Formula, operands: tuple[Value, ...], agrees: Callable[[Number], bool], most: int = _MOST
 ) -> Mapping[str, Decimal] | None:
-    for digits in range(SIGNIFICANT, most + 1):
-        shown = {name: rounded(value.quantity, digits) for name, value in zip(formula.names, operands, strict=True)}
-        keyed = {name: Fraction(shown[name]) * value.unit.factor for name, value in zip(shown, operands, strict=True)}
+    """The operands with the fewest digits, up to `most`, for which the formula's result `agrees`."""
+    by_name = dict(zip(formula.names, operands, strict=True))
+
+    def will_do(shown: Mapping[str, Decimal]) -> bool:
         try:
-            if agrees(formula.evaluate(keyed)):
-                return shown
+            return agrees(formula.evaluate({name: Fraction(shown[name]) * by_name[name].unit.factor for name in shown}))
         except FormulaError:  # rounding made a divisor zero or a radicand negative: more digits are needed
-            continue
-    return None
+            return False
+
+    for digits in range(SIGNIFICANT, most + 1):
+        shown = {name: rounded(value.quantity, digits) for name, value in by_name.items()}
+        if will_do(shown):
+            break
+    else:
+        return None
+    # Seldom do all the operands need the further digits, so each gives back those that it can.
+    for name, value in by_name.items():
+        for fewer in range(SIGNIFICANT, digits):
+            shorter = rounded(value.quantity, fewer)
+            if shorter == shown[name] or will_do(shown | {name: shorter}):
+                shown[name] = shorter
+                break
+    return shown
 
 
 def _in_full(formula: Formula, operands: tuple[Value, ...]) -> Mapping[str, Decimal]:
@@ -106,7 +128,7 @@ def working(step: Value, limit: Quantity | None = None) -> tuple[Mapping[str, De
         for digits in (SIGNIFICANT, SIGNIFICANT + 1)
     ]
     # A result that lies near a rounding boundary is given one more digit, rather than its operands many.
-    for most in (SIGNIFICANT + 2, _MOST):
+    for most in (SIGNIFICANT + 1, SIGNIFICANT + 2, _MOST):
         for result in results:
             if (shown := _operands(step.formula, step.operands, _gives(step, result), most)) is not None:
                 return shown, result

@@ -745,10 +745,6 @@ own.radians:
   sv: vinkeln i {function}(…) saknar enhet och tolkas som radianer.
   nb: vinkelen i {function}(…) mangler enhet og tolkes som radianer.
   en: the angle in {function}(…) has no unit and is read as radians.
-own.power_of_unit:
-  sv: exponenten i {value} gäller bara enheten. Skriv {whole} om den ska gälla hela värdet.
-  nb: eksponenten i {value} gjelder bare enheten. Skriv {whole} hvis den skal gjelde hele verdien.
-  en: the exponent in {value} applies to the unit alone. Write {whole} for the whole value.
 own.negative:
   sv: '{check}: kravet är uppfyllt bara för att värdet är negativt. Använd abs(…) om det är beloppet som avgör.'
   nb: '{check}: kravet er oppfylt bare fordi verdien er negativ. Bruk abs(…) hvis det er tallverdien som avgjør.'

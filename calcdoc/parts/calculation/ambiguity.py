@@ -11,10 +11,14 @@ from ...sheet.arithmetic import evaluator
 from ...sheet.formula import Formula
 from ...sheet.parser import RELATIONS
 from ...sheet.tree import Node, nodes
-from ...sheet.units import NUMBER_PATTERN, tidy
-from .natural_unit import angles, literals, unit_of
+from ...sheet.units import NUMBER_PATTERN, tidy, with_exponents
+from .natural_unit import angles, literals, temperature_unit, unit_of
 
-_POWER_OF_UNIT = re.compile(rf"(?<![\w.,])({NUMBER_PATTERN}) ?([mcd]?m)\^(\d)")
+_POWER_OF_UNIT = re.compile(rf"(?<![\w.,])({NUMBER_PATTERN}) ?([mcd]?m)\^([2-46])(?![\d.,])")
+MIXED_TEMPERATURES = (
+    "°C and K cannot be compared or converted, since a temperature differs by 273,15 between them and a difference "
+    "does not; write both in the same unit"
+)
 
 
 def refuse_names_in_unit(value: Quantity, sheet: Sheet) -> None:
@@ -22,7 +26,8 @@ def refuse_names_in_unit(value: Quantity, sheet: Sheet) -> None:
     for sign, name in re.findall("([/·])\\(?([A-Za-z]+)", value.unit.text):
         if name in sheet and sign + name != "/m":
             raise FormulaError(
-                f"in '{value}', '{name}' could be the unit or your value; for your value, put spaces around '{sign}'"
+                f"in '{value}', '{name}' could be the unit or your value; for your value, put spaces around '{sign}', "
+                f"and for the unit, give your value another name than '{name}'"
             )
     # No check of dimensions tells 1,5 N from 1,5 times a force named N.
     if (named := sheet.find(value.unit.text)) and named.unit.dimension == value.unit.dimension:
@@ -49,8 +54,10 @@ def _refuse_mixed(node: Node, sheet: Sheet, bare: Container[str]) -> None:
         raise FormulaError(
             "an angle and a plain number cannot be added or compared; write it as 30°, or divide the angle by 1°"
         )
-    if kind != "add" and plain - {"1"} and any(unit_of(term, sheet) == "%" for term in terms):
-        raise FormulaError("a percentage is compared with a plain number; write that number with % too")
+    if kind != "add" and plain - {"1"} and any(unit_of(term, sheet) in ("%", "‰") for term in terms):
+        raise FormulaError("a percentage is compared with a plain number; write that number with % or ‰ too")
+    if kind != "add" and {temperature_unit(term, sheet) for term in terms} >= {"°C", "K"}:
+        raise FormulaError(MIXED_TEMPERATURES)
 
 
 def _check_radians(node: Node, sheet: Sheet, formula: Formula) -> None:
@@ -72,6 +79,8 @@ def check_meaning(formula: Formula, sheet: Sheet, bare: Container[str]) -> None:
         elif kind in ("sin", "cos", "tan") and is_bare(node.args[0], bare):
             _check_radians(node, sheet, formula)
     if formula.tree.args:
-        for number, unit, power in _POWER_OF_UNIT.findall(tidy(formula.text)):
-            read, whole = quantity(f"{number} {unit}^{power}"), f"({number} {unit})^{power}"
-            sheet.remark(RemarkKind.WARNING, Text("own.power_of_unit", value=read, whole=whole))
+        for number, unit, power in _POWER_OF_UNIT.findall(with_exponents(tidy(formula.text))):
+            if "e" not in number.lower():  # 39,93e6 mm^4 is a section's property, never a length to be raised
+                read, whole = quantity(f"{number} {unit}^{power}"), f"({number} {unit})^{power}"
+                warning = Text("own.exponent_on_unit", value=read, raised=f"{number} {read.unit.text}", whole=whole)
+                sheet.remark(RemarkKind.WARNING, warning)

@@ -6,7 +6,8 @@ from collections.abc import Container, Iterator
 from dataclasses import replace
 
 from ...sheet import Quantity, Sheet, Value, quantity
-from ...sheet.tree import Node, nodes
+from ...sheet.dimensions import dimension_of
+from ...sheet.tree import Node, names_in, nodes
 
 _ANGLES = ("°", "rad")
 
@@ -37,6 +38,23 @@ def angles(node: Node, sheet: Sheet, units: Container[str]) -> int:
     return int(kind in ("asin", "acos", "atan"))
 
 
+def temperature_unit(node: Node, sheet: Sheet) -> str:
+    """°C or K if the node is a temperature, and else nothing. The difference of two in °C is in K."""
+    if not node.args:
+        return unit if (unit := unit_of(node, sheet)) in ("°C", "K") else ""
+    if node.kind not in ("add", "neg", "abs", "min", "max", "if", "mul", "frac"):
+        return ""
+    units = [temperature_unit(argument, sheet) for argument in node.args]
+    if node.kind == "add":
+        signs = [-1 if term.kind == "neg" else 1 for term, unit in zip(node.args, units, strict=True) if unit == "°C"]
+        return "°C" if sum(signs) else "K" if any(units) else ""
+    if node.kind in ("mul", "frac") and any(units):
+        dimension = dimension_of(node, {name: sheet[name].unit.dimension for name in names_in(node)})
+        if dict(dimension) != {"[temperature]": 1}:
+            return ""
+    return "°C" if "°C" in units else "K" if any(units) else ""
+
+
 def in_natural_unit(step: Value, sheet: Sheet) -> Value:
     """The unit of an operand of the same kind; degrees for an angle; MPa for a stress."""
     assert step.formula is not None
@@ -44,6 +62,8 @@ def in_natural_unit(step: Value, sheet: Sheet) -> Value:
         return step
     if not step.unit.dimension:
         wanted = "°" if angles(step.formula.tree, sheet, _ANGLES) == 1 else ""
+    elif temperature := temperature_unit(step.formula.tree, sheet):
+        wanted = temperature
     else:
         units = [operand.unit for operand in step.operands] + [number.unit for number in literals(step.formula.tree)]
         alike = [found.text for found in units if found.dimension == step.unit.dimension]

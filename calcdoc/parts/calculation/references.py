@@ -65,5 +65,5 @@ def borrow(name: str, reference: str, context: Context) -> Value:
     if reference.startswith("site.") and context.site:
         found = _pick(context.site.sheet.values, reference.removeprefix("site."), "the site")
         return Value(name, found.unit, found.known, found.description, link(context.site.sections[found.name]))
-    allowed = [*ids, *["site"] * bool(context.site)]
+    allowed = [*ids, "site"] if context.site else ids
     raise InputError(not_among(reference.partition(".")[0], allowed, "a part to take a value from, as in [SV1.uplift]"))
