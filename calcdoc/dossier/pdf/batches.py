@@ -12,11 +12,11 @@ from itertools import accumulate, pairwise
 # In units of `weight`; a full page of formulas is about 150.
 SHORT = 2000  # less is laid out in one piece
 BATCH = 6000
-_HEAD_START = 200  # a helper has loaded WeasyPrint by the time the main process begins to
+_HEAD_START = 200  # a worker has loaded WeasyPrint by the time the main process begins to
 
 _BLOCKS = re.compile(r"<(?:div|p|pre|t[dh]|li|h\d|text)\b")
 _CUTS = re.compile(r'(?=<section |<h2 class="cut"|<pre class="listing cut")')
-# Page numbers are not known within a batch; `binding` prints them.
+# Page numbers are not known within a batch; `merge` prints them.
 UNNUMBERED = (
     "<style>@page { @bottom-right { visibility: hidden } } a.page::after { content: '0'; visibility: hidden }</style>"
 )
@@ -28,7 +28,7 @@ def weight(html: str) -> int:
 
 
 def _evenly(html: str) -> list[str]:
-    """In even numbers, since cores come in pairs. Each cut leaves part of a page empty, so there are few."""
+    """Cuts into an even number of batches, since cores come in pairs. Few, as each cut leaves part of a page empty."""
     pieces = _CUTS.split(html)
     before = [0, *accumulate(map(weight, pieces))]
     count = 2 * math.ceil(before[-1] / BATCH / 2)
@@ -41,7 +41,7 @@ def _evenly(html: str) -> list[str]:
 
 
 def cut_up(html: str) -> tuple[str, list[str]]:
-    """What every batch begins with, and the batches."""
+    """The head that every batch begins with, and the batches."""
     head, main, body = html.partition("<main>\n")
     if weight(body) < SHORT:
         return "", [html]

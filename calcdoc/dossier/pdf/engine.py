@@ -7,19 +7,24 @@ import gc
 import io
 import logging
 import re
+import shutil
 import sys
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 from ...design.faults import CalcdocError
 from ..assets import FACES, font_file
+from .fonts import loading_fonts
 from .inserts import with_inserts
+
+# The fast path uses WeasyPrint's inner objects, which change between series. Any other takes the public API alone.
+TESTED_SERIES = "70"
 
 _INSTALL = {
     "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 (Debian, Ubuntu)",
     "darwin": "brew install pango",
-    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in its shell, and set "
-    r"WEASYPRINT_DLL_DIRECTORIES=C:\msys64\mingw64\bin",
+    "win32": r"install MSYS2 in C:\msys64, and run `pacman -S mingw-w64-ucrt-x86_64-pango` in its UCRT64 shell",
 }
 
 
@@ -84,19 +89,53 @@ def _problems_logged() -> Iterator[list[str]]:
         logger.removeHandler(handler)
 
 
+class Engine:
+    """Lays documents out. Their fonts lie in temporary files until `close`."""
+
+    def __init__(self, level: str) -> None:
+        self.level = level
+        self.refused: list[str] = []
+        self.fetcher = asset_fetcher(self.refused)
+        self.tested = load_weasyprint().__version__.partition(".")[0] == TESTED_SERIES
+        # The tags of level 2a are made from WeasyPrint's own text, and from the layout of the whole.
+        self.fast = self.tested and level != "2a"
+        self._font_folders: list[Path] = []
+
+    def lay_out(self, html: str) -> Any:
+        """A WeasyPrint document."""
+        from weasyprint.text.fonts import FontConfiguration
+
+        options: dict[str, Any] = {"pdf_variant": f"pdf/a-{self.level}"}
+        if self.fast:
+            html, options["cache"] = with_inserts(html)
+        fonts = FontConfiguration()
+        try:
+            with loading_fonts():
+                return (
+                    load_weasyprint().HTML(string=html, url_fetcher=self.fetcher).render(font_config=fonts, **options)
+                )
+        finally:
+            if self.tested and fonts._folder:
+                self._font_folders.append(fonts._folder)
+
+    def close(self) -> None:
+        for folder in self._font_folders:
+            shutil.rmtree(folder, ignore_errors=True)
+        # WeasyPrint removes the files itself once its objects are collected, which is slower. Windows cannot before.
+        if not self.tested or any(folder.exists() for folder in self._font_folders):
+            gc.collect()
+
+
 @contextlib.contextmanager
-def guarded() -> Iterator[Any]:
-    """Gives the fetcher to lay out with. Raises `CalcdocError` afterwards if anything was left out."""
-    refused: list[str] = []
-    with _without_garbage_collection(), _problems_logged() as problems:
-        yield asset_fetcher(refused)
-    if refused:
-        raise CalcdocError(f"an image refers to '{refused[0]}', which is not read; embed it in the image")
+def running_engine(level: str) -> Iterator[Engine]:
+    """An engine for one PDF/A level. Raises `CalcdocError` afterwards if anything was left out."""
+    try:
+        with _without_garbage_collection(), _problems_logged() as problems, contextlib.closing(Engine(level)) as engine:
+            yield engine
+    except OSError as error:
+        reason = (error.strerror or str(error)).lower()
+        raise CalcdocError(f"the PDF cannot be made: {reason}; is there room for temporary files?") from None
+    if engine.refused:
+        raise CalcdocError(f"an image refers to '{engine.refused[0]}', which is not read; embed it in the image")
     if problems:
         raise CalcdocError(f"the PDF would be incomplete: {problems[0][:300]}")
-
-
-def lay_out(html: str, fetcher: Any, level: str) -> Any:
-    """A WeasyPrint document."""
-    html, inserts = with_inserts(html) if level != "2a" else (html, {})  # tags are made of WeasyPrint's own text only
-    return load_weasyprint().HTML(string=html, url_fetcher=fetcher).render(pdf_variant=f"pdf/a-{level}", cache=inserts)

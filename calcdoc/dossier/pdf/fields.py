@@ -1,4 +1,4 @@
-"""The last changes to a PDF before it is written."""
+"""Adds the cover's signature fields to a PDF, and checks it for what PDF/A-1 forbids."""
 
 from __future__ import annotations
 

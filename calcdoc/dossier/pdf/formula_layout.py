@@ -22,7 +22,7 @@ _RAISED = {"sub": -0.25, "sup": 0.55, 'sup class="h"': 1.3}
 
 
 class LeftToWeasyPrint(Exception):
-    pass
+    """The markup is unknown here, or the line needs wrapping."""
 
 
 class Style(NamedTuple):
@@ -33,7 +33,9 @@ class Style(NamedTuple):
 
     @property
     def face(self) -> str:
-        return "Semibold" * self.bold + "It" * self.italic or "Regular"
+        if self.bold:
+            return "SemiboldIt" if self.italic else "Semibold"
+        return "It" if self.italic else "Regular"
 
 
 class Word(NamedTuple):
@@ -113,7 +115,7 @@ def _inside(tag: str, tokens: Iterator[re.Match[str]], style: Style) -> Box:
 
 
 def _line(tokens: Iterator[re.Match[str]], style: Style) -> Box:
-    """All up to the end of the element."""
+    """Sets the tokens up to the end of the current element."""
     line, em = _empty(style), style.size
     for token in tokens:
         match token[1]:
@@ -149,7 +151,7 @@ def set_lines(lines: Sequence[str], style: Style, room: float, indent: float = 0
     box = Box(0, 0)
     for index, markup in enumerate(lines):
         line = _line(_TOKEN.finditer(markup), style)
-        box.put(line, indent * (index > 0), box.bottom - line.top)
+        box.put(line, indent if index else 0, box.bottom - line.top)
     if box.width > room:
         raise LeftToWeasyPrint
     return box

@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from .fonts import require_bundled_file
 from .formula_layout import MILLIMETRE, POINT, Box, LeftToWeasyPrint, Rule, Style, set_lines
 
 # As in dossier.css: the text, and the width and hanging indent of each kind of place, in mm.
@@ -33,6 +34,7 @@ class Pen:
             layout = Layout(style)
             layout.set_text("0")
             self.fonts[face] = stream.add_font(layout.get_first_line()[0].runs[0].data.item.analysis.font)[0]
+            require_bundled_file(self.fonts[face], face)
         return self.fonts[face]
 
     def draw(self, box: Box, stream: Any, style: Any) -> None:
@@ -53,7 +55,7 @@ class Pen:
 
 @dataclass
 class _Insert:
-    """Answers as an image of WeasyPrint's does."""
+    """A block of set lines, with the methods that WeasyPrint calls on an image."""
 
     box: Box
     pen: Pen

@@ -1,4 +1,4 @@
-"""Binds painted batches into one document, with the page numbers that they could not know."""
+"""Joins painted batches into one document, and fills in the page numbers."""
 
 from __future__ import annotations
 
@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..assets import FACES
-from .engine import lay_out
+from .engine import Engine
+from .fonts import require_bundled_file
 from .formula_layout import Box, Style, words
 from .inserts import Pen
 from .pages import Blank, Painted, draw
@@ -16,7 +17,7 @@ from .pages import Blank, Painted, draw
 
 @dataclass
 class _Number:
-    """A layer of a page: one blank, filled in from its right edge."""
+    """A page number, drawn right-aligned in the place that was left for it."""
 
     blank: Blank
     text: str
@@ -32,13 +33,15 @@ class _Number:
             self.pen.draw(placed, stream, self.style)
 
 
-def bind(head: str, batches: Sequence[Painted], fetcher: Any, level: str) -> Any:
+def merge(head: str, batches: Sequence[Painted], engine: Engine) -> Any:
     """A WeasyPrint document of all the pages."""
     # Drawing a digit in each face loads the fonts, which are then told what the batches used.
     face = '<span style="font-weight: {}; font-style: {}">0</span>'
-    document = lay_out(head + "".join(face.format(*how) for how in FACES.values()), fetcher, level)
+    document = engine.lay_out(head + "".join(face.format(*how) for how in FACES.values()))
     specimen = document.pages[0]
     draw(document, specimen)
+    for font in document.fonts.values():
+        require_bundled_file(font)
     for batch in batches:
         for key, (widths, text) in batch.glyphs.items():
             font = document.fonts[key]

@@ -1,4 +1,4 @@
-"""A batch as finished pages that can be sent between processes and that free the memory of their layout."""
+"""Paints a batch into finished pages, which hold no layout and can be sent between processes."""
 
 from __future__ import annotations
 
@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from types import SimpleNamespace
 from typing import Any
 
-from .engine import guarded, lay_out
+from .engine import Engine
+from .fonts import require_bundled_file
 
 SCALE = 0.75  # points per CSS pixel
 Rectangle = tuple[float, float, float, float]
@@ -14,7 +15,7 @@ Rectangle = tuple[float, float, float, float]
 
 @dataclass(frozen=True)
 class Blank:
-    """Unprinted text with the wrong page numbers: that of the anchor `target`, or else the footer's two."""
+    """The place for a page number: that of the anchor `target`, or without one the footer's page and count."""
 
     target: str | None
     text: str
@@ -88,14 +89,15 @@ def can_be_sent(html: str) -> bool:
     return "<img " not in html
 
 
-def paint(html: str, level: str) -> Painted:
-    with guarded() as fetcher:
-        document = lay_out(html, fetcher, level)
-        pages = [_page(live) for live in document.pages]
-        for page, live in zip(pages, document.pages, strict=True):
-            if can_be_sent(html):
-                page.operators, page.opacities = draw(document, live)
-            else:
-                page.layers.append(live)
+def paint(html: str, engine: Engine) -> Painted:
+    document = engine.lay_out(html)
+    pages = [_page(live) for live in document.pages]
+    for page, live in zip(pages, document.pages, strict=True):
+        if can_be_sent(html):
+            page.operators, page.opacities = draw(document, live)
+        else:
+            page.layers.append(live)
+    for font in document.fonts.values():
+        require_bundled_file(font)
     glyphs = {key: (font.widths, font.to_unicode) for key, font in document.fonts.items()}
     return Painted(pages, glyphs, None if can_be_sent(html) else document)
