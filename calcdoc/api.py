@@ -135,4 +135,4 @@ def build(
     options = Options(formats, language, detail, pdfa, Path(previous) if previous else None)
     calculation = _calculated(design)
     with Workers() as workers:
-        return Result(calculation, Publication(calculation, options).write(Path(output), workers))
+        return Result(calculation, Publication(calculation, options).write(Path(output), workers).written)

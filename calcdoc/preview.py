@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import http.server
+import sys
 import threading
 import time
 from collections.abc import Iterable
@@ -16,7 +17,7 @@ from .parts.calculate import calculate
 from .parts.design import load_design
 from .publish import Options, Publication
 
-_POLL = 0.02  # seconds between looks at the files
+_POLL = 0.05  # seconds between looks at the files
 _RETRY = 1.0  # seconds; a design may be waiting for a file that does not exist yet
 _HOLD = 20  # seconds that a browser's request waits for a change
 _EMPTY = '<!DOCTYPE html><html><head><meta charset="utf-8"><title>calcdoc</title></head><body></body></html>'
@@ -50,6 +51,8 @@ class Preview:
             dossier = Publication(calculate(design), self.options).html()
         except CalcdocError as error:
             faults = str(error)
+        except Exception as error:  # the next save may well mend it, so the preview goes on
+            faults = f"calcdoc met an error of its own ({type(error).__name__}: {error}); please report it"
         with self.changed:
             if (dossier, faults) != (self.dossier, self.faults):
                 self.dossier, self.faults, self.version = dossier, faults, self.version + 1
@@ -59,7 +62,7 @@ class Preview:
         """The page, once it is another than the version `after`."""
         with self.changed:
             self.changed.wait_for(lambda: str(self.version) != after, _HOLD)
-            faults = f'<pre id="faults" role="alert">{escape(self.faults)}</pre>' * bool(self.faults)
+            faults = f'<pre id="faults" role="alert">{escape(self.faults)}</pre>' if self.faults else ""
             head, _, rest = self.dossier.partition("</head>")
             extra = (TEMPLATES / "preview.html").read_text("utf-8")
             body = rest.replace("<body>", f"<body data-version={self.version}>{faults}", 1)
@@ -74,6 +77,11 @@ class Preview:
                 self.renew()
                 tried = time.monotonic()
             time.sleep(_POLL)
+
+
+class _Server(http.server.ThreadingHTTPServer):
+    # On Windows, reuse would let a second preview take a port that is in use.
+    allow_reuse_address = sys.platform != "win32"
 
 
 def _handler(preview: Preview) -> type[http.server.BaseHTTPRequestHandler]:
@@ -111,7 +119,7 @@ def serve(path: Path, port: int, language: str | None, detail: str) -> None:
         raise CalcdocError(f"{path}: there is no such file; `calcdoc new` writes one to start from")
     preview.renew()
     try:
-        server = http.server.ThreadingHTTPServer(("127.0.0.1", port), _handler(preview))
+        server = _Server(("127.0.0.1", port), _handler(preview))
     except OSError as error:
         raise CalcdocError(f"port {port} cannot be used: {(error.strerror or str(error)).lower()}") from None
     with server:

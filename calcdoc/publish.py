@@ -47,6 +47,12 @@ class Options:
         return tuple(dict.fromkeys(word.strip().lower() for word in self.to.split(",")))
 
 
+@dataclass(frozen=True)
+class Files:
+    written: tuple[Path, ...]
+    removed: tuple[Path, ...]
+
+
 def record_of(path: Path) -> dict[str, Any]:
     """The record in a record file or of a dossier; of a design, the one that it gives today."""
     from .archive.reading import archived_record
@@ -59,6 +65,13 @@ def _is_signed(pdf: Path) -> bool:
     try:
         return b"/ByteRange" in pdf.read_bytes()
     except OSError:  # there is none, or writing it will say why not
+        return False
+
+
+def _is_record(path: Path) -> bool:
+    try:
+        return b'"fingerprint":' in path.read_bytes()
+    except OSError:
         return False
 
 
@@ -79,6 +92,8 @@ class Publication:
         self.calculation, self.formats = calculation, options.formats
         design = calculation.design
         self.name = Path(design.file_name).stem
+        if any("\ud800" <= character <= "\udfff" for character in design.file_name):
+            raise CalcdocError(f"{design.file_name}: the file's name is not valid UTF-8; rename it")
         self.record = make_record(calculation)
         self.edition = Edition(
             language={"no": "nb", None: design.language}.get(options.language) or str(options.language),
@@ -108,9 +123,21 @@ class Publication:
             return {f"{self.name}.pdf": self._pdf(workers)}
         return {f"{self.name}.{kind}": (self.html() if kind == "html" else json_text(self.record)).encode()}
 
-    def write(self, folder: Path, workers: Workers) -> tuple[Path, ...]:
-        """Write every file, or none."""
-        contents = {folder / name: data for kind in self.formats for name, data in self._files(kind, workers).items()}
-        _refuse_to_overwrite(contents, self.calculation.design)
-        write_all(contents)
-        return tuple(contents)
+    def _is_of_another_build(self, pdf: Path) -> bool:
+        from .archive.reading import open_dossier
+
+        try:
+            return pdf.exists() and open_dossier(pdf).fingerprint != self.record["fingerprint"]
+        except CalcdocError:  # not a dossier, so not calcdoc's to remove
+            return False
+
+    def write(self, folder: Path, workers: Workers) -> Files:
+        """Write every file, or none. A PDF is never left beside the record of another build."""
+        pdf, record = folder / f"{self.name}.pdf", folder / f"{self.name}.json"
+        formats = list(self.formats)
+        if "pdf" in formats and "json" not in formats and _is_record(record):
+            formats.append("json")
+        outdated = (pdf,) if "json" in formats and "pdf" not in formats and self._is_of_another_build(pdf) else ()
+        contents = {folder / name: data for kind in formats for name, data in self._files(kind, workers).items()}
+        write_all(contents, outdated, lambda: _refuse_to_overwrite(contents, self.calculation.design))
+        return Files(tuple(contents), outdated)

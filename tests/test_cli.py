@@ -3,12 +3,10 @@ import os
 import subprocess
 import sys
 import zipfile
-from pathlib import Path
 
 import pytest
 
 import calcdoc
-from calcdoc.archive.writing import write_all
 from tests.support import INPUTS, ROOT, command, design_text, pdf_text, wall
 
 EXAMPLE = INPUTS / "duronomic-example-1.yaml"
@@ -19,6 +17,20 @@ def test_check_prints_a_table_and_writes_nothing(tmp_path):
     assert done.returncode == 0
     assert "stud.deflection" in done.stdout and "88 %" in done.stdout and "\x1b" not in done.stdout
     assert list(tmp_path.iterdir()) == []
+
+
+def test_check_has_one_line_for_each_part_and_all_that_does_not_pass(tmp_path):
+    (tmp_path / "a.yaml").write_text(design_text(wall(), wall(id="Tall", height="4.5 m")), "utf-8")
+    in_a_code_page = os.environ | {"PYTHONIOENCODING": "cp1252"}
+    brief = command("check", tmp_path / "a.yaml", env=in_a_code_page).stdout
+    lines = [line.split() for line in brief.splitlines()]
+    assert [line[:5] for line in lines[2:5]] == [
+        ["W", "stud.deflection", "88", "%", "pass"],
+        ["Tall", "stud.deflection", "122", "%", "fail"],
+        [],
+    ]
+    assert "Tall stud.deflection: fail" in brief and "stud.moment" not in brief and "─" in brief
+    assert command("check", tmp_path / "a.yaml", "--all").stdout.count("stud.moment") == 2
 
 
 def test_check_json():
@@ -47,22 +59,6 @@ def test_bad_input_leaves_the_earlier_dossier(tmp_path, options):
 def test_a_missing_file():
     done = command("check", "nowhere.yaml")
     assert (done.returncode, done.stderr) == (2, "nowhere.yaml: cannot be read: no such file or directory\n")
-
-
-def test_files_are_written_all_or_none(tmp_path, monkeypatch):
-    first, second = tmp_path / "a.html", tmp_path / "a.pdf"
-    first.write_text("earlier")
-    replace = Path.replace
-
-    def locked(self, target):
-        if target == second:
-            raise PermissionError(13, "Permission denied")
-        return replace(self, target)
-
-    monkeypatch.setattr(Path, "replace", locked)
-    with pytest.raises(calcdoc.CalcdocError, match="open in another program"):
-        write_all({first: b"new", second: b"new"})
-    assert list(tmp_path.iterdir()) == [first] and first.read_text() == "earlier"
 
 
 def test_catalogue():
@@ -95,16 +91,20 @@ def test_a_result_is_false_unless_it_passes():
 def test_the_wheel_builds_the_same_dossier_outside_the_checkout(tmp_path):
     subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True)
     (wheel,) = tmp_path.glob("*.whl")
+    assert wheel.name.startswith(f"calcdoc-{calcdoc.__version__}-")
     assert "calcdoc/templates/fonts/LICENSE.md" in zipfile.ZipFile(wheel).namelist()
     site = tmp_path / "site"
     subprocess.run(
         [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--no-index", "-t", site, wheel], check=True
     )
+    for folder in [path for path in (site / "calcdoc").rglob("*") if path.is_dir()]:  # as macOS litters them
+        for name in (".DS_Store", "._a.csv", "._a.yaml"):
+            (folder / name).write_bytes(b"\0\0\0\1Bud1\xff")
     outside = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
     where = [sys.executable, "-c", "from calcdoc.dossier.assets import TEMPLATES; print(TEMPLATES)"]
     assert subprocess.check_output(where, text=True, **outside).startswith(str(site.resolve()))
-    assert command("build", EXAMPLE, **outside).returncode == 0
-    for here in calcdoc.build(EXAMPLE, tmp_path / "here").files:
+    assert command("build", EXAMPLE, "--detail", "summary", **outside).returncode == 0
+    for here in calcdoc.build(EXAMPLE, tmp_path / "here", detail="summary").files:
         assert (tmp_path / "output" / here.name).read_bytes() == here.read_bytes(), here.name
     assert "Sida 2 av" in pdf_text(tmp_path / "output" / "duronomic-example-1.pdf")
 

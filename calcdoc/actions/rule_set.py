@@ -125,7 +125,7 @@ def _combination(data: Mapping[str, Any]) -> CombinationRule:
 def _read_folder(name: str) -> dict[str, Any]:
     """The files of a rule set as one mapping, with every scalar as text so that figures keep their digits."""
     data: dict[str, Any] = {"factors": {}, "choices": {}}
-    for path in sorted((Path(__file__).with_name("rule_sets") / name).glob("*.yaml")):
+    for path in sorted((Path(__file__).with_name("rule_sets") / name).glob("[!.]*.yaml")):
         found = yaml.load(path.read_text("utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         data |= found | {key: data[key] | found.get(key, {}) for key in ("factors", "choices")}
     return data

@@ -81,7 +81,7 @@ def changed_inputs(old: Data, new: Data) -> Iterator[Change]:
 
 
 def _differs(old: float | None, new: float | None) -> bool:
-    """Another machine's logarithm may differ in its last digit."""
+    """Whether two results differ by more than the last digits, which another machine's logarithm may change."""
     return old != new if old is None or new is None else not math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-12)
 
 
@@ -139,4 +139,4 @@ def describe(change: Change) -> str:
 
     if change.kind == "part":
         return f"{change.part}: {'added' if change.new else 'removed'} ({side(change.new or change.old)})"
-    return f"{change.part}{' ' * bool(change.part)}{change.what}: {side(change.old)} → {side(change.new)}"
+    return f"{change.part} {change.what}: {side(change.old)} → {side(change.new)}".lstrip()

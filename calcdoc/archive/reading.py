@@ -17,6 +17,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 
 from ..design.faults import CalcdocError
 from ..design.files import decode, read_bytes
+from ..dossier.pdf.seal import SEAL
 from ..parts.design import Design, read_design
 from .record import fingerprint
 from .result import FORMAT
@@ -80,6 +81,7 @@ class Record:
         return bool(fingerprint(self.data) == self.data["fingerprint"])
 
     def whole(self) -> Record:
+        """The record itself. Raises if it has been altered."""
         if not self.is_whole:
             raise CalcdocError(f"{self.origin}: the record has been altered; it does not match its fingerprint")
         return self
@@ -118,8 +120,8 @@ def parse_record(content: bytes, origin: str) -> Record:
 
 
 @contextlib.contextmanager
-def explained(message: str) -> Iterator[None]:
-    """pyHanko raises many kinds of error on damaged input, and logs tracebacks; the user gets one line."""
+def explained(message: str, with_cause: bool = True) -> Iterator[None]:
+    """Turns the many errors and logged tracebacks that pyHanko has for damaged input into one line."""
     loggers = [logging.getLogger(name) for name in ("pyhanko", "pyhanko_certvalidator")]
     levels = [logger.level for logger in loggers]
     for logger in loggers:
@@ -129,7 +131,8 @@ def explained(message: str) -> Iterator[None]:
     except CalcdocError:
         raise
     except Exception as error:
-        raise CalcdocError(f"{message} ({' '.join(str(error).split())[:200] or type(error).__name__})") from error
+        cause = " ".join(str(error).split())[:200] or type(error).__name__
+        raise CalcdocError(f"{message} ({cause})" if with_cause else message) from error
     finally:
         for logger, level in zip(loggers, levels, strict=True):
             logger.setLevel(level)
@@ -146,7 +149,10 @@ class Dossier:
     status: str
     pdfa: str
     language: str
-    embedded: bytes | None
+    embedded: bytes | None  # the record inside it
+    first_revision: int  # the file before anything was appended to it
+    seal: str | None  # the digest of its pages
+    from_first_release: bool  # which wrote no such digest
 
     def records(self, named: Path | None = None) -> list[Record]:
         """The record that is named, or else the one inside the PDF and the one beside it."""
@@ -158,7 +164,7 @@ class Dossier:
         return found
 
     def record(self) -> Record:
-        """Its own record, unaltered."""
+        """Its own record. Raises if that is missing or altered."""
         for record in self.records():
             if record.whole().data["fingerprint"] == self.fingerprint:
                 return record
@@ -174,6 +180,15 @@ def _embedded_record(root: Any) -> bytes | None:
     return None
 
 
+def _first_revision(reader: Any, content: bytes) -> int:
+    """A linearised file ("Fast Web View") is written with two cross-reference sections, which count as revisions."""
+    if b"/Linearized" in content[:1024] and reader.total_revisions > 1:
+        first, second = (reader.xrefs.get_startxref_for_revision(revision) for revision in (0, 1))
+        if second < first:  # anything appended would lie further on
+            return 1
+    return 0
+
+
 def open_dossier(path: Path) -> Dossier:
     from pyhanko.pdf_utils.reader import PdfFileReader
 
@@ -187,14 +202,27 @@ def open_dossier(path: Path) -> Dossier:
         if reader.encrypted:
             raise CalcdocError(f"{path}: this is not a calcdoc dossier; it is encrypted")
         # The file as it was first written: a later revision cannot change what the dossier is.
-        first = reader.get_historical_resolver(0)
-        info = first.trailer_view.get("/Info") and first.trailer_view["/Info"]
-        marks = dict(re.findall(r"calcdoc-(\w+):(\w+)", str(info.get("/Keywords", "")) if info else ""))
+        first = _first_revision(reader, content)
+        trailer = reader.get_historical_resolver(first).trailer_view
+        info = {key: str(value.get_object()) for key, value in trailer["/Info"].items()} if "/Info" in trailer else {}
+        marks = dict(re.findall(r"calcdoc-(\w+):(\w+)", info.get("/Keywords", "")))
         if not {"sha256", "status", "pdfa"} <= marks.keys():
             raise CalcdocError(f"{path}: this is not a calcdoc dossier; its metadata has no fingerprint")
         language = str(reader.root.get("/Lang", "en"))
         embedded = _embedded_record(reader.root)
-    return Dossier(path, content, reader, marks["sha256"], marks["status"], marks["pdfa"], language, embedded)
+    return Dossier(
+        path,
+        content,
+        reader,
+        fingerprint=marks["sha256"],
+        status=marks["status"],
+        pdfa=marks["pdfa"],
+        language=language,
+        embedded=embedded,
+        first_revision=first,
+        seal=info.get(f"/{SEAL}"),
+        from_first_release=info.get("/Creator") == "calcdoc 0.1.0",
+    )
 
 
 def archived_record(path: Path) -> Record | None:

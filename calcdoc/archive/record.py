@@ -12,20 +12,31 @@ from typing import Any
 from .. import __version__
 from ..parts.calculate import Calculation
 from .result import result_data
+from .steps import recorded_steps
+
+PACKAGE = Path(__file__).parent.parent
 
 
-@cache
-def data_version() -> str:
-    """A digest of the product tables and the rule sets, which changes whenever a figure in them does."""
+def digest_of(folder: Path, *patterns: str) -> str:
+    """A short digest of text files, the same on every system whatever its line ends. Hidden files do not count."""
+    names = {path.relative_to(folder).as_posix() for pattern in patterns for path in folder.glob(pattern)}
     digest = hashlib.sha256()
-    package = Path(__file__).parent.parent
-    for file in sorted([*package.glob("**/tables/[!.]*.csv"), *package.glob("**/rule_sets/*/[!.]*.yaml")]):
-        digest.update(f"{file.name}\n{file.read_text('utf-8')}".encode())
+    for name in sorted(name for name in names if "/." not in f"/{name}"):
+        digest.update(f"{name}\n".encode() + (folder / name).read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()[:12]
 
 
+@cache
+def _digests() -> dict[str, str]:
+    return {
+        "code": digest_of(PACKAGE, "**/*.py", "**/messages/*.yaml"),
+        "data": digest_of(PACKAGE, "**/tables/*.csv", "**/rule_sets/*/*.yaml"),
+    }
+
+
 def versions() -> dict[str, str]:
-    return {"calcdoc": __version__, "data": data_version()}
+    """The program's version, with digests of its code and of its tables and rule sets."""
+    return {"calcdoc": __version__} | _digests()
 
 
 def fingerprint(record: dict[str, Any]) -> str:
@@ -39,6 +50,7 @@ def make_record(calculation: Calculation) -> dict[str, Any]:
     record = result_data(calculation) | {
         "design": {"name": design.file_name, "text": design.document.text},
         "files": {name: base64.b64encode(data).decode("ascii") for name, data in sorted(design.files.items())},
+        "steps": recorded_steps(calculation),
         "versions": versions(),
     }
     return record | {"fingerprint": fingerprint(record)}

@@ -1,44 +1,40 @@
-"""Adds a visible PAdES signature to a box on the cover."""
+"""Adds a visible PAdES signature to a box on the cover, or a later timestamp to a signed dossier."""
 
 from __future__ import annotations
 
 import datetime
 import io
-import re
-import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import PIL.Image
-import PIL.ImageOps
 from cryptography.hazmat.primitives.serialization import pkcs12
-from pyhanko.pdf_utils import images, layout
-from pyhanko.pdf_utils.font.opentype import GlyphAccumulatorFactory
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pyhanko.pdf_utils.text import TextBoxStyle
-from pyhanko.sign import fields, signers, timestamps
-from pyhanko.stamp import TextStampStyle
+from pyhanko.sign import fields, signers
 
 from ..design.faults import CalcdocError, not_among
-from ..design.fields import read_image
-from ..design.files import Folder
-from ..dossier.assets import font_file
-from ..dossier.glyphs import spelled_out
-from ..dossier.language import Language
 from ..dossier.pdf import ROLES
-from ..dossier.pictures import opaque
-from ..parts.design import LANGUAGES
-from ..sheet import Text
+from .certificates import name_of, same_person, weakness
+from .long_term import timestamp_server, with_archive_timestamp
+from .pages import changes_since_build
 from .reading import Dossier, explained, file_bytes, open_dossier
-from .signatures import name_of, signatures_of
+from .signatures import Signature, archive_timestamps_of, signatures_of
+from .stamp import stamp_style
 from .writing import write_all
 
-_TIMEOUT = 20  # seconds, for the timestamp server
+_DIGESTS = {"ed25519": "sha512", "ed448": "shake256"}  # these keys work with no other
+
+
+@dataclass(frozen=True)
+class Signed:
+    signer: str
+    record: Path | None  # the copy of the record, beside a signed copy
+    warnings: Sequence[str]
 
 
 def _load_signer(key: Path, passphrase: Callable[[], str]) -> Any:
-    """A file without a passphrase opens without asking for one."""
+    """The key and certificate in a PKCS#12 file. The passphrase is asked for only if the file has one."""
     content = file_bytes(key)
     if not content.startswith(b"\x30"):
         raise CalcdocError(f"{key}: this is not a PKCS#12 file (.p12 or .pfx)")
@@ -54,78 +50,53 @@ def _load_signer(key: Path, passphrase: Callable[[], str]) -> Any:
         raise CalcdocError(
             f"{key}: the certificate is valid from {validity[0]:%Y-%m-%d} to {validity[1]:%Y-%m-%d} only"
         )
+    if weak := weakness(signer.signing_cert):
+        raise CalcdocError(f"{key}: {weak}; ask its issuer for a new one")
     return signer
 
 
-def _spelling(certificate: Any) -> list[str]:
-    """Without case and accents, which issuers treat differently."""
-    letters = unicodedata.normalize("NFKD", name_of(certificate).casefold())
-    return "".join(letter for letter in letters if not unicodedata.combining(letter)).split()
-
-
-def _same_person(first: Any, second: Any) -> bool:
-    """By key or by name; two namesakes are told apart by the personal numbers in their certificates."""
-    numbers = [one.subject.native.get("serial_number") for one in (first, second)]
-    if first.public_key.dump() == second.public_key.dump() or (all(numbers) and numbers[0] == numbers[1]):
-        return True
-    return not all(numbers) and _spelling(first) == _spelling(second)
-
-
-def _refuse_unfit(dossier: Dossier, role: str, allow_failing: bool) -> list[Any]:
-    """Refuse a dossier that should not be signed, and give the certificates of author or checker opposite."""
-    if dossier.pdfa == "1b":
-        raise CalcdocError(f"{dossier.path}: signing would break PDF/A-1; build it with --pdfa 2u")
-    if dossier.status != "pass" and not allow_failing:
-        message = (
-            f"{dossier.path}: the dossier does not pass ({dossier.status}); to sign it anyway, add --allow-failing"
-        )
-        raise CalcdocError(message)
+def _refuse_if_altered(dossier: Dossier, signatures: Sequence[Signature]) -> None:
     for record in dossier.records():
         if record.whole().data["fingerprint"] != dossier.fingerprint:
             raise CalcdocError(f"{record.origin} is the record of another build than {dossier.path}; build both again")
-    opposite = []
-    for signature in signatures_of(dossier):
+    for signature in signatures:
         if not signature.holds:
             raise CalcdocError(f"{dossier.path}: the signature '{signature.role}' no longer holds; see calcdoc verify")
-        if signature.role == role:
-            raise CalcdocError(f"{dossier.path} is already signed as {role}, by {signature.signer}")
-        if {signature.role, role} == {"prepared", "checked"}:
-            opposite.append(signature.certificate)
-    return opposite
+    if not all(timestamp.intact for timestamp in archive_timestamps_of(dossier)):
+        raise CalcdocError(f"{dossier.path}: an archive timestamp no longer holds; see calcdoc verify")
+    if changes := changes_since_build(dossier):
+        raise CalcdocError(f"{dossier.path} was changed after it was built: {'; '.join(changes)}. Build it again")
 
 
-def _stamp_style(dossier: Dossier, name: str, stamp: Path | None) -> Any:
-    language = Language(dossier.language if dossier.language in LANGUAGES else "en")
-    lines = [language.plain(Text("signed_by"), capital=True), spelled_out(name), language.plain(datetime.date.today())]
-    if dossier.status != "pass":
-        lines.append(language.plain(Text("signed_despite"), capital=True))
-    picture = None
-    if stamp:
-        try:
-            image = read_image(stamp.name, Folder({stamp.name: file_bytes(stamp)}))
-        except ValueError as error:
-            raise CalcdocError(str(error)) from None
-        if image.media_type == "image/svg+xml":
-            raise CalcdocError(f"{stamp}: a stamp must be a PNG or JPEG image")
-        picture = images.PdfImage(
-            PIL.ImageOps.exif_transpose(PIL.Image.open(io.BytesIO(opaque(image)[1]))).convert("RGB")
+def _refuse_if_unfit(dossier: Dossier, allow_failing: bool) -> None:
+    if dossier.pdfa == "1b":
+        raise CalcdocError(f"{dossier.path}: signing would break PDF/A-1; build it with --pdfa 2u")
+    if dossier.status != "pass" and not allow_failing:
+        raise CalcdocError(
+            f"{dossier.path}: the dossier does not pass ({dossier.status}); to sign it anyway, add --allow-failing"
         )
 
-    def placed(x: Any, y: Any, margins: tuple[int, int, int, int]) -> Any:
-        return layout.SimpleBoxLayoutRule(x, y, layout.Margins(*margins), layout.InnerScaling.SHRINK_TO_FIT)
 
-    left, middle, top = (layout.AxisAlignment[name] for name in ("ALIGN_MIN", "ALIGN_MID", "ALIGN_MAX"))
-    return TextStampStyle(
-        stamp_text="\n".join(lines).replace("%", "%%"),
-        text_box_style=TextBoxStyle(
-            font=GlyphAccumulatorFactory(str(font_file("Regular")), font_size=9), font_size=9, leading=11
-        ),
-        border_width=0,
-        background=picture,
-        background_opacity=1,
-        background_layout=placed(middle, top, (4, 4, 3, 11 * len(lines) + 10)),
-        inner_content_layout=placed(left, left if picture else middle, (2, 2, 2, 2)),
-    )
+def _record_to_copy(path: Path, target: Path) -> dict[Path, bytes]:
+    """The record for a signed copy. Raises if the copy or its record would replace another file."""
+    if target.resolve() == path.resolve():
+        return {}
+    if target.exists():
+        raise CalcdocError(f"{target} exists already and is left as it is; choose another name")
+    source, copy = path.with_suffix(".json"), target.with_suffix(".json")
+    if copy == target:
+        raise CalcdocError(f"{target} is the name that its record needs; end the name with .pdf")
+    if copy.exists() and not (source.exists() and file_bytes(copy) == file_bytes(source)):
+        raise CalcdocError(f"{copy} exists already and is not this dossier's record; choose another name")
+    return {copy: file_bytes(source)} if source.exists() else {}
+
+
+def _write(dossier: Dossier, content: bytes, target: Path, record: dict[Path, bytes]) -> None:
+    def refuse_if_changed() -> None:
+        if file_bytes(dossier.path) != dossier.content or _record_to_copy(dossier.path, target) != record:
+            raise CalcdocError(f"{dossier.path} was changed by something else meanwhile; nothing was written")
+
+    write_all({target: content} | record, last_check=refuse_if_changed)
 
 
 def sign(
@@ -138,29 +109,53 @@ def sign(
     timestamp: str | None = None,
     stamp: Path | None = None,
     allow_failing: bool = False,
-) -> str:
-    """Sign, and give the signer's name. The file is replaced only once the signature is complete."""
+) -> Signed:
+    """Sign a dossier. The file is replaced only once the signature is complete."""
     if role not in ROLES:
         raise CalcdocError(not_among(role, ROLES, "a role"))
-    if timestamp and not re.match("https?://", timestamp):
-        raise CalcdocError(f"'{timestamp}' is not the http or https address of a timestamp server")
-    if output and output.exists() and output.resolve() != path.resolve():
-        raise CalcdocError(f"{output} exists already and is left as it is; choose another name")
+    server = timestamp_server(timestamp) if timestamp else None
     dossier = open_dossier(path)
-    opposite = _refuse_unfit(dossier, role, allow_failing)
+    record = _record_to_copy(path, output or path)
+    _refuse_if_unfit(dossier, allow_failing)
+    earlier = signatures_of(dossier)
+    _refuse_if_altered(dossier, earlier)
+    for signature in earlier:
+        if signature.role == role:
+            raise CalcdocError(f"{path} is already signed as {role}, by {signature.signer}")
+
     signer = _load_signer(key, passphrase)
-    name = name_of(signer.signing_cert)
-    if any(_same_person(signer.signing_cert, other) for other in opposite):
-        raise CalcdocError(f"{name} cannot sign as both author and checker; the check must be another person's")
-    metadata = signers.PdfSignatureMetadata(
-        field_name=role, subfilter=fields.SigSeedSubFilter.PADES, md_algorithm="sha256"
-    )
-    timestamper = timestamps.HTTPTimeStamper(timestamp, timeout=_TIMEOUT) if timestamp else None
-    style = _stamp_style(dossier, name, stamp)
-    with explained(f"{path} was not signed" + f"; is the timestamp server {timestamp} right?" * bool(timestamp)):
+    certificate = signer.signing_cert
+    name = name_of(certificate)
+    for signature in earlier:
+        if {signature.role, role} == {"prepared", "checked"} and same_person(certificate, signature.certificate):
+            raise CalcdocError(f"{name} cannot sign as both author and checker; the check must be another person's")
+
+    digest = _DIGESTS.get(certificate.public_key.algorithm, "sha256")
+    metadata = signers.PdfSignatureMetadata(role, md_algorithm=digest, subfilter=fields.SigSeedSubFilter.PADES)
+    pdf_signer = signers.PdfSigner(metadata, signer, timestamper=server, stamp_style=stamp_style(dossier, name, stamp))
+    warnings = []
+    hint = f"; is the timestamp server {timestamp} right?" if server else ""
+    with explained(f"{path} was not signed{hint}"):
         writer = IncrementalPdfFileWriter(io.BytesIO(dossier.content), strict=False)
-        signed = signers.PdfSigner(metadata, signer, timestamper=timestamper, stamp_style=style).sign_pdf(
-            writer, existing_fields_only=True
-        )
-    write_all({output or path: signed.getvalue()})
-    return name
+        content = pdf_signer.sign_pdf(writer, existing_fields_only=True).getvalue()
+        if server:
+            content, data = with_archive_timestamp(content, server)
+            warnings = data.gaps
+            if any(revoked.sha256 == certificate.sha256 for revoked in data.revoked):
+                raise CalcdocError(f"{key}: the certificate has been revoked, so {path} was not signed")
+    _write(dossier, content, output or path, record)
+    return Signed(name, next(iter(record), None), warnings)
+
+
+def add_timestamp(path: Path, url: str) -> Sequence[str]:
+    """Add fresh validation data and an archive timestamp to a signed dossier. Gives warnings."""
+    server = timestamp_server(url)
+    dossier = open_dossier(path)
+    signatures = signatures_of(dossier)
+    if not signatures:
+        raise CalcdocError(f"{path} is not signed; use calcdoc sign with --timestamp")
+    _refuse_if_altered(dossier, signatures)
+    with explained(f"{path} got no timestamp; is the timestamp server {url} right?"):
+        content, data = with_archive_timestamp(dossier.content, server)
+    _write(dossier, content, path, {})
+    return data.gaps

@@ -2,64 +2,93 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from itertools import combinations
 from pathlib import Path
 
-from ..design.faults import DesignError
-from ..parts.calculate import calculate
-from .comparing import changed_results, describe
+from ..dossier.pdf import ROLES
+from .certificates import read_certificates, same_person
+from .findings import Finding
+from .pages import changes_since_build
 from .reading import Dossier, Record, open_dossier
-from .record import versions
-from .result import result_data
-from .signatures import Signature, read_certificates, signatures_of
+from .recalculation import recalculation
+from .signatures import Signature, Timestamp, archive_timestamps_of, signatures_of
+from .steps import recompute
 
+_UNCHECKED = "Revocation was not checked."
 _UNSIGNED = (
-    "The PDF is not signed. It cannot prove who made it, nor that its pages are unchanged: "
-    "anyone can edit an unsigned PDF, or write a new record and fingerprint to go with it."
+    "The PDF is not signed. No change to its pages was found, but it cannot prove who made it, nor that they are "
+    "unchanged: anyone can edit an unsigned PDF, and write new digests and a new record to go with it."
 )
 
 
-@dataclass(frozen=True)
-class Finding:
-    """`holds` is None for what was not, or cannot be, examined."""
-
-    subject: str
-    holds: bool | None
-    words: str
-    details: tuple[str, ...] = ()
+def _when(timestamp: Timestamp) -> str:
+    return f"{timestamp.time:%Y-%m-%d %H:%M %z} (its server is {'trusted' if timestamp.trusted else 'not trusted'})"
 
 
-def _signature(signature: Signature, trust_given: bool) -> Iterator[Finding]:
+def _integrity(signature: Signature) -> Finding:
     subject = f"Signature '{signature.role}'"
-    who = f" by {signature.signer}" * bool(signature.signer)
+    who = f" by {signature.signer}" if signature.signer else ""
     if signature.damage:
-        yield Finding(subject, False, f"The signature{who} is broken: {signature.damage}.")
-        return
+        return Finding(subject, False, f"The signature{who} is broken: {signature.damage}.")
     if signature.content_altered:
-        yield Finding(subject, False, f"The signature{who} is broken: what it signed has been altered.")
-        return
-    when = f", {signature.signed_at:%Y-%m-%d %H:%M %z} by the signer's clock" if signature.signed_at else ""
+        return Finding(subject, False, f"The signature{who} is broken: what it signed has been altered.")
+    when = ""
+    if signature.signed_at and not (signature.timestamp and signature.timestamp.trusted):
+        when += f", {signature.signed_at:%Y-%m-%d %H:%M %z} by the signer's clock"
     if signature.timestamp:
-        server = "trusted" if signature.timestamp_trusted else "not trusted"
-        when = f", with a timestamp of {signature.timestamp:%Y-%m-%d %H:%M %z} (its server is {server})"
-    yield Finding(subject, True, f"Intact. Signed{who}{when}.")
+        when += f", with a timestamp of {_when(signature.timestamp)}"
+    return Finding(subject, True, f"Intact. Signed{who}{when}.")
+
+
+def _trust(signature: Signature, trust_given: bool) -> Finding:
     subject = f"Trust in '{signature.role}'"
     if not trust_given:
-        yield Finding(subject, None, "Not trusted yet: anyone can make a certificate in any name. Use --trust CERT.")
-    elif signature.trusted:
-        yield Finding(subject, True, "Trusted: it leads to a certificate that you gave. Revocation was not checked.")
-    else:
-        yield Finding(subject, False, "Not trusted: it leads to none of the certificates that you gave.")
+        return Finding(subject, None, "Not trusted yet: anyone can make a certificate in any name. Use --trust CERT.")
+    if signature.distrust:
+        return Finding(subject, False, f"Not trusted: {signature.distrust}.")
+    revocation = "By the embedded data it was not revoked." if signature.revocation_checked else _UNCHECKED
+    return Finding(subject, True, f"Trusted: it leads to a certificate that you gave. {revocation}")
 
 
-def _pages(signatures: Sequence[Signature]) -> Finding:
-    if not signatures:
-        return Finding("Pages", None, _UNSIGNED)
+def _roles(signatures: Sequence[Signature]) -> Iterator[Finding]:
+    """One person in two roles. A box that another program has added does not say which role it stands for."""
+    for first, second in combinations([one for one in signatures if one.certificate], 2):
+        if same_person(first.certificate, second.certificate):
+            roles = {first.role, second.role}
+            words = f"One person, {first.signer}, has signed both '{first.role}' and '{second.role}'."
+            if roles == {"prepared", "checked"}:
+                yield Finding("Roles", False, f"{words} The check must be another person's.")
+            elif not roles <= set(ROLES):
+                yield Finding("Roles", None, f"{words} That is no independent check.")
+
+
+def _archive_timestamps(timestamps: Sequence[Timestamp]) -> Iterator[Finding]:
+    subject = "Archive timestamp"
+    for timestamp in timestamps:
+        expiry = timestamp.certificate.not_valid_after
+        renewed = any(later.intact and timestamp.time < later.time <= expiry for later in timestamps)
+        words = f"Intact, of {_when(timestamp)}."
+        if not timestamp.intact:
+            yield Finding(subject, False, f"That of {timestamp.time:%Y-%m-%d} does not match the file.")
+        elif renewed:
+            yield Finding(subject, True, words)
+        elif expiry < datetime.datetime.now(datetime.UTC):
+            yield Finding(subject, None, f"{words} Its certificate expired on {expiry:%Y-%m-%d}, before any renewal.")
+        else:
+            yield Finding(subject, True, f"{words} Renew it before {expiry:%Y-%m-%d} with calcdoc timestamp.")
+
+
+def _pages(dossier: Dossier, signatures: Sequence[Signature]) -> Finding:
     if any(signature.content_altered for signature in signatures):
         return Finding("Pages", False, "The pages or other signed content were changed after signing.")
     if changes := [f"after '{one.role}': {one.later_changes}" for one in signatures if one.later_changes]:
         return Finding("Pages", False, "The document was changed after signing.", tuple(changes))
+    if changes := changes_since_build(dossier):
+        return Finding("Pages", False, "The document was changed after it was built.", tuple(changes))
+    if not signatures:
+        return Finding("Pages", None, _UNSIGNED)
     if all(signature.damage for signature in signatures):
         return Finding("Pages", None, "No signature is whole, so nothing vouches for the pages.")
     return Finding("Pages", True, "Unchanged since signing.")
@@ -74,28 +103,43 @@ def _record(dossier: Dossier, record: Record) -> Finding:
     return Finding("Record", True, f"The fingerprint {dossier.fingerprint[:16]}… matches {record.origin}.")
 
 
-def _recalculation(record: Record) -> Finding:
-    then, now = (
-        f"calcdoc {used.get('calcdoc')} with data {used.get('data')}" for used in (record.data["versions"], versions())
-    )
-    try:
-        today = result_data(calculate(record.design()))
-    except DesignError as error:
-        return Finding("Recalculation", False, "The recorded design is refused today.", tuple(str(error).splitlines()))
-    if differences := tuple(map(describe, changed_results(record.data, today))):
-        return Finding("Recalculation", False, f"Results differ; recorded by {then} → now by {now}.", differences)
-    return Finding("Recalculation", True, f"{now} gives the recorded results; the verdict is {today['status']}.")
+def _steps(record: Record) -> Finding:
+    """The recorded arithmetic, which needs none of today's engineering code."""
+    recomputed = recompute(record.data)
+    if recomputed is None:
+        version = record.data["versions"].get("calcdoc")
+        return Finding("Steps", None, f"This record, from calcdoc {version}, keeps no steps to recompute.")
+    if recomputed.faults:
+        return Finding("Steps", False, "Recorded steps do not give their results.", tuple(recomputed.faults))
+    return Finding("Steps", True, f"sympy gives the recorded result of all {recomputed.count} steps.")
+
+
+def _records(dossier: Dossier, named: Path | None) -> Iterator[Finding]:
+    records = dossier.records(named)
+    if not records:
+        beside = dossier.path.with_suffix(".json")
+        yield Finding(
+            "Record", False, f"Not in the PDF, nor in {beside}; name it with --record. Nothing was recalculated."
+        )
+    findings = [_record(dossier, record) for record in records]
+    yield from findings
+    # The results of any other record say nothing about this dossier.
+    if own := [record for record, finding in zip(records, findings, strict=True) if finding.holds]:
+        yield _steps(own[0])
+        yield from recalculation(own[0])
 
 
 def verify(path: Path, trust: Sequence[Path] = (), record: Path | None = None) -> list[Finding]:
     dossier = open_dossier(path)
-    signatures = signatures_of(dossier, read_certificates(trust))
-    findings = [finding for signature in signatures for finding in _signature(signature, bool(trust))]
+    roots = read_certificates(trust)
+    signatures = signatures_of(dossier, roots)
+    findings = []
+    for signature in signatures:
+        findings.append(_integrity(signature))
+        if findings[-1].holds:
+            findings.append(_trust(signature, bool(trust)))
     if trust and not signatures:
         findings.append(Finding("Signatures", False, "There is no signature to trust."))
-    findings.append(_pages(signatures))
-    records = dossier.records(record)
-    if not records:
-        words = f"Not in the PDF, nor in {path.with_suffix('.json')}; name it with --record. Nothing was recalculated."
-        return [*findings, Finding("Record", False, words)]
-    return [*findings, *(_record(dossier, one) for one in records), _recalculation(records[0])]
+    findings += _roles(signatures)
+    findings += _archive_timestamps(archive_timestamps_of(dossier, roots))
+    return [*findings, _pages(dossier, signatures), *_records(dossier, record)]

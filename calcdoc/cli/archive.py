@@ -1,10 +1,11 @@
-"""The commands `sign`, `verify`, `diff` and `restore`."""
+"""The commands `sign`, `timestamp`, `verify`, `diff` and `restore`."""
 
 from __future__ import annotations
 
 import getpass
 import os
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -25,6 +26,11 @@ def _passphrase() -> str:
         raise CalcdocError(f"the key needs its passphrase; run in a terminal, or set {PASSPHRASE}") from None
 
 
+def _warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        console().print(f"warning: {warning}", style="yellow")
+
+
 def sign(
     pdf: Annotated[Path, typer.Argument(help="A dossier.")],
     role: Annotated[str, typer.Option(help="prepared, checked or approved.")],
@@ -35,11 +41,25 @@ def sign(
     allow_failing: Annotated[bool, typer.Option("--allow-failing", help="Sign one that does not pass.")] = False,
 ) -> None:
     """Add a visible signature. The passphrase is asked for, or read from CALCDOC_PASSPHRASE."""
-    from ..archive import sign as signing
+    from ..archive.sign import sign
 
     options: dict[str, Any] = {"timestamp": timestamp, "stamp": stamp, "allow_failing": allow_failing}
-    name = signing.sign(pdf, role, key, _passphrase, output=output, **options)
-    print(f"{output or pdf}: signed as {role} by {name}")
+    signed = sign(pdf, role, key, _passphrase, output=output, **options)
+    _warn(signed.warnings)
+    print(f"{output or pdf}: signed as {role} by {signed.signer}")
+    if signed.record:
+        print(f"  wrote {signed.record}, its record; keep the two together")
+
+
+def timestamp(
+    pdf: Annotated[Path, typer.Argument(help="A signed dossier.")],
+    url: Annotated[str, typer.Argument(help="An RFC 3161 timestamp server.")],
+) -> None:
+    """Add validation data and an archive timestamp, so that the signatures can be proved for longer."""
+    from ..archive.sign import add_timestamp
+
+    _warn(add_timestamp(pdf, url))
+    print(f"{pdf}: added an archive timestamp")
 
 
 def verify(
@@ -48,9 +68,9 @@ def verify(
     record: Annotated[Path | None, typer.Option(help="Its record, if not inside or beside it.")] = None,
 ) -> None:
     """Check a dossier's signatures, pages and record, and calculate it again."""
-    from ..archive import verify as verifying
+    from ..archive.verify import verify
 
-    findings = verifying.verify(pdf, trust or (), record)
+    findings = verify(pdf, trust or (), record)
     marks = {True: ("ok    ", "green"), False: ("FAILED", "bold red"), None: ("note  ", "yellow")}
     for finding in findings:
         mark, style = marks[finding.holds]
@@ -84,11 +104,11 @@ def restore(
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = Path(),
 ) -> None:
     """Write a design and the files it uses back out of its record."""
-    from ..archive import restore as restoring
     from ..archive.reading import archived_record
+    from ..archive.restore import restore
 
     record = archived_record(source)
     if record is None:
         raise CalcdocError(f"{source}: expected a record (.json) or a dossier (.pdf)")
-    for written in restoring.restore(record, output):
+    for written in restore(record, output):
         print(f"wrote {written}")

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
+import signal
 import sys
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections import Counter, deque
+from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -13,6 +15,7 @@ import typer
 
 from ..design.faults import CalcdocError
 from ..dossier.pdf.workers import Workers, cores
+from .errors import error_message
 from .terminal import print_verdict, progress
 
 if TYPE_CHECKING:
@@ -23,26 +26,71 @@ _EXIT = {"pass": 0, "fail": 1, "unverified": 1, "not built": 2}
 
 @dataclass(frozen=True)
 class Built:
-    """A result with the files written, or else the faults."""
+    """A result with the files written and removed, or else the faults."""
 
     result: dict[str, Any] | None
     written: tuple[Path, ...] = ()
+    removed: tuple[Path, ...] = ()
     faults: str = ""
 
 
-def _build(file: Path, output: Path, options: Options, workers: Workers | None = None) -> Built:
+def _build(file: Path, output: Path, options: Options, workers: Workers) -> Built:
     from ..parts.calculate import calculate
     from ..parts.design import load_design
     from ..publish import Publication
 
     try:
         publication = Publication(calculate(load_design(file)), options)
-        return Built(publication.record, publication.write(output, workers or Workers(0)))
+        files = publication.write(output, workers)
     except CalcdocError as error:
         return Built(None, faults=str(error))
+    except Exception as error:  # must not stop the other designs
+        return Built(None, faults=f"{file}: {error_message(error)}")
+    return Built(publication.record, files.written, files.removed)
 
 
-def _in_order(files: Sequence[Path], output: Path, arguments: dict[str, Any]) -> Iterator[Built]:
+@contextlib.contextmanager
+def _on_ctrl_c(handler: Any) -> Iterator[None]:
+    before = signal.signal(signal.SIGINT, handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, before)
+
+
+def _build_in_pool(file: Path, output: Path, options: Options) -> Built:
+    """The pool's processes heed Ctrl-C only while they build; at any other time it would print a traceback."""
+    with _on_ctrl_c(signal.default_int_handler):
+        return _build(file, output, options, Workers(0))
+
+
+def _build_side_by_side(files: Sequence[Path], output: Path, options: Options) -> Iterator[Built]:
+    from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
+    from multiprocessing import get_context
+
+    size = min(cores(), len(files), 60)
+    waiting = deque(files)
+    jobs: dict[Path, Future[Built]] = {}
+    # Not forked, since the progress line has a thread.
+    with ProcessPoolExecutor(size, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN)) as pool:
+        for file in files:
+            try:
+                while file not in jobs or not jobs[file].done():
+                    running = [job for job in jobs.values() if not job.done()]
+                    # Nothing is queued ahead, or it would still be built after Ctrl-C.
+                    if waiting and len(running) < size:
+                        with _on_ctrl_c(signal.SIG_IGN):  # which a new process inherits
+                            jobs[waiting[0]] = pool.submit(_build_in_pool, waiting[0], output, options)
+                        waiting.popleft()
+                    else:
+                        wait(running, return_when=FIRST_COMPLETED)
+                yield jobs[file].result()
+            except BrokenExecutor:
+                yield Built(None, faults=f"{file}: a process was stopped, perhaps for lack of memory; build it alone")
+
+
+def _builds(files: Sequence[Path], output: Path, arguments: dict[str, Any]) -> Generator[Built, None, None]:
+    """The outcome for each file, in their order."""
     with Workers() as workers:
         if len(files) == 1 and "pdf" in arguments["to"].lower():
             workers.start()
@@ -51,40 +99,33 @@ def _in_order(files: Sequence[Path], output: Path, arguments: dict[str, Any]) ->
         options = Options(**arguments)
         if len(files) == 1:
             yield _build(files[0], output, options, workers)
-            return
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-    from multiprocessing import get_context
+        else:
+            yield from _build_side_by_side(files, output, options)
 
-    # Not forked, since the progress line has a thread.
-    pool = ProcessPoolExecutor(min(cores(), len(files), 60), get_context("spawn"))
-    try:
-        for file, job in [(file, pool.submit(_build, file, output, options)) for file in files]:
-            try:
-                yield job.result()
-            except BrokenExecutor:
-                yield Built(None, faults=f"{file}: a process was stopped, perhaps for lack of memory; build it alone")
-    finally:
-        pool.shutdown(cancel_futures=True)
+
+def _report(file: Path, built: Built) -> None:
+    if not built.result:
+        print(built.faults, file=sys.stderr)
+        return
+    print_verdict(str(file), built.result)
+    if not built.written:
+        print("  wrote nothing: the design has no schedules")
+    for path in built.written:
+        print(f"  wrote {path}")
+    for path in built.removed:
+        print(f"  removed {path}, which was unsigned and belonged to the earlier record")
 
 
 def _build_all(files: Sequence[Path], output: Path, **arguments: Any) -> int:
     """Report on each design, then on all. Gives the exit status."""
     verdicts: dict[Path, str] = {}
-    builds = _in_order(files, output, arguments)
-    for number, file in enumerate(files, start=1):
-        count = f" ({number} of {len(files)})" if len(files) > 1 else ""
-        with progress(f"building {file}{count}"):
-            built = next(builds)
-        verdicts[file] = built.result["status"] if built.result else "not built"
-        if built.result:
-            print_verdict(str(file), built.result)
-        else:
-            print(built.faults, file=sys.stderr)
-        if built.result and not built.written:
-            print("  wrote nothing: the design has no schedules")
-        for written in built.written:
-            print(f"  wrote {written}")
-    next(builds, None)  # ends the processes
+    with contextlib.closing(_builds(files, output, arguments)) as builds:
+        for number, file in enumerate(files, start=1):
+            count = f" ({number} of {len(files)})" if len(files) > 1 else ""
+            with progress(f"building {file}{count}"):
+                built = next(builds)
+            verdicts[file] = built.result["status"] if built.result else "not built"
+            _report(file, built)
     if len(files) > 1:
         counts = Counter(verdicts.values())
         print(f"\n{len(files)} designs: {', '.join(f'{counts[word]} {word}' for word in _EXIT if counts[word])}")

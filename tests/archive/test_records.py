@@ -5,6 +5,7 @@ import pytest
 
 import calcdoc
 from calcdoc.archive.comparing import changed_results
+from calcdoc.archive.corrections import corrections_of
 from calcdoc.archive.reading import archived_record, parse_record
 from calcdoc.archive.record import fingerprint
 from calcdoc.archive.restore import restore
@@ -14,10 +15,17 @@ from tests.support import ceiling, command, design, design_text, fault, wall, wo
 FORMAT_1 = Path(__file__).with_name("format1")
 
 
-def test_the_design_of_format_1_gives_its_recorded_results():
+def test_the_design_of_format_1_gives_its_recorded_results_but_for_the_corrections():
     record = archived_record(FORMAT_1 / "design.json")
-    assert list(changed_results(record.data, calcdoc.check(FORMAT_1 / "design.yaml").to_dict())) == []
-    assert list(changed_results(record.data, calcdoc.check(record.design()).to_dict())) == []
+    today = calcdoc.check(record.design()).to_dict()
+    assert today == calcdoc.check(FORMAT_1 / "design.yaml").to_dict()
+    assert [part["id"] for part in today["parts"]] == [part["id"] for part in record.data["parts"]]
+    checks = [change for change in changed_results(record.data, today) if change.kind == "check" and change.part]
+    assert [change for change in checks if change.new is None] == []
+    assert [change for change in checks if change.old and not corrections_of("0.1.0", [change.what])] == []
+    for then, now in zip(record.data["parts"], today["parts"], strict=True):
+        if not any(change.part == then["id"] for change in checks):
+            assert then["values"].keys() <= now["values"].keys() and then["status"] == now["status"]
 
 
 def test_the_record_of_format_1_is_restored_whole(tmp_path):

@@ -5,6 +5,7 @@ import io
 import re
 import subprocess
 import sys
+import tempfile
 
 import PIL.Image
 import PIL.ImageChops
@@ -93,14 +94,15 @@ def test_the_sample_is_current(tmp_path_factory):
     """Its words in any order, since another Pango may break the lines elsewhere."""
 
     def words(pdf):
-        return set(re.findall(r"[^\W\d]{4,}|\d+,\d+", re.sub("[0-9a-f]{64}", "", pdf_text(pdf, "-raw"))))
+        return set(re.findall(r"[^\W\d]{4,}|\d+,\d+", re.sub("[0-9a-f]{12,}", "", pdf_text(pdf, "-raw"))))
 
     assert words(ROOT / "output" / "sample.pdf") == words(pdf_of("house-se", tmp_path_factory)), (
         "python -m tests.sample"
     )
 
 
-def test_any_number_of_helpers_gives_the_same_bytes(monkeypatch):
+def test_any_number_of_workers_gives_the_same_bytes_and_leaves_no_files(monkeypatch, tmp_path):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
     monkeypatch.setattr(batches, "SHORT", 0)
     page = dossier("duronomic-example-1", detail="summary", for_print=True)
     alone = print_pdf(page)
@@ -110,6 +112,7 @@ def test_any_number_of_helpers_gives_the_same_bytes(monkeypatch):
         dying = [sys.executable, "-c", "import sys; sys.stdin.buffer.read(1)"]
         workers.processes.append(subprocess.Popen(dying, stdin=subprocess.PIPE, stdout=subprocess.PIPE))
         assert print_pdf(page, workers=workers) == alone
+    assert list(tmp_path.iterdir()) == []
 
 
 def test_formulas_that_are_set_directly_look_as_weasyprint_sets_them(tmp_path, monkeypatch):

@@ -15,7 +15,7 @@ from typing import Any
 
 from ...design.faults import CalcdocError
 from ..assets import FACES, font_file
-from .fonts import loading_fonts
+from .fonts import loading_fonts, with_bundled_font
 from .inserts import with_inserts
 
 # The fast path uses WeasyPrint's inner objects, which change between series. Any other takes the public API alone.
@@ -54,7 +54,12 @@ def asset_fetcher(refused: list[str]) -> Any:
             if scheme != "data":
                 refused.append(url)
                 raise ValueError("only embedded data is read")
-            return super().fetch(url, headers)
+            response = super().fetch(url, headers)
+            if url.startswith("data:image/svg+xml"):
+                with contextlib.closing(response):
+                    svg = with_bundled_font(response.read())
+                return urls.URLFetcherResponse(url, svg, {"Content-Type": "image/svg+xml"})
+            return response
 
     return AssetFetcher(allowed_protocols={"data"}, allow_redirects=False)
 
@@ -111,9 +116,8 @@ class Engine:
         fonts = FontConfiguration()
         try:
             with loading_fonts():
-                return (
-                    load_weasyprint().HTML(string=html, url_fetcher=self.fetcher).render(font_config=fonts, **options)
-                )
+                source = load_weasyprint().HTML(string=html, url_fetcher=self.fetcher)
+                return source.render(font_config=fonts, **options)
         finally:
             if self.tested and fonts._folder:
                 self._font_folders.append(fonts._folder)

@@ -8,11 +8,13 @@ import re
 import tempfile
 from collections.abc import Iterator
 from typing import Any
+from xml.etree import ElementTree
 
 from ...design.faults import CalcdocError
 from ..assets import FACES, font_file
 
 _BUNDLED_NAME = re.compile("Dossier|Source-?Sans-?3")
+_SHORTHAND = re.compile(r"(?<![\w.#-])font\s*:([^;}]*)")
 
 
 def temporary_folder() -> str:
@@ -39,10 +41,32 @@ def loading_fonts() -> Iterator[None]:
         tempfile.tempdir = before
 
 
+def _without_family(shorthand: re.Match[str]) -> str:
+    """CSS's `font` as separate properties, since WeasyPrint lets its family override any other."""
+    words = shorthand[1].replace("/", " ").split()
+    found = [f"font-size:{word}" for word in words if re.fullmatch(r"[\d.]+[a-z%]+", word)][:1]
+    found += [f"font-weight:{word}" for word in words if re.fullmatch(r"bold|[1-9]00", word)]
+    found += [f"font-style:{word}" for word in words if word == "italic"]
+    return ";".join(found)
+
+
+def with_bundled_font(svg: bytes) -> bytes:
+    """An SVG image with its text set in the dossier's font, so that it prints alike on every machine."""
+    root = ElementTree.fromstring(svg)
+    for element in root.iter():
+        tag = element.tag.rpartition("}")[2]
+        if tag == "style":
+            element.text = _SHORTHAND.sub(_without_family, element.text or "")
+        elif tag in ("text", "tspan", "textPath", "a"):
+            style = _SHORTHAND.sub(_without_family, element.get("style", ""))
+            element.set("style", f"{style};font-family:Dossier !important")
+    return bytes(ElementTree.tostring(root))
+
+
 def _wrong_font(name: str) -> CalcdocError:
     return CalcdocError(
         f"the PDF would be set in {name} instead of the bundled font, Source Sans 3, so it was not written.\n"
-        "If an SVG image has text, convert that text to paths. Otherwise the font could not be loaded: "
+        "If an SVG image has unusual characters, convert its text to paths. Otherwise the font could not be loaded: "
         "set TMPDIR to a folder with free space and only A to Z in its path."
     )
 
