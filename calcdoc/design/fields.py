@@ -57,7 +57,8 @@ class Reads:
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         def read(value: Any, info: core_schema.ValidationInfo) -> Any:
             if not isinstance(value, str):
-                raise ValueError("expected a single value here" + ", not a list or keys" * (value is not None))
+                found = "" if value is None else ", not a list or keys"
+                raise ValueError(f"expected a single value here{found}")
             return self.parse(value, info.context) if self.from_folder else self.parse(value)
 
         return core_schema.with_info_plain_validator_function(read)
@@ -76,7 +77,8 @@ def read_measure(text: str, low: str, high: str, *other_ranges: str) -> Quantity
         raise ValueError(f"'{text}' needs a unit, such as {wanted}")
     for least, most in ranges:
         # Angles and percentages are plain numbers to the arithmetic, but not to the reader.
-        plain_alike = most.unit.dimension or value.unit.text in (most.unit.text, "rad" * bool(most.unit.text))
+        in_radians = value.unit.text == "rad" and most.unit.text == "°"
+        plain_alike = most.unit.dimension or value.unit.text == most.unit.text or in_radians
         if value.unit.dimension == most.unit.dimension and plain_alike:
             if not least <= value <= most:
                 raise ValueError(f"{value} is not plausible here; expected {least} to {most}. Check the unit")
@@ -153,7 +155,7 @@ def _name(text: str) -> str:
 def _date(text: str) -> datetime.date:
     for pattern in ("%Y-%m-%d", "%d.%m.%Y", "%Y/%m/%d"):
         try:
-            found = datetime.datetime.strptime(text.strip(), pattern).date()
+            found = datetime.datetime.strptime(tidy(text).replace("—", "-"), pattern).date()
         except ValueError:
             continue
         if found.year >= 1900:

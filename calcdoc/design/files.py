@@ -1,4 +1,4 @@
-"""The bytes of a design and of the files beside it."""
+"""Reads and decodes a design file and the files that it refers to."""
 
 from __future__ import annotations
 

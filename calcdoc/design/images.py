@@ -26,7 +26,7 @@ def _check_svg(name: str, data: bytes) -> None:
     for element in root.iter():
         tag = element.tag.rpartition("}")[2]
         links = [value for key, value in element.attrib.items() if key.endswith("href") and tag != "a"]
-        styles = " ".join([*element.attrib.values(), (element.text or "") * (tag == "style")])
+        styles = " ".join([*element.attrib.values(), element.text or "" if tag == "style" else ""])
         if _OUTSIDE.search(styles) or not all(re.match(r"#|data:image/(png|jpeg)", link) for link in links):
             raise ValueError(f"'{name}' refers to another file or address; embed what it needs in the image")
 

@@ -12,11 +12,12 @@ from typing import Any
 import yaml
 
 from .faults import DesignError, Fault, Key
+from .pasted import with_line_breaks, with_plain_marks, without_hidden_marks
 
 MAX_DEPTH = 20
 MAX_NODES = 200_000  # counted with aliases expanded
-# Text pasted from a web page or a mail has no-break spaces where YAML needs plain ones.
-_PASTED_SPACES = re.compile(r"^[- \u00a0]+|(?<=[:,])\u00a0+", re.MULTILINE)
+# Where a value is words, a # that follows it was likely meant as a part of them.
+_TEXT_KEYS = {"id", "name", "number", "property", "client", "firm", "description", "source", "heading", "text", "notes"}
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _EMPTY = ("", "~", "null")
@@ -32,6 +33,7 @@ class Document:
     faults: list[Fault] = field(default_factory=list)
     keys: dict[Key, tuple[int, int]] = field(default_factory=dict)
     values: dict[Key, tuple[int, int]] = field(default_factory=dict)
+    cut_at_hash: dict[int, str] = field(default_factory=dict)  # by line number: what is left of a text like Hus #2
 
     def fault_at(self, line: int, column: int, message: str) -> Fault:
         lines = self.text.split("\n", line + 1)
@@ -75,8 +77,9 @@ def _joined(before: yaml.Node, after: yaml.Node) -> yaml.Node:
 
 
 class _Builder:
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, lines: list[str]) -> None:
         self.document = document
+        self.lines = lines
         self.count = 0
 
     def refuse(self, node: yaml.Node, message: str) -> DesignError:
@@ -98,7 +101,25 @@ class _Builder:
             for item in node.value:
                 items.append(_joined(items.pop(), item) if items and _split_number(items[-1], item) else item)
             return [self.build(item, (*key, index)) for index, item in enumerate(items)]
-        return None if _is_plain(node) and node.value in _EMPTY else node.value
+        if _is_plain(node):
+            self.note_hash(node, key)
+        return None if _is_plain(node) and node.value in _EMPTY else with_line_breaks(node.value)
+
+    def note_hash(self, node: yaml.Node, key: Key) -> None:
+        """A comment has a space and a word after its #. `Hus #2` and `Plan # 3` are more likely names."""
+        end = node.end_mark
+        comment = (
+            re.match(r"\s+#(\s?)([^\s#])", self.lines[end.line][end.column :]) if end.line < len(self.lines) else None
+        )
+        if comment is None:
+            return
+        touches, is_digit = not comment[1], comment[2].isdigit()
+        if key[-1] in _TEXT_KEYS:
+            is_cut = touches or (is_digit and key[-1] == "name")
+        else:
+            is_cut = touches and is_digit and node.value[-1:].isalpha() and not node.value[0].isdigit()
+        if is_cut:
+            self.document.cut_at_hash[end.line + 1] = node.value[-60:] or f"{key[-1]}:"
 
     def pairs(self, node: yaml.MappingNode) -> list[tuple[yaml.Node, yaml.Node]]:
         pairs: list[tuple[yaml.Node, yaml.Node]] = []
@@ -140,6 +161,8 @@ def _syntax_message(error: yaml.MarkedYAMLError, line: str) -> str:
         return "the line is indented with no-break spaces; YAML needs ordinary ones"
     if "mapping values are not allowed" in problem:
         return "unexpected ':'; check the indentation, and put text that holds ': ' in quotes"
+    if "escape" in problem or "hexdecimal" in problem or "hexadecimal" in problem:
+        return "inside double quotes a backslash begins an escape; put a path in single quotes, or in none"
     if "another document" in problem:
         return "a design file holds one document; remove this '---'"
     opened = error.context_mark
@@ -157,14 +180,17 @@ def _refuse_deep_nesting(document: Document, text: str) -> None:
             raise DesignError([document.fault_at(mark.line, mark.column, message)])
 
 
-def read_document(text: str, file: str) -> Document:
+def read_document(text: str, file: str, *, plain_marks: bool = False) -> Document:
+    """With `plain_marks`, a word processor's dashes, bullets and quotes are read as YAML's."""
     document = Document(file, text)
-    if control := re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", text):
+    if control := re.search(r"[\x00-\x08\x0d-\x1d\x7f-\x9f\ufffe\uffff]", text):
         before = text[: control.start()].split("\n")
         message = f"the control character U+{ord(control[0]):04X} cannot stand in a design; is this a text file?"
         raise DesignError([document.fault_at(len(before) - 1, len(before[-1]), message)])
+    plain = without_hidden_marks(text)
+    if plain_marks:
+        plain = with_plain_marks(plain)
     try:
-        plain = _PASTED_SPACES.sub(lambda found: found[0].replace("\u00a0", " "), text)
         _refuse_deep_nesting(document, plain)
         root = yaml.compose(plain, _Loader)
     except yaml.MarkedYAMLError as error:
@@ -174,5 +200,5 @@ def read_document(text: str, file: str) -> Document:
     if not isinstance(root, yaml.MappingNode):
         message = "a design is a list of keys with values: it needs at least rules, project and parts"
         raise DesignError([document.fault_at(*(_place(root) if root else (0, 0)), message)])
-    document.data = _Builder(document).build(root, ())
+    document.data = _Builder(document, re.split("[\n\u2028\u2029]", plain)).build(root, ())
     return document

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Iterator
 from functools import cache
 from typing import Any
@@ -13,7 +14,13 @@ from .assets import FACES, font_file
 # Known to be in every face, so that an ordinary design does not have to wait for the fonts to be read.
 COMMON = frozenset("\n\t⁴−–—’”“…€≤≥αβγδεζηθλμνξπρστφχψωΔΣΦ") | frozenset(map(chr, [*range(32, 127), *range(160, 256)]))
 
-LOOK_ALIKES = str.maketrans("⌀ϵ⋅", "Øε·")  # signs that engineers type, for which the font has a twin
+# Characters that engineers type or paste, and their twins in the font. Those from U+F000 are Word's Symbol font.
+LOOK_ALIKES: dict[int, str] = {
+    ord(typed): twin for typed, twin in zip("⌀∅ϵ⋅\uf0b7\uf0a7\uf0b0", "ØØε·•▪°", strict=True)
+}
+LOOK_ALIKES |= dict.fromkeys([*range(0x2000, 0x2009), 0x200A, 0x2028, 0x2029, 0x205F, 0x3000], " ")
+LOOK_ALIKES |= dict.fromkeys([*range(0x200B, 0x2010), *range(0x202A, 0x202F), 0x2060, 0xFE0E, 0xFE0F, 0xFEFF], "")
+LOOK_ALIKES |= {ord("℃"): "°C", ord("ǩ"): "k\u030c", ord("Ǩ"): "K\u030c"}
 
 
 @cache
@@ -27,6 +34,14 @@ def in_font() -> frozenset[str]:
 def missing(text: str) -> list[str]:
     unusual = set(text) - COMMON
     return sorted(unusual - in_font()) if unusual else []
+
+
+def printable(html: str) -> str:
+    """The page with twins for the characters that the font lacks: look-alikes, or a letter and its accents apart."""
+    html = html.translate(LOOK_ALIKES)
+    apart = {character: unicodedata.normalize("NFD", character) for character in missing(html)}
+    twins = {ord(character): parts for character, parts in apart.items() if not missing(parts)}
+    return html.translate(twins) if twins else html
 
 
 def spelled_out(text: str) -> str:

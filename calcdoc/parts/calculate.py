@@ -89,6 +89,8 @@ def calculate(design: Design) -> Calculation:
     model = design.model
     rules = Rules(design.rule_set, model.factors, model.safety_class or model.reliability_class, model.site.snow)
     site_sheet = Sheet()
+    for line, text in design.document.cut_at_hash.items():
+        site_sheet.remark(RemarkKind.WARNING, Text("reading.cut_at_hash", line=line, text=text))
     try:
         check_site(site_sheet, model.site, rules)
         site = derive_site_loads(site_sheet, model.site, model.building, rules) if model.building else None

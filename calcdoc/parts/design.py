@@ -15,6 +15,7 @@ from ..design.faults import DesignError, Fault, InputError, Key, not_among
 from ..design.fields import Model, SafetyClass, choice
 from ..design.files import Folder, decode, read_bytes
 from ..design.nodes import Document, read_document
+from ..design.pasted import with_plain_marks
 from ..design.project import Project
 from ..design.site import Building, Site
 from ..design.validation import validate
@@ -102,7 +103,16 @@ def _contradictions(model: DesignFile) -> Iterator[InputError]:
 
 def read_design(text: str, file: str, files: Path | Mapping[str, bytes]) -> Design:
     """Read a design from its text; `files` is its folder, or the files stored with it."""
-    document, folder = read_document(text, file), Folder(files)
+    try:
+        return _validated(read_document(text, file), Folder(files))
+    except DesignError:
+        # Only now are a word processor's dashes and quotes taken for YAML's, since they may be a part of some text.
+        if with_plain_marks(text) == text:
+            raise
+    return _validated(read_document(text, file, plain_marks=True), Folder(files))
+
+
+def _validated(document: Document, folder: Folder) -> Design:
     design = Design(validate(document, DesignFile, folder), document, folder.used)
     if faults := [design.fault(error) for error in _contradictions(design.model)]:
         raise DesignError(faults)

@@ -69,6 +69,7 @@ SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 FROM_SUPERSCRIPTS = {raised: plain for plain, raised in SUPERSCRIPTS.items()}
 _TYPED = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "−": "-", "–": "-", "º": "°", "⋅": "·"})
 _TYPED |= str.maketrans({"℃": "°C", "\u2011": "-", "\u2010": "-", "∙": "·", "∗": "*"})
+_TYPED |= dict.fromkeys([*range(0x2000, 0x200B), 0x205F, 0x3000], " ")
 _MAX_DIGITS = 30
 _POWER_OF_TEN = re.compile(
     rf"(?P<before>(?:/|\^|\*\*)[- ]*)?(?<![\w.,])(?:(?P<digits>{NUMBER_PATTERN}) ?[*·×] ?)?10"
