@@ -92,7 +92,8 @@ def _passed_on(typed: Sequence[MemberLoad]) -> list[tuple[str, str]]:
                 action.kind, f"Q{action.category}"
             )
             name = f"abs({load.axial.name})" if upward else load.axial.name
-            terms.append((label, name + " / c" * load.axial.quantity.has_dimension_of("kN")))
+            per_stud = load.axial.quantity.has_dimension_of("kN")
+            terms.append((label, f"{name} / c" if per_stud else name))
     return terms
 
 
@@ -103,9 +104,10 @@ def from_building(
     assert context.site is not None
     sheet.heading("heading.derived_loads")
     pressures = wind_pressures(sheet, wall, context.site, context, area)
-    if any(load.pressure for load in typed):
-        pressures += [sheet.let("w_neg", f"-{pressures[0].name}", "kN/m²", "wind.net_suction")] * (len(pressures) == 1)
-    elif len(pressures) == 2:
+    has_typed = any(load.pressure for load in typed)
+    if has_typed and len(pressures) == 1:
+        pressures.append(sheet.let("w_neg", f"-{pressures[0].name}", "kN/m²", "wind.net_suction"))
+    elif not has_typed and len(pressures) == 2:
         # A stud is as strong one way as the other, so alone the larger of the two governs.
         pressures = [sheet.let("w_max", "max(w_p; abs(w_s))", "kN/m²", "wind.larger")]
     descent = take_down(sheet, wall, context.site, context, _passed_on(typed))
