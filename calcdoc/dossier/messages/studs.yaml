@@ -462,10 +462,6 @@ wrong_era:
   sv: bärförmågan för {system} är bara känd enligt eurokod och får inte jämföras med laster enligt {rules}.
   nb: kapasiteten for {system} er bare kjent etter eurokode og kan ikke sammenlignes med laster etter {rules}.
   en: the resistances of {system} are known to the Eurocodes only, and must not meet loads to {rules}.
-no_uplift_resistance:
-  sv: ingen bärförmåga är publicerad för dragkraft i regelns infästningar.
-  nb: ingen kapasitet er publisert for strekk i stenderens innfestinger.
-  en: no resistance is published for tension in the stud's fixings.
 no_ultimate_load:
   sv: en last är angiven för bruksgräns eller brand, men inte för brottgränstillstånd.
   nb: en last er oppgitt for bruksgrense eller brann, men ikke for bruddgrensetilstand.
