@@ -60,6 +60,7 @@ class LineLoad:
     end: Number
     case: str = ALL
     spacing: Number | None = None  # in m, of the trusses or joists that bring it as a row of point loads
+    end_size: Value | None = None  # of a load that varies linearly from `size`
 
 
 @dataclass(frozen=True)
