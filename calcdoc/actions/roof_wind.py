@@ -68,10 +68,10 @@ def _faces(shape: str) -> list[_Face]:
 
 
 def roof_coefficient(
-    sheet: Sheet, name: str, column: str, rows: Sequence[Mapping[str, str]], pitch: Value
+    sheet: Sheet, name: str, column: str, rows: Sequence[Mapping[str, str]], pitch: Value, source: str = "wind-roofs"
 ) -> tuple[Value, Cell]:
     """A zone's coefficient at a pitch, from its rows of a table, and the table points that it lies between."""
-    roofs = table("wind-roofs")
+    roofs = table(source)
     above = next((index for index, row in enumerate(rows) if roofs.cell(row, "pitch") >= pitch.quantity), 0)
     second, first = rows[above], rows[max(above - 1, 0)]
     if len(rows) == 1 or roofs.cell(second, "pitch") == pitch.quantity or first[column] == second[column]:

@@ -52,7 +52,6 @@ def lee_shape_factor(sheet: Sheet, rules: Rules, pitch: Value, guards: bool, nam
     source = rules.set.source("lee_snow_source")
     if source is None:
         return None
-    sheet.remark(RemarkKind.ASSUMPTION, "snow.lee_assumed")
     if pitch.quantity < quantity("20°"):
         return sheet.let(name, "0.8 + 0.015 * alpha / 1°", "", "snow.lee", source, alpha=pitch)
     return _shape_factor(sheet, name, "1.1", pitch, guards, "snow.lee", source)
@@ -64,8 +63,9 @@ def roof_snow(sheet: Sheet, site: Site, roof: Roof, rules: Rules, pitch: Value) 
     C_e = sheet.given("C_e", site.exposure, "snow.exposure")
     C_t = sheet.given("C_t", site.thermal, "snow.thermal")
     mu = even_shape_factor(sheet, pitch, roof.snow_guards)
-    if roof.shape == "duopitch":
-        mu = lee_shape_factor(sheet, rules, pitch, roof.snow_guards) or mu
+    if roof.shape == "duopitch" and (lee := lee_shape_factor(sheet, rules, pitch, roof.snow_guards)):
+        sheet.remark(RemarkKind.ASSUMPTION, "snow.lee_assumed")
+        mu = lee
     if not rules.set.is_eurocode:
         sheet.remark(RemarkKind.ASSUMPTION, "snow.older_rules")
     sheet.remark(RemarkKind.EXCLUSION, "excluded.drifts")

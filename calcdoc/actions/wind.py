@@ -170,3 +170,10 @@ def stud_pressures(
         sheet.let("w_p", "(c_pe + c_pi) * q_p", "kN/m²", "wind.net_pressure", c_pe=pressure, c_pi=under, q_p=q_p),
         sheet.let("w_s", "(c_pe - c_pi) * q_p", "kN/m²", "wind.net_suction", c_pe=suction, c_pi=over, q_p=q_p),
     )
+
+
+def open_wall_pressure(sheet: Sheet, q_p: Value) -> Value:
+    """On a wall with the open air on both sides: zone D on one and zone A on the other, either way."""
+    walls = table("wind-walls")
+    pressure, suction = (walls.where(zone=zone, area=1)[0]["1"] for zone in "DA")
+    return sheet.let("w_o", f"({pressure} - ({suction})) * q_p", "kN/m²", "wind.open_wall", walls.source, q_p=q_p)

@@ -5,13 +5,18 @@ from fractions import Fraction
 
 import yaml
 
+from calcdoc.actions.rule_set import rule_set
+from calcdoc.actions.rules import Rules
 from calcdoc.design.fields import Model
 from calcdoc.design.files import Folder
 from calcdoc.design.nodes import read_document
+from calcdoc.design.site import Site
 from calcdoc.design.validation import validate
+from calcdoc.load_path.climate import derive_climate
 from calcdoc.parts.plan.keys import Plan
 from calcdoc.parts.plan.placing import place_plan
 from calcdoc.plan import Interval
+from calcdoc.sheet import Sheet, quantity
 
 TYPES = {
     "YV": {
@@ -96,6 +101,13 @@ def structure(*storeys, **keys):
     found = placed(*storeys, **keys).structure
     assert found.faults == ()
     return found
+
+
+def climate(built, rules="EKS", site=None, factor=None, sheet=None):
+    """By default with q_p = 1 kN/m² and s_k = 2 kN/m²."""
+    site = Site.model_validate(site or {"q_p": "1 kN/m²", "snow": "2 kN/m²"})
+    applied = Rules(rule_set(rules), {}, 2, site.snow)
+    return derive_climate(sheet or Sheet(), built, site, applied, factor and quantity(factor))
 
 
 def villa():

@@ -8,8 +8,8 @@ from pydantic import Field, create_model
 
 from ...design.fields import Flag, Model, Name, Words, measure
 from ...members.shear_wall.inputs import WallType as ShearWallType
+from ...members.studs.openings import Opening
 from ...sheet import Quantity
-from ..studs.openings import Opening
 from ..studs.wall import StudWall
 from .keys_common import Member, Place, PlanElement, Weighed
 

@@ -1,0 +1,6 @@
+factors:
+  mu_w_max: {value: 4.0, symbol: mu_w_max, source: [en1991_1_3, 5.3.6], assumed: true}
+
+choices:
+  drift_length: [5 m, 15 m]  # the limits of l_s; not compared with the national annex
+  uneven_snow_share: 0.5  # of the even load, on the lighter slope (EN 1991-1-3 figure 5.3)

@@ -1,0 +1,87 @@
+"""The roofs and terraces that wind and snow reach."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ...plan import Axis, Point, Rect, Storey, Structure
+from ...plan.geometry import ZERO, union
+from ...plan.surface import Surface
+from ...sheet import Quantity, Sheet, Text, Value
+
+
+@dataclass(frozen=True, eq=False)
+class Exposed:
+    """A roof, or the part of a floor that is under the open sky."""
+
+    id: str
+    storey: Storey
+    surface: Surface
+    spans: Axis
+    area: tuple[Rect, ...]  # with the overhangs
+    overhang: Fraction = ZERO
+    snow_guards: bool = False
+
+    @property
+    def extent(self) -> Rect:
+        return Rect.around(self.area)
+
+    @property
+    def is_flat(self) -> bool:
+        """To the wind, any roof below 5° is flat."""
+        return self.surface.pitch < 5
+
+    @property
+    def highest(self) -> Fraction:
+        """Above the lowest floor. A monopitch roof is highest at the tip of its upper overhang."""
+        tip = self.overhang * self.surface.slope if len(self.surface.eaves) == 1 else ZERO
+        return self.storey.top + self.surface.highest + tip
+
+    def level(self, point: Point) -> Fraction:
+        return self.storey.top + self.surface.rise(point)
+
+    def parts_of(self, rect: Rect) -> Iterator[Rect]:
+        return filter(None, map(rect.overlap, self.area))
+
+
+def exposed_decks(structure: Structure) -> list[Exposed]:
+    found = []
+    for storey in structure.storeys:
+        for roof in storey.roofs:
+            area = tuple(union(strip.area for strip in roof.strips))
+            found.append(Exposed(roof.id, storey, roof.surface, roof.spans, area, roof.overhang, roof.snow_guards))
+        for floor in storey.floors:
+            if floor.exposed:
+                level = Surface("flat", Rect.around(floor.exposed), ZERO, ())
+                found.append(Exposed(floor.id, storey, level, floor.spans, floor.exposed))
+    return found
+
+
+def length(metres: Fraction) -> Quantity:
+    return Quantity.of(metres, "m")
+
+
+@dataclass(frozen=True)
+class Pitch:
+    """The roofs that have one shape and pitch, and so share their coefficients. `index` is in their symbols."""
+
+    index: int
+    angle: Value
+    decks: tuple[Exposed, ...]
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        return tuple(deck.id for deck in self.decks)
+
+
+def put_pitches(sheet: Sheet, decks: Iterable[Exposed]) -> list[Pitch]:
+    alike: dict[tuple[str, Fraction, bool], list[Exposed]] = {}
+    for deck in decks:
+        alike.setdefault((deck.surface.shape, deck.surface.pitch, deck.snow_guards), []).append(deck)
+    found = []
+    for index, ((shape, degrees, _), some) in enumerate(alike.items(), start=1):
+        words = Text("climate.pitch", roofs=tuple(deck.id for deck in some), shape=Text(f"roof.{shape}"))
+        found.append(Pitch(index, sheet.given(f"alpha_{index}", Quantity.of(degrees, "°"), words), tuple(some)))
+    return found

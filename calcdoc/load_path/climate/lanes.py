@@ -1,0 +1,53 @@
+"""Area loads as loads along a strip."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from ...actions.loads import Action, LineLoad
+from ...plan import Interval, Strip
+from ...plan.geometry import bands, other, runs
+from ...sheet import Sheet, Value
+from .results import AreaLoad
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """A pressure per m² of plan over a length of a lane."""
+
+    action: Action
+    case: str
+    pressure: Value
+    span: Interval
+
+
+@dataclass(frozen=True)
+class Lane:
+    """A part of a strip's width in which all members have the same loads."""
+
+    across: Interval
+    loads: tuple[Stretch, ...]
+
+    def line_loads(self, sheet: Sheet, width: Value) -> list[LineLoad]:
+        """The loads on a member with a load width, from its start at the plan's coordinates. Nothing is recorded."""
+        sizes = {
+            pressure: sheet.step(f"q_{pressure.name.replace('_', ',')}", "p * c", "kN/m", p=pressure, c=width)
+            for pressure in dict.fromkeys(load.pressure for load in self.loads)
+        }
+        return [LineLoad(one.action, sizes[one.pressure], one.span.start, one.span.end, one.case) for one in self.loads]
+
+
+def _in_order(stretches: Sequence[Stretch]) -> tuple[Stretch, ...]:
+    ordered = sorted(stretches, key=lambda one: (one.action.label, one.case, one.span))
+    return tuple(Stretch(*load, span) for span, load in runs((s.span, (s.action, s.case, s.pressure)) for s in ordered))
+
+
+def lanes(strip: Strip, loads: Iterable[AreaLoad]) -> list[Lane]:
+    """Cut a strip lengthwise wherever one of the loads changes. The lanes fill it, loaded or not."""
+    pieces = [
+        (shared.along(other(strip.axis)), Stretch(load.action, load.case, load.pressure, shared.along(strip.axis)))
+        for load in loads
+        if (shared := load.area.overlap(strip.area))
+    ]
+    return [Lane(*run) for run in runs((band, _in_order(found)) for band, found in bands(strip.across, pieces))]

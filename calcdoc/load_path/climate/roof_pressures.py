@@ -1,0 +1,139 @@
+"""The net wind pressure on each zone of each roof, in each case."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ...actions.roof_wind import roof_coefficient
+from ...actions.rules import Rules
+from ...actions.wind import EN, WallWind
+from ...catalogue import table
+from ...plan import Rect
+from ...plan.geometry import AXES
+from ...sheet import Cell, RemarkKind, Sheet, Table, Text, Value
+from .exposure import Exposed, Pitch
+from .results import WIND, AreaLoad, WindCase
+from .roof_zones import Zone, roof_zones, table_rows
+
+DIRECTIONS = tuple(WindCase(axis, sign) for axis in AXES for sign in (1, -1))
+
+
+@dataclass(frozen=True)
+class ZoneLoad:
+    """A zone with its external coefficient in one case."""
+
+    deck: Exposed
+    zone: Zone
+    coefficient: Value
+
+
+class RoofCoefficients:
+    """Looks up c_pe,10 of the zones as they are asked for, and lists them in one table."""
+
+    def __init__(self, work: Sheet, pitches: Sequence[Pitch]) -> None:
+        self._work = work
+        self._pitches = {deck: pitch for pitch in pitches for deck in pitch.decks}
+        self._found: dict[tuple[Pitch, str, int], dict[str, dict[str, Value]]] = {}
+
+    def of(self, deck: Exposed, wind: WindCase, letter: str) -> Mapping[str, Value]:
+        """The zone's `min` and `max`."""
+        pitch, (shape, direction) = self._pitches[deck], table_rows(deck, wind)
+        row = self._found.setdefault((pitch, shape, direction), {})
+        if letter not in row:
+            if shape == "hipped":
+                source, rows = "wind-hipped-roofs", table("wind-hipped-roofs").where(zone=letter)
+                self._work.remark(RemarkKind.ASSUMPTION, "climate.hipped_assumed")
+            else:
+                source, rows = "wind-roofs", table("wind-roofs").where(shape=shape, direction=direction, zone=letter)
+            number = list(self._found).index((pitch, shape, direction)) + 1
+            row[letter] = {
+                column: roof_coefficient(
+                    self._work, f"c_{letter},{number},{column}", column, rows, pitch.angle, source
+                )[0]
+                for column in ("min", "max")
+            }
+        return row[letter]
+
+    def table(self) -> Table:
+        letters = sorted({letter for row in self._found.values() for letter in row})
+        rows: list[tuple[Cell, ...]] = []
+        numbered = sorted(enumerate(self._found.items(), start=1), key=lambda item: item[1][0][0].index)
+        for number, ((pitch, shape, direction), row) in numbered:
+            way = "any" if shape in ("flat", "hipped") else f"{shape}_{direction}"
+            lead: tuple[Cell, ...] = (number, Text("list", items=pitch.ids), Text(f"climate.direction.{way}"))
+            for column in ("min", "max"):
+                cells = [row[letter][column] if letter in row else "" for letter in letters]
+                if column == "min" or any(zone["max"].si for zone in row.values()):
+                    rows.append((*lead, column, *cells))
+                lead = ("", "", "")
+        heads: tuple[Cell, ...] = (
+            Text("column.number"),
+            Text("column.roof"),
+            Text("column.wind_direction"),
+            "",
+            *letters,
+        )
+        return Table(heads, tuple(rows), Text("climate.roof_caption"))
+
+
+def zone_loads(
+    decks: Sequence[Exposed], coefficients: RoofCoefficients, walls: Mapping[str, WallWind]
+) -> dict[WindCase, list[ZoneLoad]]:
+    """By case. A direction has no case `up` of its own where that would equal its first."""
+    found: dict[WindCase, list[ZoneLoad]] = {}
+    for wind in DIRECTIONS:
+        e = Fraction(walls[wind.axis].zone_size.si)
+        zones = [(deck, zone) for deck in decks for zone in roof_zones(deck, wind, e)]
+        for case in (wind, WindCase(wind.axis, wind.sign, "up"), WindCase(wind.axis, wind.sign, "down")):
+            loads = []
+            for deck, zone in zones:
+                is_highest = case.kind == "down" or (case.kind == "push" and zone.tilt > 0)
+                loads.append(
+                    ZoneLoad(deck, zone, coefficients.of(deck, wind, zone.letter)["max" if is_highest else "min"])
+                )
+            if case.kind != "up" or loads != found[wind]:
+                found[case] = loads
+    return found
+
+
+def _undersides(deck: Exposed, case: WindCase, area: Rect) -> Iterator[tuple[Rect, bool]]:
+    """Parts of a zone, and whether the outer wind is under them rather than the pressure inside.
+
+    That is so where no walls enclose the roof, and under the overhang where it makes the case worse.
+    """
+    outline = deck.surface.outline
+    side = case.leeward if case.kind == "down" else case.windward
+    open_air = outline.without(deck.storey.inside)
+    overhang = deck.extent.edge(side).box
+    edge = outline.edge(side)
+    open_air.append(Rect.around([overhang, edge.part(overhang.along(edge.axis)).box]))
+    yield from ((part, True) for part in filter(None, map(area.overlap, open_air)))
+    yield from ((part, False) for part in area.without(open_air))
+
+
+def net_pressures(
+    work: Sheet, rules: Rules, q_p: Value, walls: Mapping[str, WallWind], cases: Mapping[WindCase, Sequence[ZoneLoad]]
+) -> dict[str, list[AreaLoad]]:
+    """The vertical part of the wind on each roof, per m² of plan, which equals the pressure on its slope."""
+    over, under = rules.factor(work, "c_pi_over"), rules.factor(work, "c_pi_under")
+    steps: dict[tuple[object, ...], Value] = {}
+    found: dict[str, list[AreaLoad]] = {}
+    for case, loads in cases.items():
+        wall = walls[case.axis]
+        for load in loads:
+            for area, is_open in _undersides(load.deck, case, load.zone.area):
+                if is_open:
+                    formula, below = "(c_pe - c_u) * q_p", wall.leeward if case.kind == "down" else wall.windward
+                elif case.kind == "down":
+                    formula, below = "(c_pe + c_u) * q_p", under
+                else:
+                    formula, below = "(c_pe - c_u) * q_p", over
+                # Zones with equal coefficients share a step, so that a strip has few different loads.
+                key = (load.coefficient.si, below)
+                if key not in steps:
+                    name, c_pe = f"w_r,{len(steps) + 1}", load.coefficient
+                    steps[key] = work.let(name, formula, "kN/m²", "climate.net", EN, c_pe=c_pe, c_u=below, q_p=q_p)
+                found.setdefault(load.deck.id, []).append(AreaLoad(WIND, case.name, area, steps[key]))
+    return found
