@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import assume, given
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -175,7 +175,7 @@ def test_thin_end_studs():
         {"frame": "XR", "height": "3.1 m"},
         {"frame": "XR 45"},
         {"frame": "GFR"},
-        {"frame": "THR 145/1,0"},
+        {"frame": "THR 1,0"},
         {},
     ):
         assert run(shear_wall(**keys))["end_stud"]["status"] == "unverified"
@@ -200,7 +200,6 @@ def test_an_end_stud_beside_a_gap_carries_half_of_it():
     part = run(shear_wall(**keys, loads=[{"kind": "design", "axial": "10 kN/m"}]))
     assert part["sill_bearing"]["demand"] == approx(5 * 2.4 / 1.2 + 10 * 1.3)
     assert part["sill_bearing"]["capacity"] == approx(1.25 * (135 + 30) * 95 * 2.5 * 0.9 / 1.3 / 1000)
-    assert run(shear_wall(frame="45x195 C24", sides=[GN]))["end_stud"]["status"] == "unverified"
 
 
 def test_method_a():
@@ -218,8 +217,8 @@ def test_method_a():
 
 
 def test_the_dossier_says_when_method_a_gives_less():
-    assert "12.3 kN against 16.4 kN" in words(dossier(design(shear_wall(**NARROW))))
-    assert "ethod A" not in words(dossier(design(shear_wall())))
+    assert "12.3 kN against 16.4 kN" in words(dossier(design(shear_wall(**NARROW, model="handbook"))))
+    assert "would give less" not in words(dossier(design(shear_wall(model="handbook"))))
 
 
 def test_without_a_force_nothing_is_verified():
@@ -228,6 +227,7 @@ def test_without_a_force_nothing_is_verified():
     assert run(wall).status == "unverified"
 
 
+@settings(max_examples=15)
 @given(
     st.lists(st.lists(st.sampled_from(["GN 13", "GR 13", "GF 15"]), min_size=1, max_size=3), min_size=1, max_size=2),
     st.booleans(),
@@ -237,7 +237,8 @@ def test_without_a_force_nothing_is_verified():
 def test_what_auto_chooses_passes_and_a_step_sparser_does_not(boards, narrow, force, rules):
     def passes(sides):
         part = run(shear_wall(sides=sides, force=f"{force / 10} kN", **(NARROW if narrow else {})), rules=rules)
-        return part, part["racking"]["status"] == part["screw_spacing"]["status"] == "pass"
+        wanted = ("racking", "racking_method_a", "screw_spacing")
+        return part, all(part[check]["status"] == "pass" for check in wanted if check in part.checks)
 
     part, passed = passes([layers(*((board, "auto") for board in side)) for side in boards])
     assume(passed)

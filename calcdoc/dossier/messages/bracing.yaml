@@ -128,10 +128,6 @@ design_value:
   sv: dimensionerande värde
   nb: dimensjonerende verdi
   en: design value
-from_class_2:
-  sv: omräknat från säkerhetsklass 2
-  nb: omregnet fra svensk säkerhetsklass 2
-  en: converted from safety class 2
 spacing_given:
   sv: fästdonsavstånd, lag {label}
   nb: festeavstand, lag {label}
@@ -286,17 +282,6 @@ layer_without_value:
   nb: håndboken har ingen festemiddelkapasitet for {board} som lag {label} på disse stenderne. Laget regnes
     ikke med.
   en: the handbook has no fastener value for {board} as layer {label} on this frame. The layer is not counted.
-least_spacing_assumed:
-  sv: handboken ger inget minsta skruvavstånd för {board}; 80 mm antas, som för de andra Glasroc-skivorna.
-  nb: håndboken gir ingen minste skrueavstand for {board}; 80 mm antas, som for de andre Glasroc-platene.
-  en: the handbook gives no least screw spacing for {board}; 80 mm is assumed, as for the other Glasroc boards.
-fastener_conversion:
-  sv: inga eurokodvärden för Gyprocs skivförband är kända. Handbokens karakteristiska värde räknas om med
-    $k_mod$ och $gamma_M,f$; det är konstruktörens antagande, inte tillverkarens värde.
-  nb: ingen eurokodeverdier for Gyprocs plateforbindelser er kjent. Håndbokens karakteristiske verdi regnes
-    om med $k_mod$ og $gamma_M,f$; dette er den prosjekterendes antakelse, ikke produsentens verdi.
-  en: no Eurocode values are known for Gyproc's board fasteners. The handbook's characteristic value is converted
-    with $k_mod$ and $gamma_M,f$; this is the designer's assumption, not the maker's value.
 no_hold_down:
   sv: ingen förankring är angiven.
   nb: ingen forankring er oppgitt.
@@ -309,40 +294,6 @@ half_segment_restrains:
   sv: vertikal last på halva väggdelens längd räknas till den ände som lyfter.
   nb: vertikal last på halve veggdelens lengde regnes til enden som løftes.
   en: the vertical load on half of a segment's length is counted at the end that lifts.
-no_timber_sill:
-  sv: stabiliserande väggar med stålstomme står på betong eller stål, så något sylltryck kontrolleras inte.
-  nb: avstivende vegger med stålstendere står på betong eller stål, så svilltrykk kontrolleres ikke.
-  en: shear walls with a steel frame stand on concrete or steel, so no bearing on a sill is checked.
-end_stud.supply:
-  sv: normalkraftsbärförmågan för THR som ändregel måste anges.
-  nb: normalkraftkapasiteten for THR som endestender må oppgis.
-  en: the axial resistance of THR as an end stud has to be supplied.
-end_stud.no_size:
-  sv: ändregelns dimension är inte angiven.
-  nb: endestenderens dimensjon er ikke oppgitt.
-  en: the size of the end stud is not given.
-end_stud.thin_outside:
-  sv: handbokens 10 kN gäller XR och ER 70 med skivor på båda sidor, upp till 3 m höjd. Välj annars GFR.
-  nb: håndbokens 10 kN gjelder XR og ER 70 med plater på begge sider, opp til 3 m høyde. Velg ellers GFR.
-  en: the handbook's 10 kN is for XR and ER 70 boarded on both sides, up to 3 m high. Otherwise use GFR.
-end_stud.thin:
-  sv: ändreglar av XR eller ER är minst 70 mm och stagade av skivor på båda flänsarna.
-  nb: endestendere av XR eller ER er minst 70 mm og avstivet av plater på begge flenser.
-  en: end studs of XR or ER are at least 70 mm deep and braced by boards on both flanges.
-end_stud.older_value:
-  sv: handbokens 10 kN för XR och ER är ett dimensioneringsvärde från tiden före eurokoderna. Det antas ligga
-    på säker sida även här; konstruktören ska bekräfta det.
-  nb: håndbokens 10 kN for XR og ER er en dimensjonerende verdi fra før eurokodene. Den antas å ligge på sikker
-    side også her; den prosjekterende skal bekrefte det.
-  en: the handbook's 10 kN for XR and ER is a design value from before the Eurocodes. It is taken to be on
-    the safe side here too; the engineer is to confirm this.
-end_stud.load_width:
-  sv: en ändregel bär den vertikala lasten på sin lastbredd. Vid en öppning utan angiven bredd ingår ingen
-    last från avväxlingen.
-  nb: en endestender bærer den vertikale lasten på sin lastbredde. Ved en åpning uten oppgitt bredde er last
-    fra overdekningen ikke med.
-  en: an end stud carries the vertical load on its load width. At an opening whose width is not given, no
-    load from the lintel is included.
 end_stud.with_leading:
   sv: den dimensionerande horisontalkraften läggs oreducerad till varje kombination av de vertikala lasterna.
   nb: den dimensjonerende horisontalkraften legges uredusert til hver kombinasjon av de vertikale lastene.
@@ -363,13 +314,6 @@ method_a.inner_studs:
   sv: enligt metod A är avståndet mellan fästdon i mittreglar högst det dubbla mot i kanterna.
   nb: etter metode A er festeavstanden i midtstendere høyst det dobbelte av den langs kantene.
   en: by method A, the fastener spacing on inner studs is at most twice that along the edges.
-method_a.assumed:
-  sv: enligt metod A räknas bara det inre laget, och av två olika sidor räknas den svagare till hälften. Förbandsvärdet
-    ökas inte med faktorn 1,2.
-  nb: etter metode A regnes bare det indre laget, og av to ulike sider regnes den svakeste med halvparten.
-    Kapasiteten per festemiddel økes ikke med faktoren 1,2.
-  en: by method A only the inner layer counts, and of two unlike sides the weaker counts by half. The fastener
-    value is not raised by the factor 1.2.
 method_a.wall:
   sv: '{wall} {method_a} mot {handbook}'
   nb: '{wall} {method_a} mot {handbook}'
@@ -390,34 +334,6 @@ method_a.would_fail:
   nb: etter metode A i EN 1995-1-1 ville kapasiteten ikke vært tilstrekkelig for {walls}. Håndbokens modell
     er brukt.
   en: by method A of EN 1995-1-1 the resistance would not suffice for {walls}. The handbook's model is used.
-board.GN 13:
-  sv: 'GN 13: Gyproc Normal, 12,5 mm.'
-  nb: 'GN 13: Gyproc Normal, 12,5 mm.'
-  en: 'GN 13: Gyproc Normal, 12.5 mm.'
-board.GR 13:
-  sv: 'GR 13: Gyproc Robust, 12,5 mm.'
-  nb: 'GR 13: Gyproc Robust, 12,5 mm.'
-  en: 'GR 13: Gyproc Robust, 12.5 mm.'
-board.GF 15:
-  sv: 'GF 15: Gyproc Protect F, 15,4 mm.'
-  nb: 'GF 15: Gyproc Protect F, 15,4 mm.'
-  en: 'GF 15: Gyproc Protect F, 15.4 mm.'
-board.GHU 13:
-  sv: 'GHU 13: Glasroc Hydro vindskyddsskiva, 12,5 mm, klimatklass 2.'
-  nb: 'GHU 13: Glasroc Hydro vindtettingsplate, 12,5 mm, klimaklasse 2.'
-  en: 'GHU 13: Glasroc Hydro wind-barrier board, 12.5 mm, service class 2.'
-board.GHI 13:
-  sv: 'GHI 13: Glasroc Hydro våtrumsskiva, 12,5 mm.'
-  nb: 'GHI 13: Glasroc Hydro våtromsplate, 12,5 mm.'
-  en: 'GHI 13: Glasroc Hydro wet-room board, 12.5 mm.'
-board.GHI 15:
-  sv: 'GHI 15: Glasroc Hydro våtrumsskiva, 15,5 mm.'
-  nb: 'GHI 15: Glasroc Hydro våtromsplate, 15,5 mm.'
-  en: 'GHI 15: Glasroc Hydro wet-room board, 15.5 mm.'
-board.GU 9:
-  sv: 'GU 9: Gyproc U vindskyddsskiva, 9,5 mm, klimatklass 2 (på trästomme antaget).'
-  nb: 'GU 9: Gyproc U vindtettingsplate, 9,5 mm, klimaklasse 2 (antatt på trestendere).'
-  en: 'GU 9: Gyproc U wind-barrier board, 9.5 mm, service class 2 (assumed on timber).'
 diaphragm_action:
   sv: bjälklag och tak utförs som styva skivor som når fram till varje stabiliserande vägg.
   nb: etasjeskillere og tak utføres som stive skiver som når fram til hver avstivende vegg.
@@ -444,13 +360,6 @@ board_joints:
     med bredsiden mot platen.
   en: a horizontal board joint is screwed like the other edges, to a T-strip or to timber blocking (Sweden
     45 × 70 mm, Norway 48 × 73 mm) with its wide face to the board.
-stiff_hold_downs:
-  sv: förankringen sitter i ändregeln vid varje väggslut och öppning där förteckningen visar lyftkraft, och
-    är så styv att regeln inte lyfter.
-  nb: forankringen sitter i endestenderen ved hver veggende og åpning der listen viser løftekraft, og er så
-    stiv at stenderen ikke løfter seg.
-  en: a hold-down is fixed to the end stud at every wall end and opening for which the schedule shows uplift,
-    and is stiff enough that the stud does not rise.
 corner_screws:
   sv: 'på stålstomme skruvas aldrig genom dubbel plåt. Ett skivhörn får två skruvar: en i regeln omkring 20 mm
     över skenan och en i skenan intill regeln. Vid en mittregel sätts skruven i skenan, vid sidan av regeln.'
@@ -757,13 +666,6 @@ legend.centred:
   sv: Väggar utan angiven startpunkt är ritade mitt på sin linje.
   nb: Vegger uten oppgitt startpunkt er tegnet midt på sin linje.
   en: Walls without a given start are drawn in the middle of their line.
-confirm_fastener_values:
-  sv: förbandsvärdena kommer från en äldre handboksutgåva. Kontrollera med tillverkaren att de gäller för
-    dagens skivor och skruvar.
-  nb: verdiene for festemidlene kommer fra en eldre utgave av håndboken. Kontroller med produsenten at de
-    gjelder for dagens plater og skruer.
-  en: the fastener values come from an older edition of the handbook. Confirm with the maker that they hold
-    for today's boards and screws.
 swedish_limits:
   sv: höjdgränsen 4 m och regeln att exakt halv skiva räknas kommer från det svenska kapitlet om samma modell.
   nb: høydegrensen på 4 m og regelen om at nøyaktig halv plate regnes med, kommer fra det svenske kapitlet
@@ -801,3 +703,433 @@ storey.inner_walls:
   sv: innerväggars tyngd, {walls}
   nb: innerveggenes tyngde, {walls}
   en: weight of internal walls, {walls}
+fastener.screw:
+  sv: skruv
+  nb: skrue
+  en: screw
+fastener.nail:
+  sv: spik
+  nb: spiker
+  en: nail
+fastener.ring nail:
+  sv: kamspik
+  nb: kamspiker
+  en: ring nail
+fastener.square nail:
+  sv: räfflad trådspik
+  nb: firkantspiker
+  en: square nail
+fastener.sized:
+  sv: '{shank} {diameter} × {length}'
+  nb: '{shank} {diameter} × {length}'
+  en: '{shank} {diameter} × {length}'
+frame.rho_k:
+  sv: virkets densitet
+  nb: trevirkets densitet
+  en: density of the timber
+frame.f_c_90_k:
+  sv: syllens tryckhållfasthet tvärs fibrerna
+  nb: svillens trykkfasthet på tvers av fibrene
+  en: the sill's strength across the grain
+board.other:
+  sv: '{name}: annan tillverkares skiva, {thickness}.'
+  nb: '{name}: plate fra en annen produsent, {thickness}.'
+  en: '{name}: another maker''s board, {thickness}.'
+factor.k_mod_other_board:
+  sv: annan tillverkares skiva i klimatklass {number}, vind
+  nb: annen produsents plate i klimaklasse {number}, vind
+  en: another maker's board in service class {number}, wind
+other_board.conversion:
+  sv: det angivna värdet för {board} räknas om med samma $k_mod$ och $gamma_M,f$ som för gips; det är konstruktörens
+    antagande.
+  nb: den oppgitte verdien for {board} regnes om med samme $k_mod$ og $gamma_M,f$ som for gips; dette er den prosjekterendes
+    antakelse.
+  en: the supplied value for {board} is converted with the $k_mod$ and $gamma_M,f$ of gypsum; this is the designer's
+    assumption.
+other_board.not_governing:
+  sv: skjuvhållfastheten hos {board} är inte känd. Det angivna värdet per fästdon förutsätts täcka brott i skivan.
+  nb: skjærfastheten til {board} er ikke kjent. Den oppgitte verdien per festemiddel forutsettes å dekke brudd i platen.
+  en: the shear strength of {board} is not known. The supplied fastener value is taken to cover failure of the board.
+supplied_fastener.as_tested:
+  sv: '{board} fästs med de fästdon, inträngningsdjup och kantavstånd som det angivna värdets källa kräver.'
+  nb: '{board} festes med de festemidlene, inntrengningsdybdene og kantavstandene som kilden til den oppgitte verdien
+    krever.'
+  en: '{board} is fixed with the fastener, penetration and edge distances that the source of the supplied value requires.'
+supplied_fastener.spacing:
+  sv: det angivna värdet för {board} antas gälla ned till avståndet {least} ('least_spacing').
+  nb: den oppgitte verdien for {board} antas å gjelde ned til avstanden {least} ('least_spacing').
+  en: the supplied value for {board} is taken to hold down to a spacing of {least} ('least_spacing').
+formula.method_a:
+  sv: Bärförmågan beräknas med metod A i EN 1995-1-1.
+  nb: Kapasiteten beregnes med metode A i EN 1995-1-1.
+  en: The resistance is calculated by method A of EN 1995-1-1.
+side.outside:
+  sv: utsida
+  nb: utside
+  en: outside
+side.inside:
+  sv: insida
+  nb: innside
+  en: inside
+side.is_outside:
+  sv: Sida {side} är utsidan.
+  nb: Side {side} er utsiden.
+  en: Side {side} is the outside.
+part_board.quarter:
+  sv: passbiten räknas som en fjärdedel
+  nb: passbiten regnes som en firedel
+  en: the part board counts as a quarter
+part_board.not_counted:
+  sv: passbiten räknas inte
+  nb: passbiten regnes ikke med
+  en: the part board does not count
+segment_too_narrow:
+  sv: 'väggdel {number} ({length}) räknas inte: en skiva måste vara minst {least} bred för att bära.'
+  nb: 'veggdel {number} ({length}) regnes ikke med: en plate må være minst {least} bred for å bære.'
+  en: 'segment {number} ({length}) does not count: a board must be at least {least} wide to carry load.'
+all_too_narrow:
+  sv: Ingen väggdel rymmer en skiva som är minst {least} bred, så väggen kan inte ta kraften.
+  nb: Ingen veggdel har plass til en plate som er minst {least} bred, så veggen kan ikke ta kraften.
+  en: No segment holds a board at least {least} wide, so the wall cannot take the force.
+heading.end_forces:
+  sv: krafter i väggdelarnas ändar
+  nb: krefter i veggdelenes ender
+  en: end forces
+heading.method_a:
+  sv: samma vägg enligt metod A i EN 1995-1-1
+  nb: samme vegg etter metode A i EN 1995-1-1
+  en: the same wall by method A of EN 1995-1-1
+heading.erection:
+  sv: byggskedet
+  nb: byggefasen
+  en: during erection
+heading.hold_down_shear:
+  sv: lyftförankring med tvärkraft
+  nb: strekkforankring med skjærkraft
+  en: the hold-down under uplift with shear
+check.racking_method_a:
+  sv: skivverkan enligt metod A
+  nb: skivevirkning etter metode A
+  en: racking by method A
+check.hold_down_shear:
+  sv: lyftförankring med tvärkraft
+  nb: strekkforankring med skjærkraft
+  en: hold-down with shear
+fastener_flow:
+  sv: största skjuvflöde från fästdonen
+  nb: største skjærstrøm fra festemidlene
+  en: largest shear flow from the fasteners
+method_a.too_narrow:
+  sv: för smal för att räknas
+  nb: for smal til å regnes med
+  en: too narrow to count
+method_a.unit_resistance:
+  sv: innersta lagen, per enhet
+  nb: innerste lag, per enhet
+  en: inner layers, per unit
+method_a.unlike_sides:
+  sv: per enhet; den svagare sidan räknas till hälften
+  nb: per enhet; den svakeste siden regnes halvt
+  en: per unit; the weaker side counts by half
+method_a.too_sparse:
+  sv: 'lag {label} räknas inte: metod A tillåter högst {most} mellan fästdonen.'
+  nb: 'lag {label} regnes ikke med: metode A tillater høyst {most} mellom festemidlene.'
+  en: 'layer {label} does not count: method A allows at most {most} between its fasteners.'
+method_a.no_layer:
+  sv: inget inre lag är fäst så tätt som metod A kräver.
+  nb: ingen av de innerste lagene er festet så tett som metode A krever.
+  en: no inner layer is fixed as closely as method A requires.
+method_a.not_met:
+  sv: metod A i EN 1995-1-1 ger bara {resistance}.
+  nb: metode A i EN 1995-1-1 gir bare {resistance}.
+  en: method A of EN 1995-1-1 gives only {resistance}.
+method_a.choose:
+  sv: 'Förstärk väggen, eller välj handbokens modell ensam med ''model: handbook''.'
+  nb: 'Forsterk veggen, eller velg håndbokens modell alene med ''model: handbook''.'
+  en: 'Strengthen the wall, or choose the handbook''s model alone with ''model: handbook''.'
+method_a.assumed:
+  sv: enligt metod A räknas bara det inre lagret, och av två olika sidor räknas den svagare till hälften.
+  nb: etter metode A regnes bare det innerste laget, og av to ulike sider regnes den svakeste halvt.
+  en: by method A only the inner layer counts, and of two unlike sides the weaker counts by half.
+method_a.not_raised:
+  sv: metod A:s faktor 1,2 gäller fästdon enligt kapitel 8 i EN 1995-1-1. Gyprocs $F_k$ och värden för andra skivor
+    än träbaserade ökas inte med den.
+  nb: faktoren 1,2 i metode A gjelder festemidler etter kapittel 8 i EN 1995-1-1. Gyprocs $F_k$ og verdier for andre
+    plater enn trebaserte økes ikke med den.
+  en: method A's factor 1.2 is for fasteners to section 8 of EN 1995-1-1. Gyproc's $F_k$, and the values of other
+    boards that are not wood-based, are not raised by it.
+joints.doubled:
+  sv: i {wall} står två hopspikade reglar bakom varje skivskarv. Förbandet mellan dem tar samma skjuvflöde som skivornas.
+  nb: i {wall} står to sammenspikrede stendere bak hver plateskjøt. Forbindelsen mellom dem tar samme skjærstrøm som
+    platenes.
+  en: in {wall} two studs stand behind every panel joint, nailed together for the same shear flow as the panels.
+work.equilibrium_of_boards:
+  sv: skivornas jämvikt
+  nb: platenes likevekt
+  en: equilibrium of the boards
+widest_gap:
+  sv: bredaste öppning
+  nb: bredeste åpning
+  en: widest opening
+holding_load:
+  sv: stabiliserande last längs väggen
+  nb: stabiliserende last langs veggen
+  en: stabilising load along the wall
+further_pull:
+  sv: övrig lyftkraft i väggdelens ände
+  nb: annen løftekraft i veggdelens ende
+  en: other uplift at the segment's end
+lever:
+  sv: kraftens hävarm
+  nb: kraftens arm
+  en: lever arm of the force
+counted_length:
+  sv: medräknad längd
+  nb: medregnet lengde
+  en: length that counts
+full_flow:
+  sv: fullt skjuvflöde
+  nb: full skjærstrøm
+  en: full shear flow
+build_up_length:
+  sv: längd där skjuvflödet byggs upp
+  nb: lengde der skjærstrømmen bygges opp
+  en: length over which the flow builds up
+allowed_build_up:
+  sv: längd som flödet får byggas upp över
+  nb: lengde som strømmen kan bygges opp over
+  en: length over which the flow may build up
+flow_is_reached:
+  sv: fullt skjuvflöde nås
+  nb: full skjærstrøm nås
+  en: the full flow is reached
+flow_is_not_reached:
+  sv: fullt skjuvflöde nås inte
+  nb: full skjærstrøm nås ikke
+  en: the full flow is not reached
+resistance_without_hold_down:
+  sv: väggdel {number} utan lyftförankring
+  nb: veggdel {number} uten strekkforankring
+  en: segment {number} without a hold-down
+without_hold_downs:
+  sv: väggen har ingen lyftförankring. Bara tyngden håller ned skivorna, så skjuvflödet byggs upp från den lyftande
+    änden. Med 'hold_down' får väggen full bärförmåga.
+  nb: veggen har ingen strekkforankring. Bare tyngden holder platene nede, så skjærstrømmen bygges opp fra enden som
+    løftes. Med 'hold_down' får veggen full kapasitet.
+  en: the wall has no hold-downs. Only weight holds the boards down, so the shear flow builds up from the lifting
+    end. With 'hold_down' the wall gets its full resistance.
+hold_down_would_restore:
+  sv: '{wall} saknar lyftförankring, vilket minskar bärförmågan. Med ''hold_down'' får väggen full bärförmåga.'
+  nb: '{wall} mangler strekkforankring, noe som reduserer kapasiteten. Med ''hold_down'' får veggen full kapasitet.'
+  en: '{wall} has no hold-downs, which lowers its resistance to racking. ''hold_down'' would restore it.'
+build_up_assumed:
+  sv: en skiva ger fullt skjuvflöde bara där lyftförankringen och tyngden fram till den håller ned dess kant. Syllens
+    förankring och tvärväggar räknas inte som mothåll.
+  nb: en plate gir full skjærstrøm bare der strekkforankringen og tyngden fram til den holder kanten nede. Svillens
+    forankring og tverrvegger regnes ikke som mothold.
+  en: a board gives its full shear flow only where the hold-down, and the weight up to that board, hold its edge down.
+    The sill's anchors and the cross walls are not counted on for that.
+first_stud_force:
+  sv: kraft som första regeln måste hållas ned med
+  nb: kraft som første stender må holdes nede med
+  en: force that must hold the first stud down
+hold_down_force:
+  sv: kraft i lyftförankringen
+  nb: kraft i strekkforankringen
+  en: force in the hold-down
+give_hold_down:
+  sv: ingen lyftförankring är angiven. Ange 'hold_down' med 'capacity' ≥ {least}.
+  nb: ingen strekkforankring er oppgitt. Oppgi 'hold_down' med 'capacity' ≥ {least}.
+  en: no hold-down is given. Give 'hold_down' with 'capacity' ≥ {least}.
+give_anchors:
+  sv: ingen förankring mot glidning är angiven. Ange 'anchors' med 'capacity' och 'spacing'.
+  nb: ingen forankring mot glidning er oppgitt. Oppgi 'anchors' med 'capacity' og 'spacing'.
+  en: no anchors against sliding are given. Give 'anchors' with 'capacity' and 'spacing'.
+give_shear_capacity:
+  sv: lyftförankringens bärförmåga tvärs väggen är inte känd. Ange 'shear_capacity' under 'hold_down'.
+  nb: strekkforankringens kapasitet på tvers av veggen er ikke kjent. Oppgi 'shear_capacity' under 'hold_down'.
+  en: the hold-down's resistance across the wall is not known. Give 'shear_capacity' under 'hold_down'.
+stiff_hold_downs:
+  sv: en lyftförankring fästs i ändregeln vid varje väggslut och öppning där förteckningen anger förankring eller
+    lyftkraft, och är så styv att regeln inte lyfter.
+  nb: en strekkforankring festes til endestenderen ved hver veggende og åpning der listen viser forankring eller løftekraft,
+    og er så stiv at stenderen ikke løfter seg.
+  en: a hold-down is fixed to the end stud at every wall end and opening for which the schedule shows a hold-down
+    or uplift, and is stiff enough that the stud does not rise.
+anchor_count:
+  sv: antal förankringar på väggdel {number}, {length}
+  nb: antall forankringer på veggdel {number}, {length}
+  en: anchors along segment {number}, {length}
+foot_reaction:
+  sv: ändregelns upplagskraft tvärs väggen
+  nb: endestenderens oppleggskraft på tvers av veggen
+  en: the end stud's reaction across the wall
+hold_down_shear_resistance:
+  sv: lyftförankringens bärförmåga tvärs väggen
+  nb: strekkforankringens kapasitet på tvers av veggen
+  en: the hold-down's resistance across the wall
+hold_down_interaction:
+  sv: en lyftförankrings utnyttjande för lyftkraft och tvärkraft adderas linjärt, var och en med sitt största värde.
+  nb: utnyttelsen av en strekkforankring for løft og skjær summeres lineært, hver med sin største verdi.
+  en: a hold-down's utilisations in uplift and in shear are added in a straight line, each at its largest.
+foot_fixed_apart:
+  sv: ändreglarnas fot fästs i syllen för vinden tvärs väggen, som väggens övriga reglar. Lyftförankringen tar ingen
+    tvärkraft.
+  nb: foten av endestenderne festes til svillen for vinden på tvers av veggen, som veggens øvrige stendere. Strekkforankringen
+    tar ingen skjærkraft.
+  en: the foot of an end stud is fixed to the sill for the wind across the wall, like the wall's other studs. The
+    hold-down takes no shear.
+cross_wind:
+  sv: vind tvärs väggen
+  nb: vind på tvers av veggen
+  en: wind across the wall
+moved_weight:
+  sv: tyngd som flyttas till den tryckta änden, {name}
+  nb: tyngde som flyttes til den trykte enden, {name}
+  en: weight moved to the compressed end, {name}
+one_free_body:
+  sv: den tyngd som håller ned en väggdels lyftande ände belastar dess andra ände, högst med ändkraftens storlek.
+  nb: tyngden som holder nede den løftede enden av en veggdel, belaster den andre enden, høyst med endekraftens størrelse.
+  en: the weight that holds down a segment's lifting end loads its other end, by at most the end force.
+end_stud.load_width:
+  sv: en ändregel bär den vertikala lasten på sin lastbredd.
+  nb: en endestender bærer den vertikale lasten på sin lastbredde.
+  en: an end stud carries the vertical load on its load width.
+end_stud.shared:
+  sv: ändregel i väggdel {number} som också är {name}
+  nb: endestender i veggdel {number} som også er {name}
+  en: end stud of segment {number} that is also {name}
+end_stud.of_segment:
+  sv: ändregel i väggdel {number}
+  nb: endestender i veggdel {number}
+  en: end stud of segment {number}
+no_timber_sill:
+  sv: stabiliserande väggar med stålstomme och utan 'sill' står på betong eller stål, så inget sylltryck kontrolleras.
+  nb: avstivende vegger av stål uten 'sill' står på betong eller stål, så svilletrykk kontrolleres ikke.
+  en: shear walls with a steel frame and no 'sill' stand on concrete or steel, so no bearing on a sill is checked.
+sill.no_contact_area:
+  sv: handboken anger ingen kontaktyta för en stålregel på träsyll. Ange ändregelns dimension och 'sill_plate', eller
+    'F_c_90_Rd' under 'supplied'.
+  nb: håndboken oppgir ingen kontaktflate for en stålstender på tresvill. Oppgi endestenderens dimensjon og 'sill_plate',
+    eller 'F_c_90_Rd' under 'supplied'.
+  en: the handbook gives no contact area for a steel stud on a timber sill. Give the end stud's size and 'sill_plate',
+    or 'F_c_90_Rd' under 'supplied'.
+sill.plate_length:
+  sv: plåtens längd
+  nb: platens lengde
+  en: length of the plate
+sill.plate_width:
+  sv: plåtens bredd på syllen
+  nb: platens bredde på svillen
+  en: width of the plate on the sill
+sill.plate:
+  sv: under varje ändregel av stål ligger en stålplåt, minst {length} × {width}, på syllen {sill}. Den är så styv
+    att den fördelar lasten jämnt, och syllen fortsätter minst 30 mm förbi den åt ett håll.
+  nb: under hver endestender av stål ligger en stålplate, minst {length} × {width}, på svillen {sill}. Den er så stiv
+    at den fordeler lasten jevnt, og svillen fortsetter minst 30 mm forbi den til én side.
+  en: under each steel end stud a steel plate of at least {length} × {width} lies on the sill {sill}. It is stiff
+    enough to spread the load evenly, and the sill runs on at least 30 mm past it on one side.
+erection.boards:
+  sv: innan huset är tätt stabiliseras väggen bara av {boards}.
+  nb: før bygget er tett, avstives veggen bare av {boards}.
+  en: until the building is closed, the wall is braced by {boards} alone.
+erection.sequence:
+  sv: '{wall} räknas som stabiliserande under byggskedet först när dess vindskyddsskivor och förankringar är färdigmonterade.
+    Dessförinnan stagas den provisoriskt.'
+  nb: '{wall} regnes som avstivende i byggefasen først når vindtettingsplatene og forankringene er ferdig montert.
+    Før det avstives den midlertidig.'
+  en: '{wall} braces during erection only once its outer boards, hold-downs and anchors are fully fixed. Until then
+    it has temporary bracing.'
+erection.no_boards:
+  sv: 'ingen skiva närmast stommen tål väder. Ange en vindskyddsskiva under ''sides'', eller ''service_class: 2''
+    för en skiva som tål det.'
+  nb: 'ingen plate nærmest bindingsverket tåler vær. Oppgi en vindtettingsplate under ''sides'', eller ''service_class:
+    2'' for en plate som tåler det.'
+  en: 'no board next to the frame stands the weather. Give a wind barrier under ''sides'', or ''service_class: 2''
+    for a board that does.'
+wall_input.unused:
+  sv: '{wall}: ''{key}'' används inte: {why}'
+  nb: '{wall}: ''{key}'' brukes ikke: {why}'
+  en: '{wall}: ''{key}'' is not used: {why}'
+unused.no_size:
+  sv: ändregelns dimension är inte angiven.
+  nb: endestenderens dimensjon er ikke oppgitt.
+  en: the end stud's size is not given.
+unused.no_value:
+  sv: en post saknar både 'N_Rd' och 'F_c_90_Rd'.
+  nb: en post mangler både 'N_Rd' og 'F_c_90_Rd'.
+  en: an entry has neither 'N_Rd' nor 'F_c_90_Rd'.
+unused.no_load:
+  sv: ingen last trycker på väggen.
+  nb: ingen last trykker på veggen.
+  en: no load presses on the wall.
+unused.no_steel_on_sill:
+  sv: det gäller en ändregel av stål på en träsyll ('sill').
+  nb: det gjelder en endestender av stål på en tresvill ('sill').
+  en: it is for a steel end stud on a timber 'sill'.
+unused.no_wood_panel:
+  sv: väggen har inga träbaserade skivor på träreglar.
+  nb: veggen har ingen trebaserte plater på trestendere.
+  en: the wall has no wood-based panels on timber studs.
+unused.no_damper:
+  sv: ett skivlag anger en klass som inte är högre än väggens.
+  nb: et platelag oppgir en klasse som ikke er høyere enn veggens.
+  en: a layer gives a class that is no higher than the wall's.
+unused.no_cross_wind:
+  sv: ingen vind tvärs väggen är känd; ange 'cross_wind'.
+  nb: ingen vind på tvers av veggen er kjent; oppgi 'cross_wind'.
+  en: no wind across the wall is known; give 'cross_wind'.
+wall_input.end_stud:
+  sv: '{wall}: ''end_stud'' är {end_stud}, men ''frame'' eller regelväggen har {frame}. Båda är kontrollerade; låt
+    dem stämma överens, eller ange ''frame'' utan dimension.'
+  nb: '{wall}: ''end_stud'' er {end_stud}, men ''frame'' eller bindingsverksveggen har {frame}. Begge er kontrollert;
+    la dem stemme overens, eller oppgi ''frame'' uten dimensjon.'
+  en: '{wall}: ''end_stud'' is {end_stud}, but ''frame'' or the stud wall has {frame}. Both are checked; make them
+    agree, or give ''frame'' without a size.'
+wall_input.end_stud_material:
+  sv: '{wall}: ''end_stud'' {end_stud} och ''frame'' {frame} är av olika material.'
+  nb: '{wall}: ''end_stud'' {end_stud} og ''frame'' {frame} er av ulikt materiale.'
+  en: '{wall}: ''end_stud'' {end_stud} and ''frame'' {frame} are of different materials.'
+wall_input.weaker:
+  sv: '{wall}: ''end_stud'' {end_stud} är svagare än ''frame'' {frame}, och är den som kontrolleras.'
+  nb: '{wall}: ''end_stud'' {end_stud} er svakere enn ''frame'' {frame}, og er den som kontrolleres.'
+  en: '{wall}: ''end_stud'' {end_stud} is weaker than ''frame'' {frame}, and is the one that is checked.'
+wall_input.supplied_twice:
+  sv: '{wall}: ''supplied'' anger ''{key}'' två gånger, som {first} och {second}. Det lägre värdet används; stryk
+    det ena.'
+  nb: '{wall}: ''supplied'' oppgir ''{key}'' to ganger, som {first} og {second}. Den laveste verdien brukes; stryk
+    den ene.'
+  en: '{wall}: ''supplied'' gives ''{key}'' twice, as {first} and {second}. The lower is used; remove one.'
+wall_input.no_gaps:
+  sv: '{wall} har flera ''segments'' och vertikal last, men inga ''gaps''. Lasten över öppningarna går ned i ändreglarna;
+    ange ''gaps''.'
+  nb: '{wall} har flere ''segments'' og vertikal last, men ingen ''gaps''. Lasten over åpningene går ned i endestenderne;
+    oppgi ''gaps''.'
+  en: '{wall} has several ''segments'' and vertical loads, but no ''gaps''. The load over the openings comes down
+    the end studs; give ''gaps''.'
+wall_input.load_width:
+  sv: '{wall}: ''end_load_width'' är {typed}, men ''spacing'' och ''gaps'' ger minst {least}. Geometrins lastbredd
+    används.'
+  nb: '{wall}: ''end_load_width'' er {typed}, men ''spacing'' og ''gaps'' gir minst {least}. Lastbredden fra geometrien
+    brukes.'
+  en: '{wall}: ''end_load_width'' is {typed}, but ''spacing'' and ''gaps'' give at least {least}. The geometry''s
+    width is used.'
+wall_input.restraint:
+  sv: '{wall}: ''restraint'' är {typed}, men ''loads'' ger högst {most} på halva den kortaste väggdelen.'
+  nb: '{wall}: ''restraint'' er {typed}, men ''loads'' gir høyst {most} på halve den korteste veggdelen.'
+  en: '{wall}: ''restraint'' is {typed}, but ''loads'' give at most {most} on half of the shortest segment.'
+wall_input.own_restraint:
+  sv: '{wall}: ''restraint'' {typed} håller ned väggen, men inga ''loads'' visar var den tyngden kommer ifrån.'
+  nb: '{wall}: ''restraint'' {typed} holder veggen nede, men ingen ''loads'' viser hvor den tyngden kommer fra.'
+  en: '{wall}: a ''restraint'' of {typed} holds the wall down, but no ''loads'' show where that weight comes from.'
+wall_input.sill:
+  sv: '{wall}: ''sill'' {sill} är smalare eller svagare än ändregeln {stud}, som räknas på en syll av sin egen bredd
+    och klass.'
+  nb: '{wall}: ''sill'' {sill} er smalere eller svakere enn endestenderen {stud}, som regnes på en svill med samme
+    bredde og klasse.'
+  en: '{wall}: ''sill'' {sill} is narrower or weaker than the end stud {stud}, which is checked on a sill of its own
+    depth and class.'
+weight_not_needed:
+  sv: lyftförankringen kan ta hela ändkraften, så ingen tyngd behöver flyttas till den tryckta änden.
+  nb: strekkforankringen kan ta hele endekraften, så ingen tyngde må flyttes til den trykte enden.
+  en: the hold-down can take the whole end force, so no weight needs to move to the compressed end.

@@ -1,137 +1,274 @@
-"""The stud that a shear wall presses down on. It is checked by the stud wall's own code."""
+"""The studs that a shear wall presses down on. They are checked by the stud wall's own code."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from ...actions.combinations import Combination, put_factors
+from ...actions.combinations import Combination, Term, put_factors
 from ...actions.loads import Action, MemberLoad
-from ...actions.rules import Rules
+from ...actions.rule_set import Situation
 from ...design.faults import InputError
+from ...products.frames import Frame, frame_of
+from ...products.gypsum.end_studs import end_stud_rules
 from ...products.inputs import BracedBy
-from ...products.member import Member, System, supplied_datum
-from ...products.profiles import Profile
-from ...products.systems import SYSTEMS
-from ...sheet import Basis, Datum, Quantity, RemarkKind, Sheet, Text, Value, quantity
+from ...products.member import Member
+from ...sheet import Check, Datum, Quantity, RemarkKind, Sheet, Text, Value, quantity, worst
 from ..studs.verify import load_cases, verify
-from .boarding import Boarding
-from .inputs import Framing
+from . import contradictions
+from .layout import Layout
+from .loads import SharedEnd
+from .overturning import EndForce, Overturning
+from .sill import OnTimberSill
+
+_CROSS_WIND = Action("wind", "C")
 
 
-class _ByChapter(System):
-    """A stud for which the bracing chapter gives a figure (XR, ER) or none (THR, a stud without a size)."""
+@dataclass(frozen=True)
+class EndStuds:
+    """What was found of a wall's end studs."""
 
-    def __init__(self, boarding: Boarding) -> None:
-        self.boarding = boarding
-
-    def _why_unknown(self, sheet: Sheet, member: Member) -> Text | None:
-        if member.profile.family not in ("XR", "ER"):
-            return Text("end_stud.supply" if member.profile.family == "THR" else "end_stud.no_size")
-        covered = member.profile.size >= 70 and member.both_flanges and sheet["L"].quantity <= quantity("3 m")
-        return None if covered else Text("end_stud.thin_outside")
-
-    def _derive(self, sheet: Sheet, member: Member) -> None:
-        if reason := self._why_unknown(sheet, member):
-            sheet.look_up("N_Rd", Datum.unknown("kN", reason), "axial_resistance")
-            return
-        rules = member.rules
-        basis = Basis.BOUND if rules.set.is_eurocode or member.profile.size > 70 else Basis.PUBLISHED
-        datum = Datum.known(quantity("10.0 kN"), self.boarding.source, basis)
-        sheet.remark(RemarkKind.CONDITION, "end_stud.thin")
-        if rules.set.is_eurocode:
-            sheet.remark(RemarkKind.ASSUMPTION, "end_stud.older_value")
-        # The chapter gives no class for the figure. Its fastener values are for class 2, so class 3 gets less.
-        if "gamma_n" in rules.set.factors and rules.cite(sheet, "gamma_n").value > quantity("1.1"):
-            sheet.look_up("N_Rd,tab", datum, "table_value")
-            sheet.let("N_Rd", f"1.1 * N_Rd,tab / {rules.factor(sheet, 'gamma_n').name}", "kN", "from_class_2")
-        else:
-            sheet.look_up("N_Rd", datum, "axial_resistance")
-
-    def resistances(self, sheet: Sheet, member: Member, bent: bool, deflected: bool) -> None:
-        member.resistance(sheet, "N_Rd", "axial_resistance", lambda on: self._derive(on, member))
-        if member.profile.family == "timber":
-            unknown = Datum.unknown("kN", Text("end_stud.no_size"))
-            sheet.look_up("F_c,90,Rd", member.supplied.get("F_c,90,Rd", unknown), "bearing_resistance")
-
-    def ultimate(self, sheet: Sheet, member: Member, combination: Combination) -> None:
-        sheet.require("end_stud", sheet["N_Ed"], sheet["N_Rd"])
-        if "F_c,90,Rd" in sheet:
-            sheet.require("sill_bearing", sheet["N_Ed"], sheet["F_c,90,Rd"])
+    title: Text | None  # of the ordinary one, if its size is known
+    compression: Value  # the largest
+    foot_reaction: Value | None  # the largest across the wall, if wind acts that way
 
 
-def _stud_and_system(boarding: Boarding, framing: Framing) -> tuple[Profile, System]:
-    frame = boarding.type.frame
-    stud = framing.end_stud or frame.stud
-    if stud is None:
-        # The chapter's figure is for 70 mm, which then becomes a condition of execution.
-        name, size = (f"{frame.name} 70", 70) if frame.is_thin else (frame.name, 0)
-        return Profile(name, frame.family, size, quantity("0 mm")), _ByChapter(boarding)
-    if framing.end_studs > {"timber": 4, "GFR": 2}.get(stud.family, 1):
-        raise InputError("up to 4 timber studs can stand together, and 2 GFR; other studs stand alone", "end_studs")
-    return stud, SYSTEMS[stud.family] if stud.family in ("GFR", "timber") else _ByChapter(boarding)
+@dataclass(frozen=True)
+class _Wall:
+    """What all ends of a wall have in common."""
+
+    layout: Layout
+    overturning: Overturning
+    supplied: Mapping[str, Datum]
+    load_width: Quantity | None  # typed
+
+    @property
+    def pressing(self) -> list[MemberLoad]:
+        return [load for load in self.overturning.loads.vertical if load.axial and load.axial.si >= 0]
+
+    @property
+    def weights(self) -> dict[Action, str]:
+        """The symbols of the permanent loads per metre."""
+        return {
+            load.action: load.axial.name for load in self.pressing if load.axial and load.action.kind == "permanent"
+        }
+
+    @property
+    def is_beside_gap(self) -> bool:
+        gap = self.overturning.widest_gap
+        return gap is not None and gap > self.layout.boarding.type.spacing
 
 
-def _advise(sheet: Sheet, member: Member) -> None:
-    """The chapter's guideline for walls of 3 to 4 m, and the least width for two rows of screws at a joint."""
-    stud = member.profile
-    least = {"timber": 120, "GFR": 70}.get(stud.family, 0)
-    if stud.size and sheet["h"].quantity > quantity("3 m") and stud.size < least:
-        sheet.remark(RemarkKind.WARNING, Text("end_stud.below_guideline", profile=member.title))
-    if stud.size and stud.family == "timber" and stud.thickness < quantity("45 mm"):
-        sheet.remark(RemarkKind.WARNING, Text("end_stud.narrow", profile=member.title))
+@dataclass(frozen=True)
+class _Checked:
+    sheet: Sheet
+    member: Member
 
 
-def check_end_stud(
-    sheet: Sheet,
-    boarding: Boarding,
-    framing: Framing,
-    rules: Rules,
-    push: Value,
-    racking: Action,
-    loads: Sequence[MemberLoad],
-    widest_gap: Quantity | None,
-    timber_class: int,
-) -> Member:
-    """`push` is the largest end force; the vertical loads that press down are added to it."""
-    pressing = [load for load in loads if load.axial and load.axial.si >= 0]
-    seen = [push, *(load.axial for load in pressing if load.axial)]
-    work = sheet.isolated(*seen, *filter(None, [sheet.find("gamma_W")]))
-    work.given("L", sheet["h"].quantity, "buckling_length")
-    if pressing:
-        spacing = boarding.type.spacing
-        if framing.end_load_width or widest_gap is None or widest_gap <= spacing:
-            work.given("c", framing.end_load_width or spacing, "end_load_width")
-        else:
-            work.let("c", f"({widest_gap} + {spacing}) / 2", "m", "end_load_width_at_gap")
-        work.remark(RemarkKind.ASSUMPTION, "end_stud.load_width", *["end_stud.with_leading"] * (racking.kind != "wind"))
-    if racking.kind == "wind":
-        push = work.let("V_W", f"{push.name} / gamma_W", "kN", "end_force_characteristic")
-    stud, system = _stud_and_system(boarding, framing)
-    member = Member(
+def _candidates(wall: _Wall, numbers: Sequence[int]) -> list[EndForce]:
+    """The segments whose end can govern: by its end force, or by the weight along a longer one."""
+    ends = [end for end in wall.overturning.ends if not numbers or end.segment.number in numbers]
+    kept: list[EndForce] = []
+    for end in sorted(ends, key=lambda end: (-end.force.si, -end.segment.length.si)):
+        if not kept or (wall.weights and end.segment.length.si > kept[-1].segment.length.si):
+            kept.append(end)
+    return kept
+
+
+def _put_load_width(sheet: Sheet, wall: _Wall) -> Value:
+    spacing, gap = wall.layout.boarding.type.spacing, wall.overturning.widest_gap
+    if wall.load_width or not wall.is_beside_gap:
+        return sheet.given("c", wall.load_width or spacing, "end_load_width")
+    return sheet.let("c", f"({gap} + {spacing}) / 2", "m", "end_load_width_at_gap")
+
+
+def _ordinary_loads(sheet: Sheet, wall: _Wall) -> list[MemberLoad]:
+    """The loads of an end stud that is nothing else, on its load width c."""
+    loads, pressure = wall.pressing, wall.layout.framing.cross_wind
+    if loads or pressure:
+        _put_load_width(sheet, wall)
+        sheet.remark(RemarkKind.ASSUMPTION, "end_stud.load_width")
+    if pressure:
+        rules = wall.overturning.rules
+        if not rules.set.combinations:
+            raise InputError(f"{rules.set.name} has no load combinations here", "cross_wind")
+        loads.append(MemberLoad(_CROSS_WIND, pressure=sheet.given("w_c", pressure, "cross_wind")))
+    return loads
+
+
+def _shared_loads(sheet: Sheet, wall: _Wall, shared: SharedEnd) -> list[MemberLoad]:
+    """Suction only relieves the end that is pressed down, and is left out."""
+    sheet.given("c", wall.layout.boarding.type.spacing, "stud_spacing")
+    loads = [replace(load, axial=None) if load.axial and load.axial.si < 0 else load for load in shared.loads]
+    return [load for load in loads if load.axial or load.is_transverse]
+
+
+def _own_share(wall: _Wall, shared: SharedEnd | None) -> Quantity:
+    """The length of the segment whose weight is among the stud's own loads. What comes over an opening is not."""
+    spacing = wall.layout.boarding.type.spacing
+    if shared or wall.is_beside_gap:
+        return Quantity(spacing.si / 2, spacing.unit)
+    return min(spacing, wall.load_width or spacing)
+
+
+def _moved_weight(wall: _Wall, case: Combination, end: EndForce, push: MemberLoad, own_share: Quantity) -> str:
+    """One free body: the weight that holds the far end down comes down here, as far as it is needed.
+
+    The formula for what that adds to the stud's own share of it; empty if nothing does.
+    """
+    rules, restraint = wall.overturning.rules, wall.overturning.restraint
+    assert push.axial
+    needed, weight = case.sum(rules, {push.action: push.axial.name}), case.sum(rules, wall.weights)
+    available = [f"({weight}) * {end.segment.length.name} / 2"] if weight else []
+    if restraint:
+        available.append(restraint.name)
+    if not needed or not available:
+        return ""
+    holding = available[0] if len(available) == 1 else f"max({'; '.join(available)})"
+    if weight:
+        return f"min({holding}; {needed}) - ({weight}) * {own_share}"
+    return f"min({holding}; {needed})"
+
+
+def _needs_no_weight(wall: _Wall, end: EndForce) -> bool:
+    """Under the handbook's own rules, the weight is not needed where the hold-down can take the whole end force."""
+    overturning, hold_down = wall.overturning, wall.layout.framing.hold_down
+    has_suction = overturning.loads.edge_suction or len(wall.pressing) < len(overturning.loads.vertical)
+    if overturning.rules.set.is_eurocode or hold_down is None or has_suction:
+        return False
+    return bool(wall.weights or overturning.restraint) and end.force.si <= hold_down.capacity.si
+
+
+def _with_moved_weight(
+    sheet: Sheet, wall: _Wall, member: Member, end: EndForce, own_share: Quantity
+) -> tuple[Member, list[Combination]]:
+    """The member and its combinations, each with the weight that its racking force moves to this end."""
+    cases = [case for case in load_cases(member) if case.situation is not Situation.SERVICEABILITY]
+    put_factors(sheet, member.rules, cases)
+    if _needs_no_weight(wall, end):
+        sheet.note("weight_not_needed")
+        return member, cases
+    moved: dict[str, MemberLoad] = {}
+    for index, case in enumerate(cases):
+        formula = _moved_weight(wall, case, end, member.loads[0], own_share)
+        if not formula or sheet.step("", formula, "kN").si <= 0:
+            continue
+        if formula not in moved:
+            label = f"m,{len(moved) + 1}"
+            force = sheet.let(f"G_{label}", formula, "kN", Text("moved_weight", name=case.name))
+            moved[formula] = MemberLoad(Action("permanent", label), axial=force, is_own=True, centric=True)
+        cases[index] = replace(case, terms=(*case.terms, Term(moved[formula].action, ())))
+    if moved:
+        sheet.remark(RemarkKind.ASSUMPTION, "one_free_body")
+    return replace(member, loads=[*member.loads, *moved.values()]), cases
+
+
+def _seen(wall: _Wall, end: EndForce, shared: SharedEnd | None) -> list[Value]:
+    """The wall's values that an end stud's sheet sees."""
+    values = [end.force, end.segment.length, wall.overturning.loads.wind_factor, wall.overturning.restraint]
+    values += [load.axial for load in wall.pressing]
+    if shared:
+        values.append(shared.wind_width)
+        for load in shared.loads:
+            values += [load.axial, load.pressure, load.concentrated, load.position, load.along]
+    return [value for value in values if value]
+
+
+def _member(wall: _Wall, stud: Frame, loads: Sequence[MemberLoad], shared: SharedEnd | None) -> Member:
+    boarding, framing, facts = wall.layout.boarding, wall.layout.framing, wall.overturning.loads.stud_wall
+    system = end_stud_rules(stud)
+    if not stud.is_timber and (framing.sill or "F_c,90,Rd" in wall.supplied):
+        system = OnTimberSill(system, framing.sill, framing.sill_plate)
+    wanted = max(framing.end_studs, facts.least_pieces, shared.least_pieces if shared else 1)
+    pieces = min(wanted, stud.most_pieces) if stud.stud else 1
+    return Member(
         role="end_stud",
         system=system,
-        profile=stud,
+        profile=stud.stud or stud.assumed_stud,
         track=None,
-        rules=rules,
-        loads=[MemberLoad(racking, axial=push), *pressing],
+        rules=wall.overturning.rules,
+        loads=loads,
         deflection_limit=quantity("200"),
-        braced_by=BracedBy.model_construct(boards=quantity("300 mm")),
-        both_flanges=len(boarding.type.sides) == 2,
-        boxed=framing.end_studs > 1 and stud.family in ("timber", "GFR"),
-        pieces=framing.end_studs,
-        service_class=max(boarding.type.service_class, timber_class),
-        supplied=dict(
-            supplied_datum(key, value, entry.source)
-            for entry in framing.supplied
-            for key, value in (("N_Rd", entry.N_Rd), ("F_c_90_Rd", entry.F_c_90_Rd))
-            if value
-        ),
+        braced_by=facts.braced_by or BracedBy.model_construct(boards=quantity("300 mm")),
+        both_flanges=boarding.is_on_both_sides and facts.both_flanges,
+        boxed=pieces > 1,
+        pieces=pieces,
+        eccentric=facts.eccentric if any(load.axial and not load.centric for load in loads) else False,
+        sill_runs_on=shared is not None and shared.sill_runs_on,
+        service_class=max(boarding.type.service_class, facts.service_class),
+        width=shared.wind_width.name if shared and shared.wind_width else "c",
+        supplied=wall.supplied,
     )
-    cases = load_cases(member)
-    put_factors(work, rules, cases)
+
+
+def _check_end(sheet: Sheet, wall: _Wall, stud: Frame, end: EndForce, shared: SharedEnd | None) -> _Checked:
+    work, overturning = sheet.isolated(*_seen(wall, end, shared)), wall.overturning
+    if shared:
+        work.heading(Text("end_stud.shared", name=shared.name, number=end.segment.number), level=3)
+    elif len(overturning.ends) > 1:
+        work.heading(Text("end_stud.of_segment", number=end.segment.number), level=3)
+    work.given("L", wall.layout.height.quantity, "buckling_length")
+    others = _shared_loads(work, wall, shared) if shared else _ordinary_loads(work, wall)
+    push = end.force
+    if factor := overturning.loads.wind_factor:
+        push = work.let("V_W", "V / gamma_W", "kN", "end_force_characteristic", V=push, gamma_W=factor)
+    elif others:
+        work.remark(RemarkKind.ASSUMPTION, "end_stud.with_leading")
+    # The end force enters along the stud, through the boards.
+    racking = MemberLoad(overturning.racking, axial=push, is_own=True, centric=True)
+    member = _member(wall, stud, [racking, *others], shared)
+    member, cases = _with_moved_weight(work, wall, member, end, _own_share(wall, shared))
     verify(work, member, cases)
-    sheet.include(work)
-    _advise(sheet, member)
-    if stud.family != "timber":
+    return _Checked(work, member)
+
+
+def _include_worst(sheet: Sheet, checked: Sequence[_Checked]) -> None:
+    """Each check counts at the end where it is worst. An end that governs none is in the full dossier only."""
+    alike: dict[str, list[Check]] = {}
+    for one in checked:
+        for check in one.sheet.checks:
+            alike.setdefault(check.id, []).append(check)
+    governing = {worst(checks) for checks in alike.values()}
+    for one in sorted(checked, key=lambda one: not governing.intersection(one.sheet.checks)):
+        own = [check for check in one.sheet.checks if check in governing]
+        sheet.include(one.sheet, detailed=not own, checks=own)
+
+
+def _largest(checked: Sequence[_Checked], kind: str) -> Value | None:
+    demands = [check.largest_demand for one in checked for check in one.sheet.checks if check.kind == kind]
+    return max(filter(None, demands), key=lambda demand: demand.si, default=None)
+
+
+def _advise(sheet: Sheet, layout: Layout, stud: Frame, title: Text) -> None:
+    """The chapter's guideline for walls of 3 to 4 m, and the least width for two rows of screws at a joint."""
+    if stud.stud is None or not any(ply.board.in_handbook for ply in layout.boarding.plies):
+        return
+    if layout.height.quantity > quantity("3 m") and stud.stud.size < stud.guideline_depth:
+        sheet.remark(RemarkKind.WARNING, Text("end_stud.below_guideline", profile=title))
+    if stud.is_timber and stud.stud.thickness < quantity("45 mm"):
+        sheet.remark(RemarkKind.WARNING, Text("end_stud.narrow", profile=title))
+
+
+def check_end_studs(sheet: Sheet, layout: Layout, overturning: Overturning) -> EndStuds:
+    """Check the ordinary end stud and every kind of shared one, at each segment that can govern."""
+    loads = overturning.loads
+    studs = contradictions.end_studs(sheet, layout, loads.stud_wall)
+    supplied = contradictions.supplied_values(sheet, layout)
+    wall = _Wall(layout, overturning, supplied, contradictions.typed_load_width(sheet, layout, loads))
+    contradictions.check_sill(sheet, layout, studs[0])
+    checked = [_check_end(sheet, wall, stud, end, None) for stud in studs for end in _candidates(wall, ())]
+    for shared in loads.ends:
+        stud = frame_of(shared.stud) if shared.stud else studs[0]
+        checked += [_check_end(sheet, wall, stud, end, shared) for end in _candidates(wall, shared.segments)]
+    _include_worst(sheet, checked)
+
+    ordinary = checked[0].member
+    _advise(sheet, layout, studs[0], ordinary.title)
+    if not studs[0].is_timber and not isinstance(ordinary.system, OnTimberSill):
         sheet.remark(RemarkKind.ASSUMPTION, "no_timber_sill")
-    return member
+    if loads.stud_wall.widest_opening:
+        sheet.remark(RemarkKind.CONDITION, "end_stud.is_jamb")
+    compression = _largest(checked, "end_stud")
+    assert compression is not None
+    in_cross_wind = [one for one in checked if any(load.is_transverse for load in one.member.loads)]
+    return EndStuds(ordinary.title if ordinary.profile.size else None, compression, _largest(in_cross_wind, "shear"))

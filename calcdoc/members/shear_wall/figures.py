@@ -53,7 +53,7 @@ def _elevation(wall: CheckedWall, caption: Text, scale: int, annotated: bool) ->
 
 
 def _legend(walls: Sequence[CheckedWall]) -> Text:
-    method_a = all(wall.layout.boarding.type.model == "method_a" for wall in walls)
+    method_a = all(wall.layout.boarding.by_method_a for wall in walls)
     legend = Text("legend.method_a" if method_a else "legend.boards")
     if any(len(wall.layout.segments) > 1 and not wall.layout.gaps for wall in walls):
         return Text("sentences", first=legend, second=Text("legend.gaps"))

@@ -52,3 +52,4 @@ class ShearWallLoads:
     edge_suction: Value | None = None  # in kN at a segment's lifting end, beyond the even suction; a magnitude
     stud_wall: StudWallFacts = StudWallFacts()
     ends: tuple[SharedEnd, ...] = ()
+    has_diaphragms: bool = False  # the design checks the floors and roofs that bring the force

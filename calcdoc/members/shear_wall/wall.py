@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from ...actions.loads import Action
-from ...actions.rule_set import Situation
 from ...actions.rules import Rules
-from ...products.gypsum.lookup import screws_per_short_edge
-from ...sheet import Check, Quantity, RemarkKind, Sheet, Text, Value, quantity
-from .anchorage import check_hold_downs, check_sliding, end_forces
-from .end_stud import check_end_stud
+from ...design.faults import within
+from ...sheet import Check, Quantity, RemarkKind, Sheet, Text, Value
+from ..loading import apply_loads
+from . import contradictions
+from .anchorage import Anchorage, anchorage_of, check_hold_down_in_shear, check_hold_downs, check_sliding
+from .end_stud import check_end_studs
+from .inputs import Erection
 from .layout import Layout
 from .loads import ShearWallLoads
-from .racking import by_method_a, check_boards
-from .segments import METHOD_A, Segment
+from .overturning import overturning_of
+from .racking import Racking, check_boards
+from .schedules import schedule_anchorage, schedule_boards, state_conditions
+from .segments import Segment
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,7 @@ class SegmentForces:
     segment: Segment
     shear: Value
     end_force: Value
-    uplift: Value  # net; negative if the end does not lift
+    uplift: Value  # in its hold-down; negative if it needs none
 
 
 @dataclass(frozen=True)
@@ -37,21 +40,18 @@ class CheckedWall:
     resistance: Value | None
     force_per_unit: Value | None
     spacings: Mapping[str, Quantity]  # by layer
-    by_method_a: Value | None = None  # the resistance by method A, where the handbook's model gives more
+    by_method_a: Value | None = None  # the resistance by method A, if it is less and has not been checked
     checks: tuple[Check, ...] = ()
     segments: tuple[SegmentForces, ...] = ()  # those that count
     uplift: Value | None = None  # the largest force in a hold-down; negative if none is needed
     compression: Value | None = None  # the largest force in an end stud
     end_stud: Text | None = None  # as built
+    is_held_down: bool = False  # all its segments are then anchored for the largest uplift
+    is_in_cross_wind: bool = False  # its end studs were checked for wind across the wall too
 
     @property
     def end_force(self) -> Value | None:
-        return max((segment.end_force for segment in self.segments), key=lambda force: force.si, default=None)
-
-    @property
-    def is_held_down(self) -> bool:
-        """The schedule gives a wall's largest uplift, and all its segments are anchored for it."""
-        return self.uplift is not None and self.uplift.si > 0
+        return _largest(segment.end_force for segment in self.segments)
 
     @property
     def screws(self) -> str:
@@ -63,119 +63,119 @@ class CheckedWall:
         return f"{' | '.join(sides)} mm"
 
 
-def _conditions(sheet: Sheet, wall: Layout) -> None:
-    boarding = wall.boarding
-    for ply in boarding.plies:
-        sheet.remark(RemarkKind.MATERIAL, Text(f"board.{ply.board.name}"))
-    sheet.remark(RemarkKind.CONDITION, "diaphragm_action", "force_into_top_plate", "top_plate_splices")
-    inner_studs = quantity("200 mm" if (boarding.country, boarding.type.board_width) == ("NO", 900) else "300 mm")
-    sheet.remark(RemarkKind.ASSUMPTION, "confirm_fastener_values", *["swedish_limits"] * (boarding.country == "NO"))
-    sheet.remark(RemarkKind.CONDITION, Text("edge_screws", spacing=inner_studs), "board_joints", "stiff_hold_downs")
-    if boarding.type.frame.family != "timber":
-        sheet.remark(RemarkKind.CONDITION, "corner_screws")
-    if boarding.formula and boarding.formula.key in ("taped", "ergonomic"):
-        sheet.remark(RemarkKind.CONDITION, f"joints.{boarding.formula.key}")
-    if boarding.type.model == "method_a":
-        sheet.remark(RemarkKind.CONDITION, "method_a.inner_studs")
-        sheet.remark(RemarkKind.ASSUMPTION, "method_a.assumed")
-    sheet.remark(RemarkKind.EXCLUSION, "excluded.diaphragms", "excluded.out_of_plane", "excluded.drift")
+def _largest(forces: Iterable[Value | None]) -> Value | None:
+    return max(filter(None, forces), key=lambda force: force.si, default=None)
 
 
-def _schedule_boards(sheet: Sheet, wall: Layout, spacings: Mapping[str, Quantity]) -> None:
-    width = wall.boarding.type.board_width
-    for side in wall.boarding.sides:
-        for index, ply in enumerate(side.plies):
-            spacing = spacings[ply.label].to("mm")
-            # A 900 mm board that is screwed at 225 mm on its short edges has 200 mm on its long ones.
-            long_edge = quantity("200 mm") if width == 900 and 200 < spacing.magnitude <= 225 else spacing
-            sheet.schedule(
-                "boards",
-                wall=wall.mark,
-                side="A + B" if side.count == 2 else side.label,
-                layer=index + 1,
-                board=f"{ply.board.name}, {width}",
-                fastener=ply.fastener.name if ply.fastener else Text("not_load_bearing"),
-                short_edge=spacing,
-                long_edge=long_edge,
-                count=screws_per_short_edge(width, spacing, ply.board.least_spacing),
-            )
-
-
-def _sheet_buckling(sheet: Sheet, wall: Layout) -> None:
-    """Method A ignores buckling of a board up to b_net/t = 100; the stud spacing is more than b_net."""
-    thinnest = min(ply.board.thickness for ply in wall.boarding.plies)
-    sheet.given("t", thinnest, "board_thickness", wall.boarding.source)
-    sheet.given("c_s", wall.boarding.type.spacing, "stud_spacing")
-    sheet.require_that("sheet_buckling", "c_s / t <= 100", source=METHOD_A)
-
-
-def _check_frame(sheet: Sheet, wall: CheckedWall, loads: ShearWallLoads, rules: Rules, level: int) -> CheckedWall:
-    layout, framing, stud_wall = wall.layout, wall.layout.framing, loads.stud_wall
-    if loads.wind_factor:
-        racking = Action("wind", "H")
-    else:
-        racking = Action("design", "H", situation=Situation.ULTIMATE, duration=rules.set.durations.get("wind"))
+def _check_frame(sheet: Sheet, wall: CheckedWall, anchorage: Anchorage, racking: Racking, level: int) -> CheckedWall:
+    layout, overturning = wall.layout, anchorage.overturning
+    contradictions.check_restraint(sheet, layout, overturning.loads)
     sheet.heading("heading.anchorage", level)
-    ends = end_forces(sheet, layout.segments, layout.boarding.source, loads.from_above)
-    lifts = check_hold_downs(sheet, rules, framing, ends, racking, loads.vertical)
-    check_sliding(sheet, framing, ends)
+    pulls = check_hold_downs(sheet, anchorage, racking.models)
+    uplift = max(pulls, key=lambda pull: pull.si)
+    check_sliding(sheet, anchorage)
     sheet.heading("heading.end_stud", level)
-    push = max((end.force for end in ends), key=lambda force: force.si)
-    widest_gap = max(filter(None, [*layout.gaps, stud_wall.widest_opening]), default=None)
-    stud = check_end_stud(
-        sheet, layout.boarding, framing, rules, push, racking, loads.vertical, widest_gap, stud_wall.service_class
-    )
-    if stud_wall.widest_opening:
-        sheet.remark(RemarkKind.CONDITION, "end_stud.is_jamb")
-    pull = max((lift.force for lift in lifts), key=lambda force: force.si)
-    sheet.schedule(
-        "anchorage",
-        wall=layout.mark,
-        end_stud=stud.title if stud.profile.size else None,
-        uplift=pull if pull.si > 0 else Quantity.of(0, "kN"),
-        hold_down=framing.hold_down.source if framing.hold_down and pull.si > 0 else None,
-        shear=wall.force,
-        anchors=Text("anchors_at", what=framing.anchors.source, spacing=framing.anchors.spacing)
-        if framing.anchors
-        else None,
-    )
+    studs = check_end_studs(sheet, layout, overturning)
+    if studs.foot_reaction:
+        check_hold_down_in_shear(sheet, layout.framing, uplift, studs.foot_reaction)
+    elif layout.framing.hold_down and layout.framing.hold_down.shear_capacity:
+        contradictions.warn_unused(sheet, layout, "shear_capacity", "no_cross_wind")
+    # Under the Eurocodes the full resistance relies on the hold-downs, however little they are loaded.
+    is_relied_on = anchorage.case is not None and layout.framing.hold_down is not None
     return replace(
         wall,
         segments=tuple(
-            SegmentForces(end.segment, end.shear, end.force, lift.force) for end, lift in zip(ends, lifts, strict=True)
+            SegmentForces(end.segment, end.shear, end.force, pull)
+            for end, pull in zip(overturning.ends, pulls, strict=True)
         ),
-        uplift=pull,
-        compression=next(check.largest_demand for check in sheet.checks if check.kind == "end_stud"),
-        end_stud=stud.title,
+        uplift=uplift,
+        compression=studs.compression,
+        end_stud=studs.title,
+        is_held_down=uplift.si > 0 or is_relied_on,
+        is_in_cross_wind=studs.foot_reaction is not None,
     )
+
+
+def _check_stage(
+    sheet: Sheet, layout: Layout, loads: ShearWallLoads, rules: Rules, level: int, widest: Mapping[str, Quantity]
+) -> CheckedWall:
+    """The finished wall, or the wall during erection."""
+    force, anchorage = loads.force, None
+    if force and (force.si or loads.from_above) and layout.units.si:
+        sheet.heading("heading.end_forces", level)
+        anchorage = anchorage_of(sheet, layout.framing, force, overturning_of(sheet, layout, loads, force, rules))
+    sheet.heading("heading.racking", level)
+    racking = check_boards(sheet, layout, rules, force, anchorage, widest)
+    wall = CheckedWall(layout, force, racking.resistance, racking.force_per_unit, racking.spacings, racking.by_method_a)
+    if anchorage is None:
+        sheet.note("frame_unloaded")
+        return wall
+    return _check_frame(sheet, wall, anchorage, racking, level)
+
+
+def _check_erection(
+    sheet: Sheet, layout: Layout, loads: ShearWallLoads, erection: Erection, rules: Rules, level: int
+) -> CheckedWall | None:
+    """The wall with only the boards that stand the weather, under that stage's own loads."""
+    title = Text("heading.erection")
+    work = sheet.branch("erection.", Text("of_member", member=sheet.member, what=title) if sheet.member else title)
+    work.heading(title, level)
+    force = work.given("H_Ed", erection.force, "racking_force")
+    boarding, stage = layout.boarding.during_erection(), None
+    if boarding.sides:
+        work.note(Text("erection.boards", boards=tuple(ply.board.name for ply in boarding.plies)))
+        work.remark(RemarkKind.CONDITION, Text("erection.sequence", wall=layout.mark))
+        with within("erection"):
+            vertical = apply_loads(work, erection.loads, rules)
+        framing = layout.framing.model_copy(update={"restraint": None, "end_load_width": None})
+        if vertical:
+            framing = framing.model_copy(update={"end_load_width": layout.framing.end_load_width})
+        own = ShearWallLoads(force, vertical=vertical, stud_wall=loads.stud_wall)
+        stage = _check_stage(work, replace(layout, boarding=boarding, framing=framing), own, rules, 3, {})
+    else:
+        work.unverified("racking", Text("erection.no_boards"), force)
+    sheet.include(work)
+    return stage
 
 
 def check_wall(sheet: Sheet, layout: Layout, loads: ShearWallLoads, rules: Rules, level: int = 1) -> CheckedWall:
     """Check a wall on the sheet that it was laid out on. `level` is that of its headings."""
-    force, boarding = loads.force, layout.boarding
-    _conditions(sheet, layout)
-    sheet.heading("heading.racking", level)
-    spacings = check_boards(sheet, boarding, rules, force)
-    if boarding.type.model == "method_a":
-        _sheet_buckling(sheet, layout)
-    lesser = by_method_a(sheet, boarding, rules, [segment.length.quantity for segment in layout.segments])
-    _schedule_boards(sheet, layout, spacings)
-    wall = CheckedWall(layout, force, sheet.find("H_Rd"), sheet.find("H_u,Ed"), spacings, lesser)
-    if force and (force.si or loads.from_above) and layout.units.si:
-        wall = _check_frame(sheet, wall, loads, rules, level)
-    else:
-        sheet.note("frame_unloaded")
-    return replace(wall, checks=tuple(sheet.checks))
+    state_conditions(sheet, layout, rules)
+    contradictions.check_board_keys(sheet, layout)
+    erection = layout.framing.erection
+    early = _check_erection(sheet, layout, loads, erection, rules, level) if erection else None
+    wall = _check_stage(sheet, layout, loads, rules, level, early.spacings if early else {})
+    stages = [wall, early] if early else [wall]
+    wall = replace(
+        wall,
+        checks=tuple(sheet.checks),
+        uplift=_largest(stage.uplift for stage in stages),
+        compression=_largest(stage.compression for stage in stages),
+        end_stud=wall.end_stud or stages[-1].end_stud,
+        is_held_down=any(stage.is_held_down for stage in stages),
+    )
+    schedule_boards(sheet, layout, wall.spacings)
+    if wall.uplift and (shear := _largest(stage.force for stage in stages)):
+        schedule_anchorage(sheet, layout, wall.end_stud, wall.uplift, wall.is_held_down, shear)
+    if not loads.has_diaphragms:
+        sheet.remark(RemarkKind.EXCLUSION, "excluded.diaphragms")
+    if not wall.is_in_cross_wind:
+        sheet.remark(RemarkKind.EXCLUSION, "excluded.out_of_plane")
+    return wall
 
 
 def compare_with_method_a(sheet: Sheet, walls: Sequence[CheckedWall]) -> None:
-    """Say so where method A gives less than the handbook, and warn where it would not suffice."""
-    weaker = [wall for wall in walls if wall.by_method_a]
-    listed = tuple(
-        Text("method_a.wall", wall=w.layout.id, method_a=w.by_method_a, handbook=w.resistance) for w in weaker
-    )
-    if weaker:
-        sheet.note(Text("method_a.gives_less", walls=listed))
+    """Where the design chooses the handbook's model: say if method A gives less, and warn if it would not suffice."""
+    listed, short = [], []
+    for wall in walls:
+        if wall.by_method_a:
+            listed.append(
+                Text("method_a.wall", wall=wall.layout.id, method_a=wall.by_method_a, handbook=wall.resistance)
+            )
+            if wall.force and wall.by_method_a.si < wall.force.si:
+                short.append(wall.layout.id)
+    if listed:
+        sheet.note(Text("method_a.gives_less", walls=tuple(listed)))
         sheet.remark(RemarkKind.ASSUMPTION, "method_a.less_in_general")
-    if short := tuple(w.layout.id for w in weaker if w.by_method_a and w.force and w.by_method_a.si < w.force.si):
-        sheet.remark(RemarkKind.WARNING, Text("method_a.would_fail", walls=short))
+    if short:
+        sheet.remark(RemarkKind.WARNING, Text("method_a.would_fail", walls=tuple(short)))

@@ -7,31 +7,34 @@ from dataclasses import dataclass
 from functools import cache
 
 from ...catalogue import table
-from ...design.faults import not_among
 from ...sheet import Quantity, Source, quantity
 from ..profiles import product_key
 
-BOARDS = ("GN 13", "GR 13", "GF 15", "GHU 13", "GHI 13", "GHI 15", "GU 9")
-NORMAL_SPACING = {900: 225, 1200: 200}  # mm along the edges, by board width
+_CHAPTERS = ("SE", "NO")
 _ASSUMED_LEAST_SPACING = 80  # mm; that of the chapter's other Glasroc boards
 
 
-def source(country: str) -> Source:
-    return Source(f"bracing_{country.lower()}")
+def source(chapter: str) -> Source:
+    return Source(f"bracing_{chapter.lower()}")
 
 
-def board_name(written: str) -> str:
+@cache
+def board_names() -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name for chapter in _CHAPTERS for name in boards_of(chapter)))
+
+
+def board_name(written: str) -> str | None:
     """`gn13`, `GNE 13` and `Gyproc GN 13 Normal` are all GN 13."""
     plain = re.sub(r"normal|robust|protectf?|hydro|ergo|vindskyddsskiva|våtrumsskiva", "", product_key(written))
-    for name in BOARDS:
+    for name in board_names():
         letters, number = name.lower().split()
         if re.fullmatch(f"{letters}e?{number}", plain):
             return name
-    raise ValueError(not_among(written, BOARDS, "a known board"))
+    return None
 
 
 @dataclass(frozen=True)
-class Board:
+class BoardRow:
     name: str
     thickness: Quantity
     service_class: int  # the dampest that its values hold for
@@ -40,37 +43,37 @@ class Board:
 
 
 @dataclass(frozen=True)
-class Fastener:
+class FastenerRow:
     name: str
     characteristic: Quantity
     design: Quantity  # as printed: to BKR in safety class 2, or to NS 3470
 
 
-def boards_of(country: str) -> list[str]:
-    return list(dict.fromkeys(row["board"] for row in table(f"bracing-{country.lower()}-boards").rows))
+def boards_of(chapter: str) -> list[str]:
+    return list(dict.fromkeys(row["board"] for row in table(f"bracing-{chapter.lower()}-boards").rows))
 
 
-def board(country: str, name: str, kind: str) -> Board | None:
-    found = table(f"bracing-{country.lower()}-boards")
+def board(chapter: str, name: str, kind: str) -> BoardRow | None:
+    found = table(f"bracing-{chapter.lower()}-boards")
     for row in found.where(board=name, kind=kind):
         least = row["least_spacing"]
         thickness = found.cell(row, "thickness")
-        return Board(name, thickness, int(row["service_class"]), int(least or _ASSUMED_LEAST_SPACING), not least)
+        return BoardRow(name, thickness, int(row["service_class"]), int(least or _ASSUMED_LEAST_SPACING), not least)
     return None
 
 
-def fastener(country: str, frame: str, name: str, layer: int, kind: str) -> Fastener | None:
+def fastener(chapter: str, frame: str, name: str, layer: int, kind: str) -> FastenerRow | None:
     """The fastener of a board in the first or second layer, if the chapter has one."""
-    found = table(f"bracing-{country.lower()}-fasteners")
+    found = table(f"bracing-{chapter.lower()}-fasteners")
     for row in found.where(frame=frame, board=name, layer="inner" if layer == 0 else "outer", kind=kind):
-        return Fastener(row["fastener"], found.cell(row, "F_k"), found.cell(row, "F_d"))
+        return FastenerRow(row["fastener"], found.cell(row, "F_k"), found.cell(row, "F_d"))
     return None
 
 
 @cache
-def spacing_pairs(country: str, layers: int, width: int) -> tuple[tuple[int, int], ...]:
+def spacing_pairs(chapter: str, layers: int, width: int) -> tuple[tuple[int, int], ...]:
     """Spacings of the first layer, rising, each with the least that the second may then have."""
-    rows = table(f"bracing-{country.lower()}-layer-spacing").where(layers=layers, board_width=width)
+    rows = table(f"bracing-{chapter.lower()}-layer-spacing").where(layers=layers, board_width=width)
     return tuple((int(row["inner"]), int(row["second"])) for row in rows)
 
 

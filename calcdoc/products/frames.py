@@ -1,0 +1,98 @@
+"""The frames that boards can be fixed to."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from ..catalogue import table
+from ..design.faults import not_among
+from ..sheet import Quantity, Sheet, Value, quantity
+from ..sheet.parser import canonical
+from .profiles import Profile, product_key
+from .systems import select, system_of
+from .thermonomic.profiles import THICKNESSES
+
+FRAMES = ("XR", "ER", "GFR", "THR 0,7", "THR 1,0", "THR 1,2", "timber")
+_THIN = quantity("0.7 mm")
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The kind of stud, and the stud itself if its size was given."""
+
+    name: str
+    family: str
+    thickness: Quantity | None = None  # of the steel
+    stud: Profile | None = None
+
+    @property
+    def is_timber(self) -> bool:
+        return self.family == "timber"
+
+    @property
+    def is_thin(self) -> bool:
+        """XR or ER, which twist unless both sides are boarded alike."""
+        return self.family in ("XR", "ER")
+
+    @property
+    def most_pieces(self) -> int:
+        """How many studs can stand together as one."""
+        return system_of(self.stud).max_pieces if self.stud and not self.is_thin else 1
+
+    @property
+    def guideline_depth(self) -> int:
+        """The least depth in mm that the bracing chapters advise for an end stud over 3 m."""
+        return system_of(self.stud).guideline_depth if self.stud and not self.is_thin else 0
+
+    @property
+    def assumed_stud(self) -> Profile:
+        """Stands in for a stud without a size. XR and ER are taken at the 70 mm that the chapters' figure is for."""
+        if self.is_thin:
+            return Profile(f"{self.name} 70", self.family, 70, quantity("0 mm"))
+        return Profile(self.name, self.family, 0, quantity("0 mm"))
+
+
+TIMBER = Frame("timber", "timber")
+
+
+def frame_of(stud: Profile) -> Frame:
+    return Frame(stud.name, stud.family, None if stud.family == "timber" else stud.thickness, stud)
+
+
+def read_frame(written: str) -> Frame:
+    key = product_key(written)
+    if key in ("timber", "trä", "tre"):
+        return TIMBER
+    if key == "gfr":
+        return Frame("GFR", "GFR", quantity("1.2 mm"))
+    if thin := re.fullmatch(r"(xr|er)(45|70|95|120|145|160)?", key):
+        family, name = thin[1].upper(), " ".join(filter(None, thin.groups())).upper()
+        return Frame(name, family, _THIN, Profile(name, family, int(thin[2]), _THIN) if thin[2] else None)
+    for thickness in THICKNESSES:
+        if key.replace("/", "") == product_key(f"THR {thickness}"):
+            return Frame(f"THR {thickness}", "THR", quantity(f"{thickness} mm"))
+    try:
+        selection = select(written)
+    except ValueError:
+        selection = None
+    if selection is None or selection.auto or selection.candidates[0].is_track:
+        raise ValueError(not_among(written, FRAMES, "a frame") + "; or a stud such as XR 70, GFR 95 or 45x120 C24")
+    return frame_of(selection.candidates[0])
+
+
+def is_better_material(stud: Profile, other: Profile) -> bool:
+    """Whether a stud is of another kind than the other, or of a stronger grade."""
+    if stud.family != other.family:
+        return True
+    return stud.family == "timber" and _strength(stud) > _strength(other)
+
+
+def _strength(timber: Profile) -> Quantity:
+    return table("timber-strength-classes").value("f_m_k", grade=timber.grade)
+
+
+def timber_property(sheet: Sheet, timber: Profile, column: str) -> Value:
+    """Put a property of the timber's grade on the sheet."""
+    grades = table("timber-strength-classes")
+    return sheet.given(canonical(column), grades.value(column, grade=timber.grade), f"frame.{column}", grades.source)
