@@ -13,6 +13,7 @@ _COMPARISONS = ("LessThan", "GreaterThan", "StrictLessThan", "StrictGreaterThan"
 # The operations that a record may name, with their number of arguments; None is any number.
 _ARGUMENTS: dict[str, int | None] = {"Add": None, "Mul": None, "Min": None, "Max": None, "Pow": 2}
 _ARGUMENTS |= dict.fromkeys(_ONE_ARGUMENT, 1) | dict.fromkeys(_COMPARISONS, 2)
+_COSTS = dict.fromkeys(_ONE_ARGUMENT, 10) | {"Pow": 3}  # in additions
 
 _EXACT = re.compile(r"(-?\d{1,120})(?:/([1-9]\d{0,119}))?", re.ASCII)
 _FLOAT = re.compile(r"-?\d{1,20}(\.\d{1,24})?(e[-+]\d{1,3})?", re.ASCII)
@@ -103,7 +104,7 @@ class Calculator:
             raise TooMuchWork
 
     def _value(self, term: _Term, leaves: Mapping[str, sympy.Number], nudged: _Term | None, by: int) -> sympy.Number:
-        self._spend(1)
+        self._spend(_COSTS.get(term.word, 1) if term.arguments else 1)
         if term.arguments:
             value = _applied(term.word, [self._value(one, leaves, nudged, by) for one in term.arguments])
         else:

@@ -75,6 +75,8 @@ def read_measure(text: str, low: str, high: str, *other_ranges: str) -> Quantity
     value = quantity(re.sub(r"^(?:c/c|cc|c|s)\.? ?(?=\d)", "", tidy(text), flags=re.IGNORECASE))
     if wanted and not value.unit.text:
         raise ValueError(f"'{text}' needs a unit, such as {wanted}")
+    if value.has_dimension_of("Hz") and re.search("rad|°", value.unit.text) and "Hz" in wanted:
+        raise ValueError(f"{value} is an angular frequency; divide rad/s by 2·π, and give it in Hz")
     for least, most in ranges:
         # Angles and percentages are plain numbers to the arithmetic, but not to the reader.
         in_radians = value.unit.text == "rad" and most.unit.text == "°"

@@ -159,6 +159,8 @@ def _syntax_message(error: yaml.MarkedYAMLError, line: str) -> str:
         return "the line is indented with a tab; YAML needs spaces"
     if re.match(r" *[\u00a0\u202f]", line):
         return "the line is indented with no-break spaces; YAML needs ordinary ones"
+    if line.lstrip().startswith("```"):
+        return "remove the lines with ```, which only frame the design in a mail or a chat"
     if "mapping values are not allowed" in problem:
         return "unexpected ':'; check the indentation, and put text that holds ': ' in quotes"
     if "escape" in problem or "hexdecimal" in problem or "hexadecimal" in problem:

@@ -12,11 +12,14 @@ from fractions import Fraction
 from functools import lru_cache, partial
 
 import sympy
+from sympy.functions.elementary.piecewise import ExprCondPair
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.pycode import PythonCodePrinter
 
+from .arithmetic import evaluator
+from .errors import FormulaError
 from .parser import GREEK
-from .tree import Node, names_in, nodes, replaced
+from .tree import LOGIC, Node, names_in, nodes, replaced
 from .units import FROM_SUPERSCRIPTS, Number, quantity
 
 FUNCTIONS = {
@@ -62,7 +65,33 @@ def _quotient(above: sympy.Expr, below: sympy.Expr) -> sympy.Expr:
     return sympy.Mul(above, sympy.Pow(below, -1, evaluate=False), evaluate=False)
 
 
+def _piecewise(condition: sympy.Expr, then: sympy.Expr, otherwise: sympy.Expr) -> sympy.Expr:
+    if condition.is_Atom:
+        return then if condition else otherwise
+    # Piecewise's own constructor rewrites an `if` inside a condition, in a time that doubles with each level.
+    pairs = (sympy.Basic.__new__(ExprCondPair, *pair) for pair in ((then, condition), (otherwise, sympy.true)))
+    return sympy.Basic.__new__(sympy.Piecewise, *pairs)
+
+
+def _condition(node: Node, number: Callable[[str], sympy.Expr]) -> sympy.Expr:
+    """A comparison of fixed numbers is decided here, since substitution would never reach it."""
+    if node.kind in LOGIC:
+        return (sympy.And if node.kind == "and" else sympy.Or)(*(_condition(one, number) for one in node.args))
+    if names_in(node):
+        built = _built(node, number)  # its names may all have stood in branches that are never taken
+        return built if built.free_symbols else built.func(built.lhs.evalf(), built.rhs.evalf())
+    try:
+        return sympy.true if evaluator(node)({}) else sympy.false
+    except FormulaError:  # it has no value, so it stands in a branch that a step with a result does not take
+        return sympy.false
+
+
 def _built(node: Node, number: Callable[[str], sympy.Expr]) -> sympy.Expr:
+    if node.kind in LOGIC:
+        return _condition(node, number)
+    if node.kind == "if":
+        condition, then, otherwise = node.args
+        return _piecewise(_condition(condition, number), _built(then, number), _built(otherwise, number))
     arguments = [_built(argument, number) for argument in node.args]
     match node.kind:
         case "number":
@@ -77,20 +106,7 @@ def _built(node: Node, number: Callable[[str], sympy.Expr]) -> sympy.Expr:
             return sympy.Pow(arguments[0], sympy.S.Half, evaluate=False)
         case "log10":
             return _quotient(sympy.log(arguments[0], evaluate=False), sympy.log(10))
-        case "and":
-            return sympy.And(*arguments)
-        case "or":
-            return sympy.Or(*arguments)
-        case "if":
-            condition, then, otherwise = arguments
-            # Substitution would never reach a comparison of two fixed numbers.
-            condition = condition.replace(lambda part: part.is_Relational and not part.free_symbols, _decided)
-            return sympy.Piecewise((then, condition), (otherwise, True), evaluate=None if condition.is_Atom else False)
     return FUNCTIONS[node.kind](*arguments, evaluate=False)
-
-
-def _decided(comparison: sympy.Expr) -> sympy.Expr:
-    return comparison.func(comparison.lhs.evalf(), comparison.rhs.evalf())
 
 
 @lru_cache(maxsize=4096)
@@ -110,6 +126,10 @@ class _Python(PythonCodePrinter):  # type: ignore[misc]
         if last.is_Pow and last.exp is sympy.S.NegativeOne:
             return f"({self._print(first)} / {self._print(last.base)})"
         return f"({' * '.join(map(self._print, product.args))})"
+
+    def _print_Piecewise(self, choice: sympy.Piecewise) -> str:
+        (then, condition), (otherwise, _) = (pair.args for pair in choice.args)
+        return f"({self._print(then)} if {self._print(condition)} else {self._print(otherwise)})"
 
     def _print_Pow(self, power: sympy.Pow, rational: bool = False) -> str:
         # math.pow raises where ** would give a complex number.

@@ -68,7 +68,8 @@ def test_latex_keeps_the_order_and_the_brackets(formula, latex):
 @pytest.mark.parametrize(
     "formula",
     ["floor(11,7 m/L)", "if(alpha >= 30°; 1; 2)", "log10(1000)*exp(1)", "if(1 < 2 and L > 0; 3; 4)", "sin(180°)",
-     "if(1 > 2; 3; 4)", "sqrt(2)^2 - 2", "floor(sqrt(2)^2)", "E*I", "(-2)^15", "asin(sin(3*alpha))"],
+     "if(1 > 2; 3; 4)", "sqrt(2)^2 - 2", "floor(sqrt(2)^2)", "E*I", "(-2)^15", "asin(sin(3*alpha))",
+     "if(if(1 < 3; 2; E) < 0,5; 1; I)"],
 )  # fmt: skip
 def test_steps_that_turn_on_the_last_digit(formula):
     part = calculation("L = 0,9 m", "alpha = 30°", "E = 2", "I = 3", f"x = {formula}")

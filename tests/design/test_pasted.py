@@ -85,3 +85,7 @@ def test_a_hash_that_cuts_a_name_is_warned_of(line, warned):
 
 def test_a_path_in_double_quotes():
     assert "single quotes" in faults(CLEAN.replace("Växjö", r'"C:\projekt"'))[0].message
+
+
+def test_a_code_fence():
+    assert "remove the lines with ```" in faults(f"```yaml\n{CLEAN}```")[0].message

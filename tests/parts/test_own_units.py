@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import calcdoc
+from calcdoc.design.fields import read_measure
 from tests.parts.test_calculation import calculation, printed, value
 from tests.support import design, dossier, fault, run
 
@@ -140,3 +141,8 @@ def test_any_formula_with_units_gives_a_dossier_or_a_located_fault(first, second
         assert all(one.line for one in error.faults)
     else:
         assert "floor(" not in page.partition('id="chapter-3"')[2].partition("</section>")[0]
+
+
+def test_a_key_in_hertz_does_not_take_radians_per_second():
+    with pytest.raises(ValueError, match="divide rad/s"):
+        read_measure("30 rad/s", "1 Hz", "50 Hz")

@@ -105,3 +105,10 @@ def test_an_unknown_value_leaves_the_solution_open():
     assert run(calculation(first, solving("x*1 kN <= R", "x")), shear_wall()).status == "unverified"
     steps = [first, "x = 1", solving("x*1 kN <= R", "x"), {"check": "x <= x_max"}]
     assert calcdoc.check(design(calculation(*steps), shear_wall())).to_dict()["parts"][0]["status"] == "unverified"
+
+
+def test_conditions_within_conditions_do_not_hold_up_the_search():
+    formula = "x"
+    for _ in range(20):
+        formula = f"if({formula} < 100; x; 100)"
+    assert run(calculation(solving(f"{formula} <= 30", "x"))).value("x") == 30
