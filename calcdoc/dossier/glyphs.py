@@ -59,7 +59,7 @@ def _texts(data: Any, key: Key = ()) -> Iterator[tuple[Key, str]]:
 
 
 def _fault(document: Document, key: Key, character: str) -> Fault:
-    shown = f"'{character}' " * character.isprintable()
+    shown = f"'{character}' " if character.isprintable() else ""
     message = f"the dossier's font has no {shown}(U+{ord(character):04X}); replace it, or build without a PDF"
     line, column = document.keys.get(key) or document.values[key]
     for number, text in enumerate(document.text.split("\n")[line:], start=line):
