@@ -13,7 +13,7 @@ from .archive.record import json_text, make_record
 from .archive.writing import write_all
 from .design.faults import CalcdocError, not_among
 from .dossier.compose import DETAILS, Edition, compose
-from .dossier.glyphs import LOOK_ALIKES, refuse_missing
+from .dossier.glyphs import printable, refuse_missing
 from .dossier.pdf import LEVELS, Attached, Workers, print_pdf
 from .dossier.spreadsheet import schedule_files
 from .parts.calculate import Calculation, calculate
@@ -109,7 +109,7 @@ class Publication:
         return compose(self.calculation, self.edition)
 
     def _pdf(self, workers: Workers) -> bytes:
-        html = compose(self.calculation, self.edition, for_print=True).translate(LOOK_ALIKES)
+        html = printable(compose(self.calculation, self.edition, for_print=True))
         refuse_missing(html, self.calculation.design.document)
         attached = Attached(f"{self.name}.json", json_text(self.record).encode(), self.edition.date)
         return print_pdf(html, self.edition.pdfa, attached, workers)

@@ -23,7 +23,8 @@ def as_an_editor_reads(text):
 def test_every_starter_passes(kind, country, language):
     text = starter(kind, country)
     design = read_design(text, "new.yaml", {})
-    assert (calcdoc.check(design).status, design.language) == ("pass", language)
+    verdict = "unverified" if kind == "text" else "pass"  # a design without a check does not pass
+    assert (calcdoc.check(design).status, design.language) == (verdict, language)
     VALIDATOR.validate(as_an_editor_reads(text))
 
 

@@ -14,11 +14,12 @@ import pytest
 import calcdoc
 from calcdoc.archive.reading import open_dossier
 from calcdoc.dossier.pdf import Workers, batches, engine, inserts, print_pdf
-from tests.support import EXAMPLES, ROOT, design, dossier, pdf_of, pdf_text, wall
+from tests.support import EXAMPLES, ROOT, design, dossier, example_design, pdf_of, pdf_text, wall
 
 POINT = 72 / 25.4
 LEFT, RIGHT, TOP, BOTTOM = 23 * POINT, (210 - 17) * POINT, 5 * POINT, (297 - 5) * POINT  # with header and footer
 in_one_worker = pytest.mark.xdist_group("archive")  # which lays out the house once
+WHOLE = ("house-se",)  # examples whose own PDF other tests need as well
 
 
 def placed_words(pdf):
@@ -39,10 +40,41 @@ def pages_of(pdf):
     return pdf_text(pdf, "-layout").split("\f")[:-1]
 
 
-@pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=[in_one_worker] * (name == "house-se")) for name in EXAMPLES]
-)
-def test_no_text_leaves_the_margins(name, tmp_path_factory):
+def outermost_blocks(markup):
+    depth = start = 0
+    for tag in re.finditer(r"<(/?)(?:div|table|[uod]l|figure|pre|p|h\d)\b[^>]*>", markup):
+        depth += -1 if tag[1] else 1
+        if depth == 0:
+            yield markup[start : tag.end()]
+            start = tag.end()
+    assert depth == 0
+
+
+def unlike_blocks(language):
+    """All that the examples in a language print, as one document.
+
+    Digits are equally wide, so blocks that differ only in them are laid out once.
+    """
+    head, sections = "", {}
+    for name in EXAMPLES:
+        if name not in WHOLE and example_design(name).language == language:
+            head, _, body = dossier(name, language, for_print=True).partition("<main>\n")
+            body = re.sub(r' (href="#|id=")[^"]*"', "", body)
+            for opening, content in re.findall(r"(<section\b[^>]*>)(.*?)</section>", body, re.DOTALL):
+                for block in outermost_blocks(content):
+                    sections.setdefault(opening, {}).setdefault(re.sub(r"\d", "0", block.strip()), block)
+    return f"{head}<main>\n" + "".join(f"{tag}{''.join(blocks.values())}</section>" for tag, blocks in sections.items())
+
+
+@pytest.mark.parametrize("language", sorted({example_design(name).language for name in EXAMPLES}))
+def test_no_text_of_the_examples_leaves_the_margins(language, tmp_path):
+    (tmp_path / "all.pdf").write_bytes(print_pdf(unlike_blocks(language)))
+    assert outside_the_margins(tmp_path / "all.pdf") == []
+
+
+@in_one_worker
+@pytest.mark.parametrize("name", WHOLE)
+def test_no_text_of_a_whole_dossier_leaves_the_margins(name, tmp_path_factory):
     assert outside_the_margins(pdf_of(name, tmp_path_factory)) == []
 
 
