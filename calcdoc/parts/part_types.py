@@ -6,9 +6,10 @@ from typing import Annotated
 
 from pydantic import Field
 
+from .beams import BeamPart, PostPart
 from .bracing import Bracing, ShearWall
 from .calculation import OwnCalculation
 from .studs import Ceiling, StudWall
 from .text import TextPart
 
-AnyPart = Annotated[StudWall | Ceiling | ShearWall | Bracing | OwnCalculation | TextPart, Field(discriminator="type")]
+AnyPart = Annotated[StudWall | Ceiling | BeamPart | PostPart | ShearWall | Bracing | OwnCalculation | TextPart, Field(discriminator="type")]

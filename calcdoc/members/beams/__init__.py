@@ -1,0 +1,1 @@
+"""Beams, joists, rafters, lintels and top plates."""

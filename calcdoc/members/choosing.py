@@ -1,0 +1,78 @@
+"""Choosing the cheapest section of a beam or a post that will do."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from ..products.sections import Section
+from ..sheet import Check, Sheet, Status, Text, worst
+
+T = TypeVar("T")
+
+_WHATEVER_THE_SECTION = ("uplift", "ultimate", "velocity", "frequency", "vibration")
+_MARGIN = 1.03
+
+
+def objections(sheet: Sheet) -> list[Check]:
+    """The checks that speak against a section, even if another document is said to cover them."""
+    return [
+        check
+        for check in sheet.checks
+        if check.kind != "uplift"
+        and (
+            (check.utilisation or 0) > 1
+            or check.status is Status.FAIL
+            or (check.status is Status.UNVERIFIED and check.kind not in _WHATEVER_THE_SECTION)
+        )
+    ]
+
+
+def _overload(sheet: Sheet) -> float:
+    return float(max((check.utilisation or 0 for check in objections(sheet)), default=0))
+
+
+def _foreseen(section: Section, tried: Section, sheet: Sheet) -> float:
+    """A utilisation that a section has at least, scaled from a shallower one of its series."""
+    if section.series != tried.series or section.depth < tried.depth:
+        return 0.0
+    new, old = section.gauge, tried.gauge
+    gains = {"moment": new.moment / old.moment, "shear": new.shear / old.shear}
+    gains |= dict.fromkeys(("deflection", "instantaneous_deflection"), new.stiffness / old.stiffness)
+    return max((float(c.utilisation or 0) / gains[c.kind] for c in sheet.checks if c.kind in gains), default=0.0)
+
+
+@dataclass(frozen=True)
+class Choice(Generic[T]):
+    section: Section
+    result: T
+    note: Text  # how it was chosen
+
+
+def cheapest(
+    candidates: Sequence[Section], attempt: Callable[[Section], T], sheet_of: Callable[[T], Sheet]
+) -> Choice[T]:
+    """Try the sections in order, but for those that earlier attempts show to be too small.
+
+    If none will do, the best attempt is returned, and its checks say what is wrong.
+    """
+    tried: dict[Section, T] = {}
+
+    def foreseen(section: Section) -> float:
+        return max((_foreseen(section, one, sheet_of(result)) for one, result in tried.items()), default=0.0)
+
+    for section in candidates:
+        if foreseen(section) > _MARGIN:
+            continue
+        tried[section] = attempt(section)
+        if not objections(sheet_of(tried[section])):
+            return Choice(section, tried[section], Text("beam.chosen", name=section.name))
+    if passed_over := [section for section in candidates if section not in tried]:
+        likeliest = min(passed_over, key=foreseen)
+        tried[likeliest] = attempt(likeliest)
+    best = min(tried, key=lambda section: _overload(sheet_of(tried[section])))
+    if not objections(sheet_of(tried[best])):
+        return Choice(best, tried[best], Text("beam.chosen", name=best.name))
+    reason = worst(objections(sheet_of(tried[best]))).description
+    return Choice(best, tried[best], Text("beam.none_does", name=best.name, check=reason))

@@ -1,0 +1,1 @@
+"""Hot-rolled IPE and HEA sections."""

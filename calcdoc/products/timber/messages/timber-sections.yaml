@@ -1,0 +1,95 @@
+timber.material_solid:
+  sv: konstruktionsvirke {grade} enligt EN 338, klimatklass {number}.
+  nb: konstruksjonstre {grade} etter EN 338, klimaklasse {number}.
+  en: structural timber {grade} to EN 338, service class {number}.
+timber.material_glulam:
+  sv: limträ {grade} enligt EN 14080, klimatklass {number}.
+  nb: limtre {grade} etter EN 14080, klimaklasse {number}.
+  en: glulam {grade} to EN 14080, service class {number}.
+timber.material_lvl:
+  sv: fanerträ {grade}, klimatklass {number}.
+  nb: parallellfiner {grade}, klimaklasse {number}.
+  en: LVL {grade}, service class {number}.
+timber.lvl_values:
+  sv: värdena för Kerto-S är från certifikatet 2016, och styvheterna är inte jämförda med det. Tillverkarens gällande
+    deklaration går före.
+  nb: verdiene for Kerto-S er fra sertifikatet fra 2016, og stivhetene er ikke sammenlignet med det. Produsentens
+    gjeldende erklæring går foran.
+  en: the values of Kerto-S are from its 2016 certificate, and the stiffnesses have not been compared with it.
+    The maker's current declaration governs.
+timber.narrow_glulam:
+  sv: '{section} är smalare än 90 mm. Så smalt limträ klyvs och levereras normalt som GL28cs eller GL28c.'
+  nb: '{section} er smalere enn 90 mm. Så smalt limtre splittes og leveres normalt som GL28cs eller GL28c.'
+  en: '{section} is narrower than 90 mm. Such glulam is split, and is normally sold as GL28cs or GL28c.'
+timber.built_up:
+  sv: delarna i ett sammansatt tvärsnitt spikas eller skruvas ihop i hela sin längd och belastas lika.
+  nb: delene i et sammensatt tverrsnitt spikres eller skrus sammen i hele lengden og belastes likt.
+  en: the pieces of a built-up section are nailed or screwed together all along, and are loaded equally.
+timber.split_depth:
+  sv: medräknad höjd, klyvsågat limträ
+  nb: medregnet høyde, splittet limtre
+  en: depth counted, split glulam
+timber.depths_together:
+  sv: delarnas sammanlagda höjd
+  nb: delenes samlede høyde
+  en: the pieces' depths together
+timber.f_t_0_k:
+  sv: draghållfasthet
+  nb: strekkfasthet
+  en: tensile strength
+timber.G_mean:
+  sv: skjuvmodul
+  nb: skjærmodul
+  en: shear modulus
+timber.G_05:
+  sv: skjuvmodul, 5 %-fraktil
+  nb: skjærmodul, 5 %-fraktil
+  en: shear modulus, 5 % fractile
+factor.gamma_M_glulam:
+  sv: limträ
+  nb: limtre
+  en: glulam
+factor.gamma_M_lvl:
+  sv: fanerträ
+  nb: parallellfiner
+  en: LVL
+factor.k_cr_glulam:
+  sv: sprickfaktor, limträ i klimatklass {number}
+  nb: sprekkfaktor, limtre i klimaklasse {number}
+  en: crack factor, glulam in service class {number}
+factor.k_cr_lvl:
+  sv: sprickfaktor, fanerträ
+  nb: sprekkfaktor, parallellfiner
+  en: crack factor, LVL
+factor.k_c_90_support:
+  sv: upplag, konstruktionsvirke
+  nb: opplegg, konstruksjonstre
+  en: at a support, solid timber
+factor.k_c_90_support_glulam:
+  sv: upplag, limträ
+  nb: opplegg, limtre
+  en: at a support, glulam
+factor.k_c_90_glulam:
+  sv: syll av limträ
+  nb: svill av limtre
+  en: in a sill of glulam
+factor.k_c_90_lvl:
+  sv: tryck vinkelrätt mot fibrerna, fanerträ
+  nb: trykk vinkelrett på fiber, parallellfiner
+  en: compression across the grain, LVL
+work.en14080:
+  sv: EN 14080
+  nb: EN 14080
+  en: EN 14080
+work.en14080.full:
+  sv: 'EN 14080:2013: Träkonstruktioner, limträ. Värdena för klyvsågat limträ är från TräGuiden.'
+  nb: 'EN 14080:2013: Trekonstruksjoner, limtre. Verdiene for splittet limtre er fra TräGuiden.'
+  en: 'EN 14080:2013: Timber structures, glued laminated timber. The values of split glulam are TräGuiden''s.'
+work.en12369:
+  sv: EN 12369-1
+  nb: EN 12369-1
+  en: EN 12369-1
+work.kerto:
+  sv: Kerto-S, certifikat
+  nb: Kerto-S, sertifikat
+  en: Kerto-S, certificate
