@@ -15,7 +15,9 @@ def web_resistance_at_end(
     It is load type (c) with c = 0. The term m_2 is left out, which shortens the loaded length.
     """
     k_F = sheet.let("k_F", "min(2 + 6 * s_s / h_w; 6)", "", "auxiliary", _SOURCE, s_s=s_s, h_w=h_w)
-    F_cr = sheet.let("F_cr", "0.9 * k_F * E * t_w^3 / h_w", "kN", "critical_load", _SOURCE, k_F=k_F, E=E, t_w=t_w, h_w=h_w)
+    F_cr = sheet.let(
+        "F_cr", "0.9 * k_F * E * t_w^3 / h_w", "kN", "critical_load", _SOURCE, k_F=k_F, E=E, t_w=t_w, h_w=h_w
+    )
     formula = "min(k_F * E * t_w^2 / (2 * f_y * h_w); s_s)"
     l_e = sheet.let("l_e", formula, "mm", "auxiliary", _SOURCE, k_F=k_F, E=E, t_w=t_w, f_y=f_y, h_w=h_w, s_s=s_s)
     formula = "l_e + t_f * min(sqrt(b / (2 * t_w) + (l_e / t_f)^2); sqrt(b / t_w))"

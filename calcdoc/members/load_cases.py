@@ -189,5 +189,3 @@ def action_title(action: Action) -> Text:
     if action.category:
         return Text("leading.category", category=action.category)
     return Text("named", what=action.title, name=action.case) if action.case else action.title
-
-

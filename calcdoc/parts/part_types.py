@@ -12,4 +12,7 @@ from .calculation import OwnCalculation
 from .studs import Ceiling, StudWall
 from .text import TextPart
 
-AnyPart = Annotated[StudWall | Ceiling | BeamPart | PostPart | ShearWall | Bracing | OwnCalculation | TextPart, Field(discriminator="type")]
+AnyPart = Annotated[
+    StudWall | Ceiling | BeamPart | PostPart | ShearWall | Bracing | OwnCalculation | TextPart,
+    Field(discriminator="type"),
+]

@@ -88,6 +88,7 @@ class StockTimber:
             sizes = {(self.width, depth) for depth in stock_depths(rules, self.grade, self.width)}
         else:
             sizes = {(width, depth) for width, depths in _stock(rules, self.grade).items() for depth in depths}
+        sizes = {(width, depth) for width, depth in sizes if self.width or depth >= width}
         if post:
             squares = _stock(rules, self.grade, post=True).items()
             sizes |= {(width, depth) for width, depths in squares for depth in depths if self.width in (None, width)}
@@ -152,7 +153,7 @@ def within(sections: Sequence[Section], depth: Quantity | None, width: Quantity 
 
 
 def lintel_sections(rules: RuleSet, steel_wall: bool = False) -> Listed:
-    """Any lintel, from the cheapest up: solid timber and then glulam, or in a steel wall boxed GFR; last rolled steel."""
+    """Any lintel, from the cheapest up: solid timber and glulam, or in a steel wall boxed GFR; last rolled steel."""
     sections: list[Section] = []
     if steel_wall:
         sections += [ColdFormedSection(one, boxed=True) for one in duronomic.profiles()]

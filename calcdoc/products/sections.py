@@ -60,6 +60,7 @@ class Stiffness:
     E: Value
     inertia: Value
     shear_ratio: Value | None = None  # EI / GA_s, where shear deformation counts
+    sides: tuple[Value, Value] | None = None  # the width and depth of a rectangle that a deck can be glued to
 
     @property
     def EI(self) -> float:

@@ -35,6 +35,7 @@ class Beam:
     deflection_limit: Quantity | None = None  # the n of L/n, or a length; by default the rule set's for the use
     instantaneous_limit: Quantity | None = None
     deck: Deck | None = None
+    glued: bool = False  # the deck to the joists, so that it is a flange against vibration
     floor_width: Quantity | None = None
     notch: Notch | None = None
     hold_down: Datum | None = None  # the design resistance to uplift at each support

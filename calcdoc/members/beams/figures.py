@@ -69,12 +69,20 @@ def _draw_system(view: View, model: Model) -> None:
 
 
 def _draw_diagram(
-    view: View, model: Model, top: float, name: str, loadings: Sequence[Sequence[Factored]], effect: Effect, scale: float
+    view: View,
+    model: Model,
+    top: float,
+    name: str,
+    loadings: Sequence[Sequence[Factored]],
+    effect: Effect,
+    scale: float,
 ) -> float:
     """Draw an envelope below the level `top`, and give the level under it. Sagging is drawn downwards."""
     influences, unit = model.strong.influences, {Effect.MOMENT: "kNm", Effect.SHEAR: "kN"}.get(effect, "mm")
     curves = {
-        sign: [max(0.0, *values) for values in zip(*(influences.envelope(a, effect, sign) for a in loadings), strict=True)]
+        sign: [
+            max(0.0, *values) for values in zip(*(influences.envelope(a, effect, sign) for a in loadings), strict=True)
+        ]
         for sign in (1, -1)
     }
     down = -1 if effect is Effect.SHEAR else 1
@@ -84,7 +92,9 @@ def _draw_diagram(
     axis = top - (4 if shown[-down] else 1) - paper * reach[-down]
     for sign in (sign for sign in curves if shown[sign]):
         way = -sign * down
-        outline = (_spot(one.x, axis + way * paper * size) for one, size in zip(influences.stations, curves[sign], strict=True))
+        outline = (
+            _spot(one.x, axis + way * paper * size) for one, size in zip(influences.stations, curves[sign], strict=True)
+        )
         view.add(Path((_spot(0, axis), *outline, _spot(model.system.length, axis)), "light"))
         peak = max((influences.extreme(actions, effect, sign) for actions in loadings), key=lambda one: one.size)
         level = axis + way * paper * reach[sign] + (1 if way > 0 else -3)

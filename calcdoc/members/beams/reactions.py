@@ -19,7 +19,7 @@ def _arrangements(model: Model, action: Action) -> Iterator[tuple[str, tuple[int
     yield from cases.items()
     if action.kind not in ("imposed", "snow"):
         return
-    seen = {frozenset(pieces) for pieces in cases.values()} | {frozenset()}
+    seen: set[frozenset[int]] = {frozenset(pieces) for pieces in cases.values()} | {frozenset()}
     for support in range(len(model.system.supports)):
         for sign, word in ((1, "greatest"), (-1, "least")):
             actions = [Factored(tuple(cases.values()), 1.0)]
@@ -41,7 +41,8 @@ def reactions(model: Model) -> tuple[Reaction, ...]:
         for case, pieces in _arrangements(model, action):
             for support in range(len(model.system.supports)):
                 size = sum(
-                    influences.row(one, Effect.REACTION)[support] * (upright if model.loading.shares[one].is_normal else 1)
+                    influences.row(one, Effect.REACTION)[support]
+                    * (upright if model.loading.shares[one].is_normal else 1)
                     for one in pieces
                 )
                 found.append(Reaction(support + 1, action, case, Quantity.of(size, "kN")))

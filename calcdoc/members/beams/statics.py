@@ -88,7 +88,7 @@ def factored_sum(terms: Sequence[tuple[Factor, str]]) -> str:
 
 
 class _Working:
-    """One arrangement. Its steps are calculated on `scope`, which knows its symbols, and printed on the check's sheet."""
+    """One arrangement. Its steps are calculated on `scope`, which knows its symbols, and printed with a check."""
 
     def __init__(self, scope: Sheet, model: Model) -> None:
         self.scope, self.model = scope, model
@@ -97,10 +97,10 @@ class _Working:
         self.on_support: dict[float, str] = {}
         self.moments: dict[float, str] = {}  # by the support's place; those that are not zero
 
-    def let(self, sheet: Sheet, name: str, formula: str, unit: str, description: str | Text) -> Value:
+    def write(self, sheet: Sheet, name: str, formula: str, unit: str, description: str | Text) -> Value:
         return sheet.define(self.scope.define(self.scope.step(name, formula, unit, description)))
 
-    def given(self, sheet: Sheet, name: str, size: Quantity, description: str | None = None) -> str:
+    def put(self, sheet: Sheet, name: str, size: Quantity, description: str | None = None) -> str:
         return sheet.define(self.scope.given(name, size, description, STATICS if description else None)).name
 
     def is_span(self, field: int) -> bool:
@@ -111,20 +111,20 @@ class _Working:
         for field, support in ((0, 0), (len(system.fields) - 1, len(system.spans))):
             if not self.is_span(field) and self.loads[field] and system.supports[support] in system.fields[field]:
                 turning = " + ".join(load.turning(self.lengths[field], support == 0) for load in self.loads[field])
-                moment = self.let(sheet, f"M_{support + 1}", f"-({turning})", "kNm", "beam.cantilever_moment")
+                moment = self.write(sheet, f"M_{support + 1}", f"-({turning})", "kNm", "beam.cantilever_moment")
                 self.moments[system.supports[support]] = moment.name
         inner = range(1, len(system.spans))
         if len(inner) > 1:
             sheet.note("beam.equations_solved")
             for support in inner:
                 size = Quantity.of(solved[support], "kNm")
-                self.moments[system.supports[support]] = self.given(sheet, f"M_{support + 1}", size)
+                self.moments[system.supports[support]] = self.put(sheet, f"M_{support + 1}", size)
         for support in inner:
             formula, description = self._equation(sheet, support), Text("beam.three_moments", number=support + 1)
             if len(inner) > 1:
                 sheet.show(self.scope.step(f"M_{support + 1}", formula, "kNm", description))
             else:
-                self.moments[system.supports[support]] = self.let(sheet, "M_2", formula, "kNm", description).name
+                self.moments[system.supports[support]] = self.write(sheet, "M_2", formula, "kNm", description).name
 
     def _equation(self, sheet: Sheet, support: int) -> str:
         """The three-moment equation of an inner support, solved for that support's moment."""
@@ -133,7 +133,9 @@ class _Working:
         left, right = self.lengths[before], self.lengths[before + 1]
         terms = [load.load_term(left, True) for load in self.loads[before]]
         terms += [load.load_term(right, False) for load in self.loads[before + 1]]
-        known = [self.let(sheet, f"T_{support + 1}", " + ".join(terms), "kN·m²", "beam.load_term").name] if terms else []
+        known = (
+            [self.write(sheet, f"T_{support + 1}", " + ".join(terms), "kN·m²", "beam.load_term").name] if terms else []
+        )
         ratio = None
         if self.model.strong.stiffness.shear_ratio:
             ratio = "r_y * cos(alpha)^2" if self.model.beam.pitch else "r_y"
@@ -172,11 +174,11 @@ class _Working:
             return " + ".join(forms) or None
         if is_simple and len(loads) == 1 and loads[0].is_point:
             return f"{loads[0].size} * {loads[0].start} * ({length} - {loads[0].start}) / {length}"
-        self.let(sheet, "V_l", self.end_force(field, False), "kN", "beam.shear_at_start")
+        self.write(sheet, "V_l", self.end_force(field, False), "kN", "beam.shear_at_start")
         first = f"{self.moments[start]} + " if start in self.moments else ""
         if len(loads) == 1 and loads[0].start is None:
             return f"{first}V_l^2 / (2 * {loads[0].size})"
-        self.given(sheet, "x", metres(x - start), "beam.place_in_span")
+        self.put(sheet, "x", metres(x - start), "beam.place_in_span")
         formula = f"{first}V_l * x"
         for load in (load for load in loads if load.shape[0] < x):
             if load.shape[1] <= x:
@@ -223,13 +225,15 @@ class Statics:
             if shape[0] == shape[1] and shape[0] in system.supports:
                 working.on_support[shape[0]] = size
                 continue
-            field = next(index for index, (start, end) in enumerate(system.fields) if start <= shape[0] <= shape[1] <= end)
+            field = next(
+                index for index, (start, end) in enumerate(system.fields) if start <= shape[0] <= shape[1] <= end
+            )
             origin, start, end = system.fields[field][0], None, None
             if shape != system.fields[field]:
                 self.places += 1
-                start = end = working.given(sheet, f"a_{self.places}", metres(shape[0] - origin))
+                start = end = working.put(sheet, f"a_{self.places}", metres(shape[0] - origin))
                 if shape[1] > shape[0]:
-                    end = working.given(sheet, f"e_{self.places}", metres(shape[1] - origin))
+                    end = working.put(sheet, f"e_{self.places}", metres(shape[1] - origin))
             working.loads[field].append(_DesignLoad(shape, size, start, end))
         working.support_moments(sheet, self.model.strong.influences.solution(arrangement).support_moments)
         return working

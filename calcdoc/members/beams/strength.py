@@ -130,7 +130,9 @@ def _moment_shape(model: Model) -> str:
     pieces = {piece for cases in model.loading.strength.values() for case in cases.values() for piece in case}
     loads = [load for piece in pieces for load in model.loading.shares[piece].loads]
     as_even = all(
-        (load.start, load.end, load.size) == (0, whole, load.end_size) if isinstance(load, Line) else load.at == whole / 2
+        (load.start, load.end, load.size) == (0, whole, load.end_size)
+        if isinstance(load, Line)
+        else load.at == whole / 2
         for load in loads
     )
     return "0.9" if as_even and len(model.system.fields) == 1 else "1"

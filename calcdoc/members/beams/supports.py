@@ -117,7 +117,9 @@ def check_notch(sheet: Sheet, model: Model, notch: Notch) -> None:
         return from_envelope(on, "M_n,Ed", size, "kNm", "beam.moment_at_notch")
 
     check_force(sheet, model.rules, "notch", model.cases, force, Resisted(shear, "V_n,Rd", "shear_resistance"))
-    check_force(sheet, model.rules, "notch_moment", model.cases, bending, Resisted(moment, "M_n,Rd", "moment_resistance"))
+    check_force(
+        sheet, model.rules, "notch_moment", model.cases, bending, Resisted(moment, "M_n,Rd", "moment_resistance")
+    )
 
 
 def check_lifting(sheet: Sheet, model: Model) -> list[Quantity]:

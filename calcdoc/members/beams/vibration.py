@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...analysis.beam import Line
 from ...analysis.beam_envelope import Effect, Factored
 from ...codes.en1995 import clause, vibration
+from ...design.faults import InputError
 from ...products.sections import rule_value
 from ...products.timber.decks import Deck, read_deck
 from ...sheet import Quantity, RemarkKind, Sheet, Source, Text, Value
@@ -26,7 +27,9 @@ def _longest_span(sheet: Sheet, model: Model) -> Value:
 def _mass(sheet: Sheet, model: Model) -> tuple[Value, bool]:
     """The mass per metre that lies along the whole joist, and whether that is all of it."""
     permanent = [action for action in model.loading.actions if action.kind == "permanent"]
-    shares = [model.loading.shares[one] for action in permanent for one in next(iter(model.loading.given[action].values()))]
+    shares = [
+        model.loading.shares[one] for action in permanent for one in next(iter(model.loading.given[action].values()))
+    ]
     length = model.system.length
     even = [
         share.size.name
@@ -36,6 +39,22 @@ def _mass(sheet: Sheet, model: Model) -> tuple[Value, bool]:
     ]
     total = even[0] if len(even) == 1 else f"({' + '.join(even) or '0 kN/m'})"
     return sheet.let("m", f"{total} / 9.81 m/s²", "kg/m", "floor.mass"), len(even) == len(shares)
+
+
+def _joist_stiffness(sheet: Sheet, model: Model, L: Value) -> Value:
+    """Of one joist, with a glued deck as its flange."""
+    stiffness, deck = model.strong.stiffness, model.beam.deck
+    if not (model.beam.glued and deck):
+        return sheet.let("EI", "E * I", "kN·m²", "floor.stiffness", E=stiffness.E, I=stiffness.inertia)
+    if stiffness.sides is None:
+        raise InputError("a deck counts as a flange only on timber", "glued")
+    b, h = stiffness.sides
+    E_f, t_f = sheet.given("E_f", deck.modulus), sheet.given("t_f", deck.thickness)
+    b_f = sheet.let("b_f", "min(b + 0.15 * L; c)", "mm", "floor.flange", clause("9.1.2"), b=b, L=L, c=sheet["c"])
+    formula = "E * I + ((h + t_f) / 2)^2 / (1 / (E * b * h) + 1 / (E_f * b_f * t_f))"
+    sheet.remark(RemarkKind.CONDITION, "floor.glued")
+    how = ("kN·m²", "floor.stiffness", STATICS, None)
+    return sheet.let("EI", formula, *how, E=stiffness.E, I=stiffness.inertia, b=b, h=h, E_f=E_f, b_f=b_f, t_f=t_f)
 
 
 def _frequency(sheet: Sheet, model: Model, L: Value, EI: Value, m: Value, is_even: bool) -> Value:
@@ -92,7 +111,7 @@ def _check_velocity(sheet: Sheet, model: Model, f_1: Value, L: Value, EI: Value,
 
 
 def check_vibration(sheet: Sheet, model: Model) -> None:
-    beam, rules, stiffness = model.beam, model.rules, model.strong.stiffness
+    beam, rules = model.beam, model.rules
     L = _longest_span(sheet, model)
     m, is_even = _mass(sheet, model)
     weighed = sum(load.action.kind == "permanent" for load in model.loading.loads) > (1 if beam.self_weight else 0)
@@ -100,7 +119,7 @@ def check_vibration(sheet: Sheet, model: Model) -> None:
         for check_id in ("frequency", "vibration"):
             sheet.unverified(check_id, Text("floor.no_mass"))
         return
-    EI = sheet.let("EI", "E * I", "kN·m²", "floor.stiffness", E=stiffness.E, I=stiffness.inertia)
+    EI = _joist_stiffness(sheet, model, L)
     f_1 = _frequency(sheet, model, L, EI, m, is_even)
     sheet.require("frequency", rule_value(sheet, rules, "f_1_least", "Hz"), f_1)
     EI_b = None

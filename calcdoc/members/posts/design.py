@@ -97,7 +97,10 @@ class _Checks:
         axial = self._with_own_weight(loads.axial) if post.self_weight else list(loads.axial)
         named = name_loads(sheet, [*axial, *loads.across, *loads.across_weak])
         self.axial, rest = named[: len(axial)], named[len(axial) :]
-        self.across: Mapping[Axis, Sequence[BeamLoad]] = {"y": rest[: len(loads.across)], "z": rest[len(loads.across) :]}
+        self.across: Mapping[Axis, Sequence[BeamLoad]] = {
+            "y": rest[: len(loads.across)],
+            "z": rest[len(loads.across) :],
+        }
         self.actions = list(dict.fromkeys(load.action for load in named))
         self.cases = load_cases(sheet, rules, self.actions, STRENGTH, section.by_duration)
 
@@ -110,7 +113,9 @@ class _Checks:
 
     def _force(self, on: Sheet, case: LoadCase, name: str = "N_Ed", printed: bool = True) -> Value:
         terms = _terms(self.axial, case, 1)
-        return on.define(on.step(name, _sum(terms if _total(terms) > 0 else [], "kN"), "kN", "axial_force"), printed=printed)
+        return on.define(
+            on.step(name, _sum(terms if _total(terms) > 0 else [], "kN"), "kN", "axial_force"), printed=printed
+        )
 
     def _line_load(self, on: Sheet, case: LoadCase, axis: Axis, name: str) -> Value:
         terms = max((_terms(self.across[axis], case, sign) for sign in (1, -1)), key=lambda found: abs(_total(found)))

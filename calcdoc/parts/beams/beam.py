@@ -101,15 +101,18 @@ class BeamPart(Part):
 
     type: Literal["beam"]
     use: Annotated[Use, choice("a use", ("beam", "floor", "roof"))] = "beam"
-    """Sets the deflection limit. A `floor` or `roof` also takes its imposed point load, and a floor is checked for vibration."""
+    """Sets the deflection limit. A `floor` or `roof` also takes its point load; a floor is checked for vibration."""
     spans: Annotated[tuple[Span, ...], BeforeValidator(_one_or_more, json_schema_input_type=list[str] | str)] = Field(
         min_length=1, max_length=MAX_SPANS
     )
     """In plan, between the middles of the supports. The beam is continuous over the inner ones."""
-    cantilevers: tuple[Annotated[Quantity, measure("0 m", "15 m")], ...] = Field((NO_LENGTH, NO_LENGTH), min_length=2, max_length=2)
+    cantilevers: tuple[Annotated[Quantity, measure("0 m", "15 m")], ...] = Field(
+        (NO_LENGTH, NO_LENGTH), min_length=2, max_length=2
+    )
     """At the start and at the end."""
     section: SectionField
-    """`90x360 GL30c`, `2 x 45x220 C24`, `45x300 Kerto-S`, `IPE 200 S355` or `GFR 160 boxed`; `45xauto C24`, `auto GL30c`, `HEA auto S355` or `GFR auto` takes the lightest."""
+    """`90x360 GL30c`, `2 x 45x220 C24`, `45x300 Kerto-S`, `IPE 200 S355` or `GFR 160 boxed`.
+    `45xauto C24`, `auto GL30c`, `HEA auto S355` or `GFR auto` takes the lightest."""
     spacing: LoadWidth | None = None
     """The load width of `pressure`; for joists and rafters their spacing."""
     pitch: Annotated[Quantity, measure("0°", "60°")] | None = None
@@ -118,18 +121,23 @@ class BeamPart(Part):
     """How far a timber section leans sideways, as a purlin does with its roof. It then bends about both axes."""
     bearing: Annotated[tuple[Length, ...], BeforeValidator(_one_or_more, json_schema_input_type=list[str] | str)] = ()
     """One length, or one for each support. Left out, the length needed is scheduled."""
-    braced: Annotated[Braced | Quantity, Reads(_read_bracing, {"type": "string", "examples": ["top", "both", "none", "1.2 m"]})] = "top"
-    """Which edges are held sideways all along: `top`, `both` or `none`; or the distance between the top edge's restraints."""
+    braced: Annotated[
+        Braced | Quantity, Reads(_read_bracing, {"type": "string", "examples": ["top", "both", "none", "1.2 m"]})
+    ] = "top"
+    """The edges that are held sideways: `top`, `both` or `none`; or the distance between the top's restraints."""
     self_weight: Flag = True
     """Whether the beam's own weight is added to the loads."""
     service_class: ServiceClass = 1
     """The service class of timber."""
     deflection_limit: Limit | None = None
-    """For the final deflection, as `L/300` or `10 mm`; by default L/300, and L/200 for a roof. A cantilever counts as twice its length."""
+    """For the final deflection, as `L/300` or `10 mm`; by default L/300, and L/200 for a roof.
+    A cantilever counts as twice its length."""
     instantaneous_limit: Limit | None = None
     """A limit for the deflection without creep as well, such as `L/500`."""
     deck: Annotated[Deck, Reads(read_deck, {"type": "string", "examples": ["P5 22"]})] | None = None
     """A floor's deck, which shares a footfall between the joists: `P5`, `P6` or `OSB/3`, and its thickness in mm."""
+    glued: Flag = False
+    """Whether the deck is glued to the joists, so that it counts as their flange against vibration."""
     floor_width: Annotated[Quantity, measure("0.5 m", "100 m")] | None = None
     """Across the joists, for the Swedish vibration criterion; by default the span."""
     notch: NotchKeys | None = None
@@ -155,10 +163,14 @@ class BeamPart(Part):
         for key in ("deck", "floor_width"):
             if key in self.model_fields_set and not (self.use == "floor" and self.spacing):
                 raise InputError(f"'{key}' belongs to a beam with 'use: floor' and the joists' 'spacing'", key)
+        if self.glued and not self.deck:
+            raise InputError("'glued' needs the 'deck'", "glued")
         if self.notch and max(self.notch.supports, default=0) > supports:
             raise InputError(f"the beam has {supports} supports", "notch", "supports")
         if self.notch and not (self.notch.distance or self.bearing):
-            raise InputError("a notch needs its 'distance' from the middle of the bearing, or the beam's 'bearing'", "notch")
+            raise InputError(
+                "a notch needs its 'distance' from the middle of the bearing, or the beam's 'bearing'", "notch"
+            )
         return self
 
     @model_validator(mode="after")
@@ -198,6 +210,7 @@ class BeamPart(Part):
             deflection_limit=self.deflection_limit,
             instantaneous_limit=self.instantaneous_limit,
             deck=self.deck,
+            glued=self.glued,
             floor_width=self.floor_width,
             notch=notch,
             hold_down=self.hold_down.datum if self.hold_down else None,

@@ -72,8 +72,8 @@ class LoadKeys(Model):
             raise InputError(f"a load has one value: {' or '.join(self.sizes())}")
         if self.support and self.size[0] not in ("point", "axial"):
             raise InputError("a support's reactions are forces; give them as 'point' or 'axial'", self.size[0])
-        if self.support and self.kind:
-            raise InputError("a support brings each kind of load that it carries; leave out 'kind'", "kind")
+        if self.support and (extra := self.model_fields_set & (LoadKeys.model_fields.keys() - {"name"})):
+            raise InputError("a support brings each of its loads as it is; leave this key out", min(extra))
         if not self.support and not self.kind:
             raise InputError("'kind' is missing")
         if self.kind == "imposed" and not self.category:
@@ -190,7 +190,7 @@ def sized_loads(
                     sized += _from_support(index, load.support, context)
                     continue
                 values = [value_of(one, context) for one in (given, end) if one]
-            action = load.action(max(values, key=lambda value: abs(value.si)))
+            action = load.action(max(values, key=lambda value: abs(float(value.si))))
             title = action_title(action)
             if words := load.name or load.case:
                 title = Text("named", what=title, name=words)

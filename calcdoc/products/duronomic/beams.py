@@ -162,7 +162,9 @@ class _ColdFormed:
         one = sheet.let("F_w", "min(R_w; cap) / gamma", "kN", "crippling", R_w=R_w, cap=cap, gamma=self.gamma_M1)
         F_Rd = self._whole(sheet, one, "F_w,Rd")
         sheet.require("concentrated", forces.F_Ed, F_Rd)
-        both = sheet.step("", "M_Ed / M_Rd + F_Ed / F_Rd", M_Ed=forces.M_Ed, M_Rd=forces.M_Rd, F_Ed=forces.F_Ed, F_Rd=F_Rd)
+        both = sheet.step(
+            "", "M_Ed / M_Rd + F_Ed / F_Rd", M_Ed=forces.M_Ed, M_Rd=forces.M_Rd, F_Ed=forces.F_Ed, F_Rd=F_Rd
+        )
         sheet.require("concentrated_interaction", both, quantity("1.25"), source=SOURCE)
 
     def _twisting(self, sheet: Sheet, height: Value, I_y: Value, I_z: Value, N_y: Value) -> Value:

@@ -101,7 +101,7 @@ class _Timber:
             side = self.b_1
             inertia = sheet.let("I_z", "b * h * t^2 / 12", "mm⁴", "section.I_z", b=self.b, h=self.h, t=side)
         ratio = sheet.let(f"r_{axis}", "1.2 * E * h^2 / (12 * G)", "m²", "beam.shear_ratio", E=E, G=G, h=side)
-        return Stiffness(E, inertia, ratio)
+        return Stiffness(E, inertia, ratio, (self.b, self.h))
 
     def creep(self, sheet: Sheet) -> Value:
         return rule_value(sheet, self.rules, "k_def")

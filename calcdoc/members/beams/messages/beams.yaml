@@ -431,6 +431,14 @@ floor.comfort:
   sv: komfortkriterium
   nb: komfortkriterium
   en: comfort criterion
+floor.flange:
+  sv: medverkande flänsbredd
+  nb: medvirkende flensbredde
+  en: effective flange width
+floor.glued:
+  sv: undergolvet limmas och skruvas till bjälkarna och limmas i alla fogar.
+  nb: undergulvet limes og skrus til bjelkene og limes i alle skjøter.
+  en: the deck is glued and screwed to the joists, and glued in all its joints.
 floor.width:
   sv: bjälklagets bredd
   nb: bjelkelagets bredde
@@ -460,12 +468,9 @@ floor.least_deck:
   nb: undergulvet er minst like stivt som {deck}, ligger på tvers av bjelkene og er festet til hver av dem.
   en: the deck is at least as stiff as {deck}, runs across the joists and is fixed to each.
 floor.sharing_assumed:
-  sv: lastfördelningen räknas som i Svenskt Träs tabeller, med en bjälke mot en meter undergolv. Ingen samverkan
-    räknas.
-  nb: lastfordelingen regnes som i Svenskt Träs tabeller, med én bjelke mot én meter undergulv. Samvirke er ikke
-    medregnet.
-  en: load sharing is calculated as in Svenskt Trä's tables, with one joist against one metre of deck. No composite
-    action is counted.
+  sv: lastfördelningen räknas som i Svenskt Träs tabeller, med en bjälke mot en meter undergolv.
+  nb: lastfordelingen regnes som i Svenskt Träs tabeller, med én bjelke mot én meter undergulv.
+  en: load sharing is calculated as in Svenskt Trä's tables, with one joist against one metre of deck.
 floor.width_assumed:
   sv: bjälklaget antas vara minst lika brett som spännvidden.
   nb: bjelkelaget antas å være minst like bredt som spennvidden.
