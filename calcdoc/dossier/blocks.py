@@ -218,7 +218,7 @@ class Blocks:
                 return Block(
                     "figure",
                     self._words(entry.legend),
-                    views=[printed_view(self.language, view) for view in entry.views],
+                    views=[printed_view(self.language, view, linked=self.lines.linked) for view in entry.views],
                 )
         raise TypeError(f"cannot print {entry!r}")
 

@@ -9,15 +9,24 @@ from dataclasses import dataclass
 from markupsafe import Markup, escape
 
 from ..sheet import Text
-from ..sheet.drawing import SCALES, Arrow, Label, Measure, Path, Point, Shape, View
+from ..sheet.drawing import SCALES, Arrow, Label, Link, Measure, Path, Point, Shape, View
 from ..sheet.text import Symbol
 from .language import Language
 from .notation import symbol_parts, width
 
 _FONT = 2.8  # mm
 _HEAD = 1.6  # mm, an arrow's head
-_STROKES = {"thick": 'stroke-width=".4"', "dashed": 'stroke-dasharray="1.2 .8"', "thin": ""}
+_STROKES = {
+    "thin": "",
+    "thick": 'stroke-width=".4"',
+    "dashed": 'stroke-dasharray="1.2 .8"',
+    "axis": 'stroke="#888" stroke-width=".12" stroke-dasharray="4 .8 .4 .8"',
+    "fault": 'stroke="#c00000" stroke-width=".6"',
+}
 _SHADES = {"white": "#fff", "light": "#eee", "mid": "#bbb", "dark": "#555"}
+# By the utilisation up to which each holds: for a member, and paler for the area of a floor or roof.
+_TINTS = ((0.5, "#7fb7d9", "#eaf3f9"), (0.8, "#8fc98a", "#edf6ec"), (math.inf, "#f0c04a", "#fcf4dd"))
+_NOT_PASSING = "#d23c3c", "#f9e0e0"
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,8 +55,17 @@ def _plain_shapes(shape: Shape) -> Iterator[Path | Arrow | Label]:
     yield Label(middle.shifted(-0.9, 0) if upright else middle.shifted(0, 0.9), shape.words, upright=upright)
 
 
+def _tints(link: Link) -> tuple[str, str] | None:
+    if not link.passes:
+        return _NOT_PASSING
+    if link.utilisation is None:
+        return None
+    return next((strong, pale) for limit, strong, pale in _TINTS if link.utilisation <= limit)
+
+
 class _Canvas:
-    def __init__(self, language: Language, view: View) -> None:
+    def __init__(self, language: Language, view: View, linked: bool) -> None:
+        self.language, self.linked = language, linked
         self.shapes = [plain for shape in view.shapes for plain in _plain_shapes(shape)]
         self.texts = {shape: _spans(language, shape) for shape in self.shapes if isinstance(shape, Label)}
         corners = [corner for shape in self.shapes for corner in self._corners(shape)]
@@ -82,15 +100,29 @@ class _Canvas:
 
     def _path(self, path: Path) -> str:
         points = "L".join("{:.2f} {:.2f}".format(*self._on_paper(point)) for point in path.points)
-        if path.style in _SHADES:
-            return f'<path d="M{points}z" fill="{_SHADES[path.style]}"/>'
-        return f'<path d="M{points}" {_STROKES[path.style]}/>'
+        if path.style not in _SHADES:
+            return self._with_link(f'<path d="M{points}" {_STROKES[path.style]}/>', path.link)
+        fill = _SHADES[path.style]
+        if self.linked and path.link and (tints := _tints(path.link)):
+            fill = tints[path.style == "light"]
+        # A stroke in the fill's colour closes the hairline between two pieces.
+        stroke = "" if path.outlined else f' stroke="{fill}" stroke-width=".05"'
+        return self._with_link(f'<path d="M{points}z" fill="{fill}"{stroke}/>', path.link)
+
+    def _with_link(self, svg: str, link: Link | None) -> str:
+        if not (self.linked and link and link.anchor in self.language.places):
+            return svg
+        words, target = self.language.places[link.anchor]
+        title = self.language.plain(words, capital=True)
+        if link.utilisation is not None:
+            title += f": {math.ceil(link.utilisation * 100)} %"
+        return f'<a href="#{escape(target)}"><title>{escape(title)}</title>{svg}</a>'
 
     def _label(self, label: Label) -> str:
         x, y = self._on_paper(label.at)
         turn = " rotate(-90)" * label.upright
         place = f'transform="translate({x:.2f} {y:.2f}){turn}" x="{self._start(label):.2f}" y="0"'
-        return f"<text {place}>{self.texts[label][0]}</text>"
+        return self._with_link(f"<text {place}>{self.texts[label][0]}</text>", label.link)
 
     def svg(self, title: str) -> Markup:
         strokes = "".join(
@@ -124,7 +156,8 @@ def _spans(language: Language, label: Label) -> tuple[str, float]:
     return svg, length * _FONT * 0.95
 
 
-def printed_view(language: Language, view: View) -> PrintedView:
-    canvas = _Canvas(language, view)
+def printed_view(language: Language, view: View, *, linked: bool = False) -> PrintedView:
+    """`linked` is for a screen, where members lead to their calculations and are coloured by utilisation."""
+    canvas = _Canvas(language, view, linked)
     caption = Text("view_caption", what=view.caption, scale=canvas.scale)
     return PrintedView(canvas.svg(language.plain(caption, capital=True)), language.html(caption, capital=True))

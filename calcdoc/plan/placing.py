@@ -183,7 +183,8 @@ def _stacked(storey: Storey, lower: Storey | None, upper: Storey | None, faults:
     walls, posts = [], []
     for wall in storey.walls:
         seats = below.seats(wall, faults) if below else (Seat("foundation", span=wall.line.span),)
-        walls.append(replace(wall, top=above.top(wall), seats=seats))
+        faced = replace(wall, faces=above.faces(wall))
+        walls.append(replace(faced, top=above.top(faced), seats=seats))
         faults += opening_faults(walls[-1])
     for post in storey.posts:
         seat = below.seat(post, faults) if below else Seat("foundation")

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import permutations
 
 from .beams import carriers_of, firmest
-from .geometry import ZERO, Interval, Line, Nearby, Point, bands, runs
-from .structure import Fault, Post, Roof, Seat, Slope, Storey, Wall, severity
+from .geometry import ZERO, Interval, Line, Nearby, Point, Side, bands, runs
+from .structure import Face, Fault, Post, Roof, Seat, Slope, Storey, Wall, severity
 from .walls import ends
 
 
@@ -74,6 +75,23 @@ class Above:
         self._floors = Nearby((floor.outline, floor.outline) for floor in storey.floors)
         self._upper = Nearby((wall.line.box, wall.line) for wall in upper_walls)
 
+    def faces(self, wall: Wall) -> tuple[Face, ...]:
+        """An inner wall that rises above the roof on one side of it has the open air on that side."""
+        line = wall.line
+        roofs = self._roofs.touching(line.box)
+        built_on = [span for upper in self._upper.touching(line.box) if (span := line.shared(upper))]
+        items = [(face.span, side) for face in wall.faces for side in face.outside]
+        for low, high in permutations(roofs, 2):
+            for side, far in (line.sides, line.sides[::-1]):
+                for span in line.beside([low.outline], side):
+                    for shared in line.part(span).beside([high.outline], far):
+                        if _stands_clear(high, low, line.part(shared), far):
+                            items += [(part, side) for part in shared.without(built_on)]
+        pieces = (
+            (span, tuple(side for side in line.sides if side in open_)) for span, open_ in bands(line.span, items)
+        )
+        return tuple(Face(*run) for run in runs(pieces))
+
     def top(self, wall: Wall) -> tuple[Slope, ...]:
         """Outer walls go up to the roof, and so do inner walls under rafters, unless a floor stops a partition."""
         line = wall.line
@@ -98,6 +116,14 @@ class Above:
         if self._upper.touching(point.box):
             return ZERO
         return _highest([roof for roof in self._roofs.touching(point.box) if not roof.trusses], point)
+
+
+def _stands_clear(high: Roof, low: Roof, line: Line, towards_high: Side) -> bool:
+    """Whether one roof is above another along their border, and does not run on up that one's slope."""
+    if towards_high in low.surface.eaves and low.surface.pitch >= 5 and high.spans == line.axis:
+        return False
+    parts = line.span.cut([*high.surface.kinks(line), *low.surface.kinks(line)])
+    return any(high.surface.rise(point) > low.surface.rise(point) for part in parts for point in map(line.point, part))
 
 
 def _among(span: Interval, spans: Sequence[Interval]) -> bool:

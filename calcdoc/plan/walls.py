@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 
-from .geometry import Interval, Line, Nearby, Point, Rect, bands, metres, runs, union
+from .geometry import Interval, Line, Nearby, Point, Rect, bands, joined, metres, runs
 from .layout import WallLayout
 from .structure import Element, Face, Fault, Junction, Opening, Wall
 
@@ -111,39 +112,63 @@ def _junctions(wall: Wall, end: Point, close: Sequence[Wall], faults: list[Fault
     return tuple(met)
 
 
+class _Sweep:
+    """Cuts a plan into cells, from west to east. A cell lies between two walls along x, so air passes only sideways."""
+
+    def __init__(self, around: Rect) -> None:
+        self._levels = list(around.y)  # of the walls along x that the sweep is crossing
+        self._current = [0]  # the cell between each two of those
+        self.cells = [around]
+        self.neighbours: dict[int, set[int]] = defaultdict(set)
+
+    def pass_line(self, x: Fraction, ending: set[Fraction], starting: set[Fraction], shut: Sequence[Interval]) -> None:
+        """Renew the cells that touch a wall along y at `x`, or the end of a wall along x."""
+        touched = (
+            (bisect_left(self._levels, span.start) - 1, bisect_right(self._levels, span.end))
+            for span in (*shut, *(Interval(y, y) for y in ending ^ starting))
+        )
+        for span in joined(Interval(self._levels[first], self._levels[last]) for first, last in touched):
+            first, last = (bisect_left(self._levels, end) for end in span)
+            old = self._current[first:last]
+            parts = span.cut({*self._levels[first:last]} - ending | starting)
+            new = range(len(self.cells), len(self.cells) + len(parts))
+            self.cells += [Rect(Interval(x, self.cells[old[0]].x.end), y) for y in parts]
+            for index in old:
+                self.cells[index] = Rect(Interval(self.cells[index].x.start, x), self.cells[index].y)
+            sides = [(self.cells[index].y, index) for index in (*old, *new)]
+            for _, found in bands(span, sides + [(wall, -1) for wall in shut]):
+                if -1 not in found:
+                    west, east = found
+                    self.neighbours[west].add(east)
+                    self.neighbours[east].add(west)
+            self._levels[first:last] = [part.start for part in parts]
+            self._current[first:last] = new
+
+
 def enclosed(walls: Sequence[Wall]) -> tuple[Rect, ...]:
     """The area that the open air cannot reach; doors and windows count as shut."""
     if not walls:
         return ()
-    around = Rect.around(wall.line.box for wall in walls).grown(Fraction(1))
-    barriers: dict[Fraction, list[Interval]] = defaultdict(list)
+    along_x: dict[Fraction, list[Interval]] = defaultdict(list)
+    along_y: dict[Fraction, list[Interval]] = defaultdict(list)
     for wall in walls:
-        if wall.line.axis == "y":
-            barriers[wall.line.offset].append(wall.line.span)
-    crossing = [(wall.line.span, [wall.line.offset]) for wall in walls if wall.line.axis == "x"]
-    crossing += [(Interval(x, x_next), []) for x, x_next in pairwise(sorted(barriers))]
-    crossing += [(Interval(around.x.start, x), []) for x in sorted(barriers)[:1]]
-    # Columns of cells, each cell from one wall along x to the next; air passes sideways only.
-    cells: list[Rect] = []
-    neighbours: dict[int, list[int]] = defaultdict(list)
-    before = range(0)
-    for x, offsets in bands(around.x, crossing):
-        first = len(cells)
-        cells += [Rect(x, y) for y in around.y.cut(y for some in offsets for y in some)]
-        column = range(first, len(cells))
-        sides = [(cells[index].y, index) for index in (*before, *column)]
-        shut = [(span, -1) for span in barriers.get(x.start, ())]
-        for _, found in bands(around.y, sides + shut):
-            if len(found) == 2 and -1 not in found:
-                neighbours[found[0]].append(found[1])
-                neighbours[found[1]].append(found[0])
-        before = column
+        (along_x if wall.line.axis == "x" else along_y)[wall.line.offset].append(wall.line.span)
+    starting: dict[Fraction, set[Fraction]] = defaultdict(set)
+    ending: dict[Fraction, set[Fraction]] = defaultdict(set)
+    for y, spans in along_x.items():
+        for span in joined(spans):
+            starting[span.start].add(y)
+            ending[span.end].add(y)
+    sweep = _Sweep(Rect.around(wall.line.box for wall in walls).grown(Fraction(1)))
+    for x in sorted({*along_y, *starting, *ending}):
+        sweep.pass_line(x, ending[x], starting[x], along_y[x])
     outside, waiting = {0}, [0]
     while waiting:
-        reached = set(neighbours[waiting.pop()]) - outside
+        reached = sweep.neighbours[waiting.pop()] - outside
         outside |= reached
         waiting += reached
-    return tuple(union(cell for index, cell in enumerate(cells) if index not in outside))
+    # The outside has few cells however many rooms there are.
+    return tuple(Rect.around(sweep.cells).without(sweep.cells[index] for index in outside))
 
 
 def faces_of(line: Line, inside: Nearby[Rect]) -> tuple[Face, ...]:

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 from .text import Text
 from .units import Quantity
 
-Style = Literal["thin", "thick", "dashed", "white", "light", "mid", "dark"]
+Style = Literal["thin", "thick", "dashed", "axis", "fault", "white", "light", "mid", "dark"]
 Words = Text | Quantity | str
 
 SCALES = (1, 2, 5, 10, 15, 20, 25, 30, 40, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750, 1000, 2000, 5000)
@@ -30,11 +30,22 @@ class Point(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
+class Link:
+    """Where a member is calculated, and how it fares. On a screen its shape leads there, and is coloured by that."""
+
+    anchor: str  # as in a `Reference`
+    utilisation: float | None = None
+    passes: bool = True
+
+
+@dataclass(frozen=True, slots=True)
 class Path:
     """A line, or an outlined area if the style is a shade: white, light, mid or dark."""
 
     points: tuple[Point, ...]
     style: Style = "thin"
+    link: Link | None = None
+    outlined: bool = True  # False for a shade alone, as one piece of a larger area
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +60,7 @@ class Label:
     words: Words
     anchor: Literal["start", "middle", "end"] = "middle"
     upright: bool = False  # read from the right, along a vertical line
+    link: Link | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,10 +92,10 @@ class View:
     def line(self, *points: Point, style: Style = "thin") -> None:
         self.add(Path(points, style))
 
-    def box(self, corner: Point, opposite: Point, style: Style = "white") -> None:
+    def box(self, corner: Point, opposite: Point, style: Style = "white", link: Link | None = None) -> None:
         beside = Point(opposite.x, corner.y, opposite.dx, corner.dy)
         above = Point(corner.x, opposite.y, corner.dx, opposite.dy)
-        self.add(Path((corner, beside, opposite, above, corner), style))
+        self.add(Path((corner, beside, opposite, above, corner), style, link))
 
 
 @dataclass(frozen=True, slots=True, eq=False)

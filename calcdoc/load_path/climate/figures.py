@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from ...plan import Rect
-from ...plan.drawing import mm, on_paper
-from ...plan.geometry import Point as PlanPoint
-from ...plan.geometry import other
-from ...sheet import Quantity, Text, Value
+from ...plan.drawing import border, mm, on_paper, shade
+from ...plan.geometry import other, union
+from ...sheet import Text, quantity
 from ...sheet.drawing import Arrow, Figure, Label, Style, View, fitting_scale
+from ...sheet.units import Number
 from .exposure import Exposed
 from .results import AreaLoad, WindCase
 from .roof_pressures import ZoneLoad
@@ -23,10 +23,6 @@ def _view(caption: Text, decks: Sequence[Exposed]) -> View:
     return View(caption, 82, 70, fitting_scale((mm(whole.x.length), 70), (mm(whole.y.length), 58)))
 
 
-def _shade(view: View, rect: Rect, style: Style) -> None:
-    view.box(on_paper(PlanPoint(rect.x.start, rect.y.start)), on_paper(PlanPoint(rect.x.end, rect.y.end)), style)
-
-
 def _fits(view: View, rect: Rect, width: float) -> bool:
     assert view.scale
     return mm(rect.x.length) / view.scale >= width and mm(rect.y.length) / view.scale >= 2.6
@@ -34,14 +30,17 @@ def _fits(view: View, rect: Rect, width: float) -> bool:
 
 def _wind_view(wind: WindCase, decks: Sequence[Exposed], loads: Sequence[ZoneLoad]) -> View:
     view = _view(Text("climate.wind_view", case=wind.name), decks)
-    largest: dict[tuple[str, str], list[Rect]] = {}
+    zones: dict[tuple[str, str], list[Rect]] = {}
     for load in loads:
-        _shade(view, load.zone.area, _SHADES.get(load.zone.letter, "white"))
-        largest.setdefault((load.deck.id, load.zone.letter), []).append(load.zone.area)
-    for (_, letter), rects in largest.items():
-        fitting = [rect for rect in rects if _fits(view, rect, 2.2)]
+        view.add(shade(load.zone.area, _SHADES.get(load.zone.letter, "white")))
+        zones.setdefault((load.deck.id, load.zone.letter), []).append(load.zone.area)
+    for (_, letter), rects in zones.items():
+        view.add(*border(rects))
+        fitting = [rect for rect in (*union(rects), *rects) if _fits(view, rect, 2.2)]
         most = max((rect.area for rect in fitting), default=Fraction(0))
-        view.add(*(Label(on_paper(rect.middle).shifted(0, -1), letter) for rect in fitting if rect.area == most))
+        places = {rect.middle for rect in fitting if rect.area == most}
+        view.add(*(Label(on_paper(place).shifted(0, -1), letter) for place in sorted(places)))
+    view.add(*(line for deck in decks for line in border(deck.area, "thick")))
     whole = Rect.around(deck.extent for deck in decks)
     head = on_paper(whole.edge(wind.windward).point(whole.along(other(wind.axis)).middle))
     dx, dy = (-1, 0) if wind.axis == "x" else (0, -1)
@@ -56,23 +55,23 @@ def wind_figure(decks: Sequence[Exposed], cases: Mapping[WindCase, Sequence[Zone
 
 def _snow_view(case: str, decks: Sequence[Exposed], loads: Mapping[str, Sequence[AreaLoad]]) -> View:
     view = _view(Text(f"climate.snow_case.{case}"), decks)
-    own = {deck.id: [load for load in loads[deck.id] if load.case == case] for deck in decks}
-    least = min(load.pressure.si for some in own.values() for load in some)
-    for some in own.values():
-        most = max(load.pressure.si for load in some)
-        places: dict[Value, list[Rect]] = {}
-        for load in some:
-            style: Style = "mid" if load.pressure.si == most else "light"
-            _shade(view, load.area, "white" if load.pressure.si == least else style)
-            places.setdefault(load.pressure, []).append(load.area)
+    for deck in decks:
+        places: dict[Number, list[Rect]] = {}
+        for load in loads[deck.id]:
+            if load.case == case:
+                places.setdefault(load.pressure.si, []).append(load.area)
+        least, most = min(places), max(places)
         for pressure, rects in places.items():
-            rect = max(rects, key=lambda rect: rect.area)
-            is_end = pressure.si in (most, min(load.pressure.si for load in some))
-            words = Text("list", items=(Quantity.of(round(pressure.quantity.number("kN/m²"), 2)),))
-            if is_end and _fits(view, rect, 6):
-                view.add(Label(on_paper(rect.middle).shifted(0, -1), words))
-            elif is_end:
-                view.add(Label(on_paper(rect.middle).shifted(1, 0), words, upright=rect.y.length > rect.x.length))
+            if pressure > least:
+                view.add(*(shade(rect, "mid" if pressure == most else "light") for rect in rects))
+        for pressure in dict.fromkeys((least, most)):
+            rect = max(union(places[pressure]), key=lambda rect: rect.area)
+            words, at = quantity(f"{float(pressure) / 1000:.2f}"), on_paper(rect.middle)
+            if _fits(view, rect, 6) or rect.x.length >= rect.y.length:
+                view.add(Label(at.shifted(0, -1), words))
+            else:
+                view.add(Label(at.shifted(1, 0), words, upright=True))
+    view.add(*(line for deck in decks for line in border(deck.area, "thick")))
     return view
 
 

@@ -47,29 +47,25 @@ class RoofCoefficients:
                 self._work.remark(RemarkKind.ASSUMPTION, "climate.hipped_assumed")
             else:
                 source, rows = "wind-roofs", table("wind-roofs").where(shape=shape, direction=direction, zone=letter)
-            number = list(self._found).index((pitch, shape, direction)) + 1
-            row[letter] = {
-                column: roof_coefficient(
-                    self._work, f"c_{letter},{number},{column}", column, rows, pitch.angle, source
-                )[0]
-                for column in ("min", "max")
-            }
+            for column in ("min", "max"):
+                name = f"c_{letter},{pitch.index},{direction},{column}"
+                value, _ = roof_coefficient(self._work, name, column, rows, pitch.angle, source)
+                row.setdefault(letter, {})[column] = value
         return row[letter]
 
     def table(self) -> Table:
         letters = sorted({letter for row in self._found.values() for letter in row})
         rows: list[tuple[Cell, ...]] = []
-        numbered = sorted(enumerate(self._found.items(), start=1), key=lambda item: item[1][0][0].index)
-        for number, ((pitch, shape, direction), row) in numbered:
+        for pitch, shape, direction in sorted(self._found, key=lambda key: (key[0].index, key[2])):
+            row = self._found[pitch, shape, direction]
             way = "any" if shape in ("flat", "hipped") else f"{shape}_{direction}"
-            lead: tuple[Cell, ...] = (number, Text("list", items=pitch.ids), Text(f"climate.direction.{way}"))
+            lead: tuple[Cell, ...] = (Text("list", items=pitch.ids), Text(f"climate.direction.{way}"))
             for column in ("min", "max"):
                 cells = [row[letter][column] if letter in row else "" for letter in letters]
                 if column == "min" or any(zone["max"].si for zone in row.values()):
                     rows.append((*lead, column, *cells))
-                lead = ("", "", "")
+                lead = ("", "")
         heads: tuple[Cell, ...] = (
-            Text("column.number"),
             Text("column.roof"),
             Text("column.wind_direction"),
             "",
