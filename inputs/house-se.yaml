@@ -92,7 +92,7 @@ parts:
     height: 2,5 m
     hold_down: {capacity: 30 kN, source: Dragankare (exempelvärde)}
     anchors: {capacity: 4 kN, spacing: 600 mm, source: Skruv eller expander M10 (exempelvärde)}
-    end_studs: 3
+    end_studs: 4
     wall_types:
       yttervägg: {spacing: 600 mm, board_width: 1200 mm, sides: [[{board: GHU 13, screws: 150 mm}], [{board: GR 13, screws: auto}]]}
     walls:

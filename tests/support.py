@@ -19,6 +19,7 @@ from calcdoc.parts.design import read_design
 
 ROOT = Path(__file__).resolve().parent.parent
 INPUTS = ROOT / "inputs"
+RELEASED = ROOT / "tests" / "release" / "00e2718"
 EXAMPLES = sorted(path.stem for path in INPUTS.glob("*.yaml"))
 WIND = {"kind": "wind", "pressure": "0.5 kN/m²"}
 
@@ -80,6 +81,9 @@ def run(part, *more, **top):
 
 @cache
 def example_design(name):
+    """An example in inputs/, or with a name such as `released house-se` one of the first release."""
+    if name.startswith("released "):
+        return calcdoc.load(RELEASED / f"{name.split()[1]}.yaml")
     return calcdoc.load(INPUTS / f"{name}.yaml")
 
 

@@ -15,6 +15,7 @@ MAX_STOREYS = 30
 
 Pressure = Annotated[Quantity, measure("0 kN/m²", "20 kN/m²")]
 Weight = Annotated[Quantity, weight("0 kN/m²", "30 kN/m²")]
+DeckSpacing = Annotated[Quantity, measure("100 mm", "6 m")]
 Altitude = Annotated[Quantity, measure("-10 m", "2500 m")]
 Category = Annotated[str, choice("a category of imposed load", CATEGORIES, {"E": "E1"})]
 Storey = Annotated[int, Reads(choice("a storey", range(1, MAX_STOREYS + 1)).parse, {"type": "integer", "minimum": 1})]
@@ -85,6 +86,8 @@ class Site(Model):
     """C_e; 1,2 for a sheltered site."""
     thermal: Annotated[Quantity, measure("0.1", "1.2")] = quantity("1.0")
     """C_t."""
+    height: Annotated[Quantity, measure("1 m", "50 m")] | None = None
+    """Without a building, the height at which `[site.q_p]` is worked out."""
     surface_pressures: SurfacePressures | None = None
     """The wind under BKR."""
     source: Words | None = None
@@ -107,13 +110,15 @@ class Roof(Model):
     shape: Annotated[str, choice("a roof shape that is covered", ("flat", "monopitch", "duopitch"))] = "flat"
     """flat, monopitch or duopitch."""
     pitch: Annotated[Quantity, measure("0°", "90°")] = quantity("0°")
-    """Its slope."""
+    """Its slope, at most 75°."""
     overhang: Annotated[Quantity, measure("0 m", "3 m")] = quantity("0 m")
     """How far it reaches past the long walls, in plan."""
     verge: Annotated[Quantity, measure("0 m", "3 m")] | None = None
     """How far it reaches past the gables; by default as `overhang`."""
     weight: Weight | None = None
     """Its weight per m² of slope, with the ceiling under it."""
+    spacing: DeckSpacing | None = None
+    """The distance between trusses or rafters. Without it they must be no further apart than the studs."""
     snow_guards: Flag = False
     """Whether snow is kept from sliding off."""
     carried_by: Words | None = None
@@ -146,6 +151,8 @@ class Floor(Model):
     """The imposed load, in place of the category's."""
     partitions: Weight | None = None
     """An addition to the imposed load for light partitions."""
+    spacing: DeckSpacing | None = None
+    """The distance between joists. Without it they must be no further apart than the studs."""
     carried_by: Words | None = None
     """What carries the part of it that no wall in this design does."""
 

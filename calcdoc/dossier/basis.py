@@ -91,5 +91,8 @@ def rule_assumptions(calculation: Calculation) -> Iterator[Text]:
         yield Text("assumed_factors", symbols=assumed)
     if any(rule.assumed for rule in calculation.combinations):
         yield Text("assumed_combinations")
-    if calculation.factors:
-        yield Text("second_hand_factors")
+    original = calculation.rules.set.choices.get("read_in_original")
+    if any(factor.source.work != original for factor in calculation.factors):
+        yield (
+            Text("second_hand_standards", rules=calculation.rules.set.name) if original else Text("second_hand_factors")
+        )

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from pydantic import Field
 
@@ -12,10 +11,10 @@ from ..actions.loads import Reaction
 from ..actions.rules import Rules
 from ..design.fields import Model, Name, SafetyClass, Words
 from ..design.notes import NotesField
+from ..load_path.box.loads import BoxLoads
+from ..load_path.box.results import BracedStorey, BuiltWall
+from ..load_path.site import SiteValues
 from ..sheet import Check, Sheet, Status, Text, overall, worst
-
-if TYPE_CHECKING:
-    from .building.chapter import SiteLoads
 
 
 @dataclass(frozen=True)
@@ -24,8 +23,8 @@ class Outcome:
 
     build_up: Text | None = None
     chosen: dict[str, object] = field(default_factory=dict)
-    stud: object = None  # the profile chosen, for a shear wall that shares it
-    passes_on: object = None  # the loads on what carries the part
+    wall: BuiltWall | None = None  # of a stud wall
+    storey: BracedStorey | None = None  # of a storey's bracing
     reactions: tuple[Reaction, ...] = ()  # of a beam or a post
     has_own_table: bool = False  # of all its checks, so that the chapter's head lists the worst of each kind
 
@@ -54,7 +53,8 @@ class Context:
     """What a part may know of the rest of the design."""
 
     rules: Rules
-    site: SiteLoads | None
+    site: BoxLoads | None  # the loads of a `building`
+    site_values: SiteValues
     parts: Sequence[Part]
     results: Mapping[str, PartResult]  # of the parts calculated so far, among them all that this one depends on
 
@@ -79,6 +79,16 @@ class Part(Model):
     def depends_on(self, parts: Sequence[Part]) -> list[str]:
         """The ids of the parts that must be calculated before this one."""
         return []
+
+    @property
+    def braces_storey(self) -> int | None:
+        """The storey whose shear walls it holds, if it is a storey's bracing."""
+        return None
+
+    @property
+    def cites_site(self) -> bool:
+        """Whether it takes a value from the site by name, such as `[site.q_p]`."""
+        return False
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         """Write the part's checks on the sheet."""

@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
 
 from ..actions.rule_set import CombinationRule
 from ..actions.rules import CitedFactor, Rules
 from ..design.faults import DesignError, Fault, InputError, Key, not_among
+from ..load_path.box.balance import sum_up
+from ..load_path.box.loads import BoxLoads, derive_loads
+from ..load_path.box.stacking import placed
+from ..load_path.box.storey_force import check_height
+from ..load_path.site import SiteValues, check_site, pressure_without_building
 from ..sheet import FormulaError, Prose, RemarkKind, Sheet, Status, Text, overall
 from .base import Context, Outcome, Part, PartResult
-from .building.chapter import check_site, derive_site_loads
-from .building.foundation import sum_up
+from .bracing import Bracing
 from .design import Design
 from .order import top_down
+from .rule_checks import check_classes, check_factors
 
 
 @dataclass(frozen=True)
@@ -30,7 +36,7 @@ class Calculation:
     @property
     def factors(self) -> list[CitedFactor]:
         """The factors that any part relies on, in the rule set's order."""
-        cited = {one for part in self.everything for one in part.sheet.cited if isinstance(one, CitedFactor)}
+        cited = _cited_factors(part.sheet for part in self.everything)
         order = list(self.rules.set.factors)
         return sorted(cited, key=lambda factor: (order.index(factor.key), factor.variant))
 
@@ -68,8 +74,6 @@ def _check_input(sheet: Sheet) -> None:
 def _calculate_part(design: Design, part: Part, context: Context, key: Key) -> PartResult:
     rules = context.rules.in_class(part.safety_class or part.reliability_class)
     sheet = Sheet(part.elsewhere)
-    if part.notes:
-        sheet.show(Prose(part.notes))
     errors: list[InputError] = []
     try:
         outcome = part.calculate(sheet, replace(context, rules=rules))
@@ -80,39 +84,74 @@ def _calculate_part(design: Design, part: Part, context: Context, key: Key) -> P
     _check_input(sheet)
     if errors := errors or _unknown_ids(part, sheet):
         raise DesignError(design.fault(error, key) for error in errors)
+    if part.notes:
+        sheet.put_first(Prose(part.notes))
     safety_class = rules.safety_class if rules.set.class_key and sheet.checks else None
     return PartResult(part.id, part.type, part.name, safety_class, sheet, outcome)
 
 
-def calculate(design: Design) -> Calculation:
-    """Make every check. Raises `DesignError` with all the faults that only calculating reveals."""
+def _site_loads(sheet: Sheet, design: Design, rules: Rules) -> BoxLoads | None:
+    """Check the site, and derive what it and the building give."""
     model = design.model
-    rules = Rules(design.rule_set, model.factors, model.safety_class or model.reliability_class, model.site.snow)
-    site_sheet = Sheet()
     for line, text in design.document.cut_at_hash.items():
-        site_sheet.remark(RemarkKind.WARNING, Text("reading.cut_at_hash", line=line, text=text))
-    try:
-        check_site(site_sheet, model.site, rules)
-        site = derive_site_loads(site_sheet, model.site, model.building, rules) if model.building else None
-        ordered = top_down(model.parts)
-    except InputError as error:
-        raise DesignError([design.fault(error)]) from None
+        sheet.remark(RemarkKind.WARNING, Text("reading.cut_at_hash", line=line, text=text))
+    check_site(sheet, model.site, rules, model.building is not None, any(part.cites_site for part in model.parts))
+    if model.building is None:
+        if any(part.cites_site for part in model.parts) or model.site.height:
+            pressure_without_building(sheet, model.site, rules)
+        return None
+    box = derive_loads(sheet, model.site, model.building, rules)
+    if any(isinstance(part, Bracing) and not part.forces for part in model.parts):
+        check_height(box)
+    return box
 
-    indexes = {part.id: index for index, part in enumerate(model.parts)}
+
+def _calculate_parts(design: Design, ordered: Sequence[Part], context: Context) -> dict[str, PartResult]:
+    """The parts one after another, each with the results of those before it."""
+    parts = design.model.parts
+    indexes = {part.id: index for index, part in enumerate(parts)}
     results: dict[str, PartResult] = {}
     faults: list[Fault] = []
-    context = Context(rules, site, model.parts, results)
     for part in ordered:
-        if faults and not all(other in results for other in part.depends_on(model.parts)):
+        if faults and not all(other in results for other in part.depends_on(parts)):
             continue  # one message is enough for each fault
         try:
-            results[part.id] = _calculate_part(design, part, context, ("parts", indexes[part.id]))
+            results[part.id] = _calculate_part(
+                design, part, replace(context, results=results), ("parts", indexes[part.id])
+            )
         except DesignError as error:
             faults += error.faults
     if faults:
         raise DesignError(faults)
+    return results
 
+
+def _cited_factors(sheets: Iterable[Sheet]) -> set[CitedFactor]:
+    return {one for sheet in sheets for one in sheet.cited if isinstance(one, CitedFactor)}
+
+
+def calculate(design: Design) -> Calculation:
+    """Make every check: the site's loads first, then the parts from the roof down, and last the foundation.
+
+    Raises `DesignError` with all the faults that only calculating reveals.
+    """
+    model = design.model
+    rules = Rules(design.rule_set, model.factors, model.safety_class or model.reliability_class, model.site.snow)
+    sheet = Sheet()
+    try:
+        box = _site_loads(sheet, design, rules)
+        ordered = top_down(model.parts)
+    except InputError as error:
+        raise DesignError([design.fault(error)]) from None
+
+    results = _calculate_parts(design, ordered, Context(rules, box, SiteValues.of(sheet), model.parts, {}))
     parts = tuple(results[part.id] for part in model.parts)
-    if site:
-        sum_up(site, model.parts, parts)
-    return Calculation(design, rules, PartResult("", "site", None, None, site_sheet, Outcome()), parts)
+
+    if box:
+        loads = {part.id: part.outcome.wall.loads for part in parts if part.outcome.wall and part.outcome.wall.loads}
+        braced = {part.level for part in model.parts if isinstance(part, Bracing)}
+        sum_up(sheet, box, placed(model.parts), loads, braced)
+    classes = {part.safety_class for part in parts if part.safety_class}
+    check_classes(sheet, rules, model.parts, len(box.building.storeys) if box else 0, classes)
+    check_factors(sheet, rules, _cited_factors([sheet, *(part.sheet for part in parts)]))
+    return Calculation(design, rules, PartResult("", "site", None, None, sheet, Outcome()), parts)

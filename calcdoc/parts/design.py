@@ -19,7 +19,7 @@ from ..design.pasted import with_plain_marks
 from ..design.project import Project
 from ..design.site import Building, Site
 from ..design.validation import validate
-from .building.bearing import load_path_faults
+from ..load_path.box.faults import load_path_faults
 from .part_types import AnyPart
 
 FORMAT = 1
@@ -71,7 +71,7 @@ class Design:
 
     @property
     def language(self) -> str:
-        return self.model.language or {"SE": "sv", "NO": "nb"}[self.rule_set.country]
+        return self.model.language or str(self.rule_set.choices["language"])
 
     def fault(self, error: InputError, within: Key = ()) -> Fault:
         return self.document.fault(error.key if error.top else (*within, *error.key), str(error))

@@ -35,6 +35,15 @@ class Frame:
         """XR or ER, which twist unless both sides are boarded alike."""
         return self.family in ("XR", "ER")
 
+    def overstates(self, stud: Profile) -> bool:
+        """Whether it is another kind of frame than the stud, or a thicker, deeper or stronger one."""
+        if self.family != stud.family or (self.thickness and self.thickness > stud.thickness):
+            return True
+        named = self.stud
+        if named is None:
+            return False
+        return named.size > stud.size or named.thickness > stud.thickness or is_better_material(named, stud)
+
     @property
     def most_pieces(self) -> int:
         """How many studs can stand together as one."""

@@ -229,6 +229,7 @@ class RemarkKind(StrEnum):
     MATERIAL = "material"
     ASSUMPTION = "assumption"
     CONDITION = "condition"  # of execution
+    PREMISE = "premise"  # a condition that the verdict rests on so much that the summary prints it
     EXCLUSION = "exclusion"  # what the dossier does not cover
     WARNING = "warning"
     CONTRADICTION = "contradiction"  # between keys; it leaves the part's check `input` unverified

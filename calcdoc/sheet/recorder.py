@@ -268,6 +268,10 @@ class Sheet:
         """Print a table, a figure or a step that has no name on this sheet."""
         self.entries.append(entry)
 
+    def put_first(self, *entries: Entry) -> None:
+        """Print entries before all that the sheet has so far, such as a drawing of what was found."""
+        self.entries[0:0] = entries
+
     def remark(self, kind: RemarkKind, *texts: str | Text) -> None:
         self.remarks += [Remark(kind, as_text(text)) for text in texts]
 

@@ -78,6 +78,11 @@ _POWER_OF_TEN = re.compile(
 )
 
 
+def magnitude(number: Number) -> Number:
+    """As `abs`, whose type mypy cannot follow through a union."""
+    return -number if number < 0 else number
+
+
 def tidy(text: str) -> str:
     """Replace the spaces, dashes and signs that word processors put in with their plain forms."""
     return text.translate(_TYPED).strip()

@@ -11,7 +11,7 @@ import calcdoc
 from calcdoc.parts.design import read_design
 from tests.parts.test_storey import TYPES
 from tests.support import (
-    INPUTS,
+    RELEASED,
     design,
     design_text,
     digits,
@@ -115,7 +115,7 @@ def test_norwegian_snow_rises_by_whole_steps(altitude, load):
 
 def test_an_unlikely_site_is_warned_of():
     result = calcdoc.check(design(wall(), site={"snow": "0.2 kN/m²", "wind_speed": "40 m/s"})).to_dict()
-    assert ["unlikely" in warning["message"] for warning in result["warnings"]] == [True, True]
+    assert ["unlikely" in warning["message"] for warning in result["warnings"]] == [True, True, False]
 
 
 def placed(name="W", storey=1, facade="south", **keys):
@@ -170,7 +170,7 @@ def test_the_loads_at_the_foundation_sum_to_the_loads_applied():
 def test_the_swedish_house_balances_too():
     roof, rise = 12.6 * 9, 4 * math.tan(math.radians(27))
     walls = 0.5 * (2 * (12 + 8) * 5.5 + 8 * rise) + 0.25 * 12 * 2.8
-    values = calcdoc.check(example_design("house-se")).to_dict()["site"]["values"]
+    values = calcdoc.check(example_design("released house-se")).to_dict()["site"]["values"]
     assert values["G_foundation"]["value"] == approx(roof * 0.9 / math.cos(math.radians(27)) + 96 * 0.6 + walls)
     assert (values["S_foundation"]["value"], values["QA_foundation"]["value"]) == approx((roof * 2.2, 96 * 2.5))
 
@@ -322,15 +322,15 @@ def test_the_flagships_pass(name):
 
 
 def test_more_wind_resizes_studs_and_screws():
-    text = (INPUTS / "house-se.yaml").read_text("utf-8").replace("24 m/s", "30 m/s")
-    windy, calm = parts_of(calcdoc.check(read_design(text, "a.yaml", {}))), example("house-se")
+    text = (RELEASED / "house-se.yaml").read_text("utf-8").replace("24 m/s", "30 m/s")
+    windy, calm = parts_of(calcdoc.check(read_design(text, "a.yaml", {}))), example("released house-se")
     assert windy["YV22"].value("h") > calm["YV22"].value("h")
     for storey in ("Plan 1", "Plan 2"):
         assert windy[storey].value("V.s_B1") < calm[storey].value("V.s_B1")
 
 
 def test_derived_loads_link_back_and_the_exclusions_are_listed():
-    page = dossier("apartments-no", "nb")
+    page = dossier("released apartments-no", "nb")
     assert 'href="#section-3.2">3.2</a>' in page and 'id="section-3.2"' in page
     assert all(word in words(page) for word in ("Jordskjelv", "Fundamentene", "Takstoler", "Skivevirkningen"))
 
@@ -372,10 +372,10 @@ def test_a_hold_down_that_studs_rely_on_reaches_the_drawings():
 
 
 def test_the_foundation_gets_the_largest_force_though_a_smaller_one_governs_the_stud():
-    storey = example("apartments-no")["1. etasje"]
+    storey = example("released apartments-no")["1. etasje"]
     largest = max(storey.cases("S.end_stud").values())
     assert largest > 1.1 * storey["S.end_stud"]["demand"]
-    schedule = words(dossier("apartments-no")).split("on the foundation")[-2:]
+    schedule = words(dossier("released apartments-no")).split("on the foundation")[-2:]
     assert f" {largest:.1f} 1. etasje: N" in " ".join(schedule)
 
 

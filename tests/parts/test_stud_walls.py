@@ -78,7 +78,7 @@ def designed_with(own_loads, posts=(), **keys):
     return sheet, {check.id: check for check in sheet.checks}
 
 
-def under_a_roof(sheet):
+def under_a_roof(sheet, width):
     weight, least, roof = (sheet.given(*pair) for pair in (("G", "5 kN"), ("G_inf", "4 kN"), ("G_h", "1 kN")))
     return [
         MemberLoad(PERMANENT, axial=weight, least_axial=least, head_axial=roof, is_own=True),

@@ -527,10 +527,6 @@ excluded.earthquake:
   sv: jordbävning. Konstruktören ska visa att NS-EN 1998-1 får utelämnas, eller dimensionera efter den.
   nb: jordskjelv. Den prosjekterende skal vise at NS-EN 1998-1 kan utelates, eller dimensjonere etter den.
   en: earthquake. The engineer is to show that NS-EN 1998-1 may be left out, or design to it.
-excluded.gable_top:
-  sv: reglarna i den del av ytterväggen som ligger ovan takfoten.
-  nb: stenderne i den delen av ytterveggen som ligger over raftet.
-  en: the studs in the part of a façade that is above the eaves.
 excluded.support_of:
   sv: 'det som bär {what}: {support}.'
   nb: 'det som bærer {what}: {support}.'
@@ -606,9 +602,9 @@ column.load_S:
   nb: snø
   en: snow
 column.load_U:
-  sv: vind, uppåt
-  nb: vind, oppover
-  en: wind, up
+  sv: vindsug
+  nb: vindsug
+  en: wind suction
 column.load_W:
   sv: vind, nedåt
   nb: vind, nedover
@@ -750,9 +746,9 @@ down.length_below:
   nb: lengde av veggene som bærer
   en: length of the walls that carry
 down.least_weight:
-  sv: 'minsta permanenta last: egen last och lättaste vägg ovanför, om den täcker hela längden'
-  nb: 'minste permanente last: egen last og letteste vegg over, hvis den dekker hele lengden'
-  en: 'least permanent load: its own and the lightest wall above, if that covers its length'
+  sv: egentyngd som säkert verkar
+  nb: egenlast som sikkert virker
+  en: weight that surely acts
 excluded.bracing:
   sv: byggnadens stabilitet mot horisontallast kontrolleras inte för plan {storeys}.
   nb: byggets stabilitet mot horisontallast er ikke kontrollert for etasje {storeys}.

@@ -40,12 +40,12 @@ work.bfs.cover:
   nb: BFS 2024:6 med eurokodene
   en: BFS 2024:6 with the Eurocodes
 work.bfs.basis:
-  sv: dimensioneringen följer BFS 2024:6 och eurokodernas första generation. Jämvikt, olyckslast, brand och
-    bruksgränstillstånd kombineras enligt SS-EN 1990.
-  nb: prosjekteringen følger svenske BFS 2024:6 og første generasjon av eurokodene. Likevekt, ulykkeslast,
-    brann og bruksgrensetilstand kombineres etter SS-EN 1990.
-  en: the design follows the Swedish BFS 2024:6 and the first-generation Eurocodes. Equilibrium, accident,
-    fire and serviceability are combined to SS-EN 1990.
+  sv: dimensioneringen följer BFS 2024:6 och SS-EN 1990–1995 med svenska nationella val. Bruksgränstillstånd kombineras
+    enligt SS-EN 1990.
+  nb: prosjekteringen følger svenske BFS 2024:6 og SS-EN 1990–1995 med svenske nasjonale valg. Bruksgrensetilstanden
+    kombineres etter SS-EN 1990.
+  en: the design follows BFS 2024:6, and SS-EN 1990 to 1995 with the Swedish national choices. Serviceability is combined
+    as in SS-EN 1990.
 work.eks:
   sv: EKS
   nb: EKS

@@ -42,7 +42,7 @@ def design_head_or_sill(
     member = replace(
         stud,
         role=role,
-        loads=_across(element.loads_of(work, member_id)),
+        loads=_across(element.loads_of(work, member_id, width)),
         width=width.name,
         track=None,
         bears_on=jamb,

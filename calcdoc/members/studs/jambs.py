@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ...actions.loads import MemberLoad
+from ...products.inputs import HoldDown
 from ...products.member import Member
 from ...products.profiles import Selection
 from ...products.systems import system_of
@@ -24,6 +25,8 @@ class Post:
     width_source: Source | None = None
     sill_beyond: Quantity | None = None  # see `openings.sill_beyond`; None spreads the bearing one way only
     conditions: tuple[str | Text, ...] = ()
+    height: Quantity | None = None  # of studs with a span of their own, which then stand alone as the wall's do
+    hold_down: HoldDown | None = None  # in place of the wall's
     on_lintels: tuple[str, ...] = ()  # the openings over which part of its load arrives
 
 
@@ -93,7 +96,9 @@ def design_jamb(sheet: Sheet, element: Element, stud: Member, placed: Placed) ->
     opening, member_id = placed.opening, f"{placed.opening.id}.jamb"
     work = member_sheet(sheet, member_id, title_of(opening, "jamb"))
     across, axial = _jamb_widths(work, placed)
-    loads = element.loads_of(work, member_id)
+    if (above := element.widths_from_above.get(opening.id)) and above > axial.quantity:
+        axial = work.given("c_N,o", above, "post.load_width")
+    loads = element.loads_of(work, member_id, axial)
     jamb = replace(beside_stud(element.keys, stud), loads=loads, width=across.name, axial_width=axial.name)
     jamb = replace(jamb, sill_beyond=placed.sill_beyond)
     if system_of(stud.profile).heads_bear_on_web and any(load.pressure for load in loads):
@@ -111,13 +116,17 @@ def design_post(sheet: Sheet, element: Element, stud: Member, post: Post) -> Des
     """As many of the wall's own studs as are needed."""
     work = member_sheet(sheet, post.id, post.title)
     member = replace(beside_stud(element.keys, stud), sill_beyond=post.sill_beyond)
+    member = replace(member, hold_down=post.hold_down or stud.hold_down)
+    if post.height:
+        work.given("L", post.height, "span")
     if post.axial_width:
         width = work.given("c_N", post.axial_width, "post.load_width", post.width_source)
         member = replace(member, axial_width=width.name)
-    member = replace(member, loads=element.loads_of(work, post.id))
-    candidates = _packs(member, Selection.of(stud.profile), _as_needed(stud))
+    member = replace(member, loads=element.loads_of(work, post.id, work[member.axial_width]))
+    candidates = _packs(member, Selection.of(stud.profile), [stud.count] if post.height else _as_needed(stud))
     designed = design_member(work, element, post.id, candidates, auto=False)
     work.remark(RemarkKind.CONDITION, *post.conditions)
+    force = next((check.largest_demand for check in work.checks if check.kind == "axial"), None)
     for opening_id in post.on_lintels:
-        work.unverified(f"{opening_id}.on_lintel", Text("post.on_lintel", opening=opening_id))
+        work.unverified(f"{opening_id}.on_lintel", Text("post.on_lintel", opening=opening_id), force)
     return designed

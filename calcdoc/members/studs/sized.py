@@ -12,13 +12,13 @@ from ...design.faults import InputError, not_among
 from ...products.member import Member, supplied_datum
 from ...products.profiles import Profile, product_key
 from ...products.systems import system_of
-from ...sheet import Datum, RemarkKind, Sheet, Text, Value
+from ...sheet import Datum, Quantity, RemarkKind, Sheet, Text, Value
 from ..sizing import lightest
 from .keys import StudKeys
 from .verify import load_cases, verify
 
-# Puts a member's own loads on its sheet, and gives the whole list of them.
-OwnLoads = Callable[[Sheet], Sequence[MemberLoad]]
+# Puts the loads of a member with this axial load width on its sheet, and gives the whole list of them.
+OwnLoads = Callable[[Sheet, Value], Sequence[MemberLoad]]
 
 
 @dataclass(frozen=True)
@@ -31,9 +31,10 @@ class Element:
     loads: Sequence[MemberLoad]  # values on the element's sheet, for each member that has none of its own
     own_loads: Mapping[str, OwnLoads] = field(default_factory=dict)  # by member id: `stud`, `F1.jamb`, a post's
     lying: bool = False
+    widths_from_above: Mapping[str, Quantity] = field(default_factory=dict)  # by opening, of the jambs over its own
 
-    def loads_of(self, sheet: Sheet, member_id: str) -> Sequence[MemberLoad]:
-        return self.own_loads[member_id](sheet) if member_id in self.own_loads else self.loads
+    def loads_of(self, sheet: Sheet, member_id: str, width: Value) -> Sequence[MemberLoad]:
+        return self.own_loads[member_id](sheet, width) if member_id in self.own_loads else self.loads
 
     @property
     def stud_title(self) -> Text:
@@ -197,6 +198,6 @@ def design_member(sheet: Sheet, element: Element, member_id: str, candidates: Se
 def design_studs(sheet: Sheet, element: Element, candidates: Sequence[Member]) -> Designed:
     work = sheet.branch("stud.", main=True)
     work.heading(element.stud_title)
-    loads = element.loads_of(work, "stud")
+    loads = element.loads_of(work, "stud", work["c"])
     loaded = [replace(candidate, loads=loads) for candidate in candidates]
     return design_member(work, element, "stud", loaded, element.keys.stud.auto)

@@ -136,7 +136,7 @@ def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedW
     figures = [wall_figure(stud, layout.height, keys.spacing)]
     if layout.openings:
         figures += elevations(layout.openings, members, layout.height, keys.spacing, layout.length)
-    sheet.entries[0:0] = figures
+    sheet.put_first(*figures)
     sheet.remark(RemarkKind.ASSUMPTION, "simply_supported")
     if keys.fire:
         sheet.remark(RemarkKind.CONDITION, Text("fire.build_up", rating=keys.fire), "fire.no_load_through_boards")

@@ -24,7 +24,7 @@ class Placed:
 
 
 @dataclass(frozen=True)
-class Arrowed:
+class ForceArrow:
     """A force on the plan, and the centre of stiffness of the walls along it. Places are in metres."""
 
     along: str
@@ -64,7 +64,7 @@ def _wall_label(wall: Placed) -> Text:
     return Text("plan_label", wall=wall.mark[:12], force=wall.wall.force, utilisation=highest)
 
 
-def plan_figure(walls: Sequence[Placed], arrows: Sequence[Arrowed]) -> Figure:
+def plan_figure(walls: Sequence[Placed], arrows: Sequence[ForceArrow]) -> Figure:
     starts = _starts(walls)
     corners = [
         _point(wall.along, wall.at.number("mm"), starts[wall.mark] + run)

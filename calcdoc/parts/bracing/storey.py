@@ -8,26 +8,33 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from ...analysis.distribution import Shares, Standing, distribute
+from ...analysis.distribution import BracingWall
 from ...design.faults import InputError, not_among, within
 from ...design.fields import choice
 from ...design.site import Storey
+from ...load_path.across import DISTRIBUTIONS, Distribution, distribute
+from ...load_path.box.results import BracedStorey
+from ...load_path.box.stacking import placed, walls_under
+from ...load_path.box.storey_force import extra_lever, storey_loads
+from ...load_path.take_down import Concentrated
 from ...members.loading import apply_loads, equation
 from ...members.shear_wall.boarding import boarding_of
 from ...members.shear_wall.figures import elevations
 from ...members.shear_wall.inputs import Framing, Height, WallType, merged
 from ...members.shear_wall.layout import Layout, lay_out
-from ...members.shear_wall.loads import ShearWallLoads, StudWallFacts
+from ...members.shear_wall.loads import ShearWallLoads
 from ...members.shear_wall.wall import CheckedWall, check_wall, compare_with_method_a
-from ...products.gypsum import lookup as boards
-from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, Value, overall, quantity
+from ...sheet import Cell, Quantity, RemarkKind, Sheet, Table, Text, Value
 from ...sheet.text import Symbol
 from ..base import Context, Outcome, Part
-from ..building import storey_force
-from ..building.bearing import placed
-from .plan_figure import Arrowed, Placed, plan_figure
-from .stacking import Overturning, framed, from_above, stands_over, stud_wall_of, vertical_loads
-from .storey_keys import PlanForce, PlanWall
+from ..studs import StudWall
+from .forces import Forces, below_derived, compare_with_above, derived_forces, largest_forces, typed_forces
+from .keys import PlanForce, PlanWall
+from .plan_figure import ForceArrow, Placed, plan_figure
+from .report import need_to_show, schedule_foundation, walls_table
+from .stacking import Below, WallAbove, from_above, loose_ends, stands_over
+from .stud_walls import compare_walls, facade_of, framed, namesake, stud_wall_of
+from .vertical_loads import Host, vertical_loads
 
 MAX_WALLS = 100
 
@@ -36,21 +43,23 @@ MAX_WALLS = 100
 class _LaidOut:
     """A wall on its own sheet, with the loads that are known before the storey's force is shared."""
 
+    keys: PlanWall
+    host: Host | None
     sheet: Sheet
     layout: Layout
     loads: ShearWallLoads
 
 
 class Bracing(Part, Framing):
-    """The shear walls of a storey, under a floor or roof that is stiff in its plane."""
+    """The shear walls of a storey."""
 
     type: Literal["bracing"]
     storey: Storey | None = None
     """Its number, from 1 at the ground, which is the default. Walls of numbered storeys stand on each other."""
     height: Height
     """The height of the walls."""
-    distribution: Annotated[str, choice("a distribution", ("length", "units"))] = "length"
-    """By ideal `length`, with the eccentricity; or equally over the `units`, with the twist on the cross walls."""
+    distribution: Annotated[str, choice("a distribution", DISTRIBUTIONS, {"rigid": "length"})] = "length"
+    """A stiff floor shares by ideal `length` or by `units`, a `flexible` one by load width; `envelope` is the worse."""
     wall_types: dict[str, WallType] = Field(min_length=1)
     """The build-ups, by name."""
     walls: tuple[PlanWall, ...] = Field(min_length=1, max_length=MAX_WALLS)
@@ -67,97 +76,145 @@ class Bracing(Part, Framing):
                 raise InputError(f"the id '{wall.id}' is already used by an earlier wall", "walls", index, "id")
         return self
 
+    @property
+    def level(self) -> int:
+        return self.storey or 1
+
+    @property
+    def braces_storey(self) -> int:
+        return self.level
+
     def depends_on(self, parts: Sequence[Part]) -> list[str]:
         """Its storey's stud walls, and the bracing of the storey above."""
-        level = self.storey or 1
-        above = [part.id for part in parts if isinstance(part, Bracing) and part.storey == level + 1]
-        return [*(wall.id for wall in placed(parts) if wall.storey == level), *above]
+        above = [part.id for part in parts if isinstance(part, Bracing) and part.storey == self.level + 1]
+        return [*(wall.id for wall in placed(parts) if wall.storey == self.level), *above]
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         sheet.heading("heading.inputs")
         height = sheet.given("h", self.height, "wall_height")
-        upper = self._neighbours(sheet, context)
+        below = self._walls_below(sheet, context)
+        above = self._walls_above(context)
         laid_out = self._lay_out(sheet, height, context)
-        standing = self._weigh(sheet, laid_out)
-        source = boards.source("SE")  # the Norwegian chapter has no section on distribution
-        shares, arrows, listed = [], [], []
-        for case, title, work, axis in (
-            self._cases(sheet) if self.forces else self._derived(sheet, context, bool(upper))
-        ):
-            shares.append(distribute(work, standing, axis, self.distribution == "length", case, source))
-            arrows.append(Arrowed(axis, work["x_Q" if axis == "y" else "y_Q"].si, work["Q"], shares[-1].centre))
-            work.values = {f"{case}.{name}": value for name, value in work.values.items()}
-            sheet.include(work)
-            listed.append(Text("listed_load", what=Text("as_design_value", what=title), value=equation(work["Q"])))
-        sheet.schedule("loads", part=self.id, loads=tuple(listed))
-        for axis in sorted({"x", "y"} - {arrow.along for arrow in arrows}):
-            # In a building the wind is known to blow that way too.
-            if context.site:
-                sheet.unverified(
-                    f"stability_{axis}", Text("no_force_along", axis=axis), description=Text("check.stability")
-                )
-            else:
-                sheet.remark(RemarkKind.WARNING, Text("no_force_along", axis=axis))
-        walls = []
+        bracing = self._weigh(sheet, laid_out)
+        forces, wind_factor, lever = self._forces(sheet, height, above, context)
+        distribution = distribute(sheet, bracing, forces, self.distribution)
+
+        walls: list[CheckedWall] = []
+        loose: list[tuple[str, Concentrated]] = []
         for index, one in enumerate(laid_out):
             with within("walls", index):
-                loads = replace(
-                    one.loads,
-                    force=_take_force(one.sheet, one.layout.id, shares),
-                    wind_factor=sheet.find("gamma_W"),
-                    extra_lever=sheet.find("a_o"),
-                    from_above=from_above(one.sheet, self.walls[index], upper, context),
-                )
-                walls.append(check_wall(one.sheet, one.layout, loads, context.rules, level=2))
-            if context.site and (self.storey or 1) == 1:
-                _schedule_foundation(one.sheet, walls[-1])
-        self._report(sheet, walls, [one.sheet for one in laid_out], arrows)
-        sheet.remark(RemarkKind.ASSUMPTION, f"distribution.{self.distribution}")
-        chosen: dict[str, object] = {
-            f"{plan.id}.screws": wall.screws for plan, wall in zip(self.walls, walls, strict=True)
-        }
-        ends = {plan.id: wall.end_force for plan, wall in zip(self.walls, walls, strict=True) if wall.end_force}
-        passed = Overturning(ends, sheet.find("gamma_W"))
-        return Outcome(Text("build_up.bracing", count=len(walls)), chosen, passes_on=passed, has_own_table=True)
+                force = one.sheet.given("H_Ed", distribution.largest[one.keys.id], "largest_share")
+                pushed = from_above(one.sheet, one.keys, above, wind_factor)
+                loads = replace(one.loads, force=force, wind_factor=wind_factor, extra_lever=lever, from_above=pushed)
+                wall = check_wall(one.sheet, one.layout, loads, context.rules, level=2)
+            under = self._under(one, below, context)
+            weight = sum(load.axial.si for load in loads.vertical if load.axial and load.action.kind == "permanent")
+            loose += loose_ends(one.sheet, self.id, one.keys, wall, under, wind_factor, weight, context.rules)
+            walls.append(replace(wall, checks=tuple(one.sheet.checks)))
+            if context.site and self.level == 1:
+                schedule_foundation(one.sheet, wall)
 
-    def _neighbours(self, sheet: Sheet, context: Context) -> list[tuple[str, PlanWall]]:
-        """The walls of the storey above, once every wall of this one is known to have something under it."""
-        level = self.storey or 1
-        if context.site:
-            context.site.check_storey(level)
-        storeys = [part for part in context.parts if isinstance(part, Bracing)]
-        lower = [wall for part in storeys if (part.storey or 1) == level - 1 for wall in part.walls]
-        if level > 1 and not lower:
-            sheet.remark(RemarkKind.WARNING, Text("storey.nothing_below", number=level - 1))
+        self._warn(sheet, walls, distribution)
+        self._report(sheet, walls, laid_out, forces, distribution)
+        chosen: dict[str, object] = {f"{wall.layout.id}.screws": wall.screws for wall in walls}
+        ends = {wall.layout.id: wall.end_force for wall in walls if wall.end_force}
+        storey = BracedStorey(largest_forces(forces), ends, wind_factor, tuple(loose))
+        return Outcome(Text("build_up.bracing", count=len(walls)), chosen, storey=storey, has_own_table=True)
+
+    def _walls_below(self, sheet: Sheet, context: Context) -> list[PlanWall]:
+        """The shear walls of the storey below, once every wall of this one is known to have something under it."""
+        if context.site and self.level > (count := len(context.site.building.storeys)):
+            raise InputError(f"the building has {count} storey(s), counted from 1", "storey")
+        storeys = [part for part in context.parts if isinstance(part, Bracing) and part.level == self.level - 1]
+        lower = [wall for part in storeys for wall in part.walls]
+        if self.level > 1 and not lower:
+            sheet.remark(RemarkKind.WARNING, Text("storey.nothing_below", number=self.level - 1))
         for index, wall in enumerate(self.walls):
             if wall.stands_on:
                 sheet.remark(RemarkKind.EXCLUSION, Text("excluded.support_of", what=wall.id, support=wall.stands_on))
             elif lower and not any(stands_over(wall, other) for other in lower):
                 message = "this wall's end forces reach no wall of the storey below; say what it 'stands_on'"
                 raise InputError(message, "walls", index, "at")
-        return [(part.id, wall) for part in storeys if part.storey == level + 1 for wall in part.walls]
+        return lower
 
-    def _derived(self, sheet: Sheet, context: Context, walls_above: bool) -> list[tuple[str, Text, Sheet, str]]:
-        if context.site is None:
+    def _walls_above(self, context: Context) -> list[WallAbove]:
+        parts = [part for part in context.parts if isinstance(part, Bracing) and part.storey == self.level + 1]
+        return [
+            WallAbove(part.id, wall, storey)
+            for part in parts
+            if (storey := context.results[part.id].outcome.storey)
+            for wall in part.walls
+        ]
+
+    def _under(self, wall: _LaidOut, shear_walls: Sequence[PlanWall], context: Context) -> Below:
+        building = context.site.building if context.site else None
+        lower = [part for part in context.parts if isinstance(part, StudWall) and part.storey == self.level - 1]
+        if wall.host:
+            ids = [other.id for other in walls_under(wall.host.keys, lower)]
+        else:
+            ids = [other.id for other in lower if building and facade_of(wall.keys, building) in other.facade]
+        in_line = [other for other in shear_walls if stands_over(wall.keys, other)]
+        return Below(in_line, [other for other in lower if other.id in ids], building)
+
+    def _forces(
+        self, sheet: Sheet, height: Value, above: Sequence[WallAbove], context: Context
+    ) -> tuple[Forces, Value | None, Value | None]:
+        """The forces, with their factor γ_W and their extra lever a_o if they are derived."""
+        box, walls, rules = context.site, placed(context.parts), context.rules
+        wind_factor = lever = None
+        if self.forces:
+            forces = typed_forces(sheet, self.forces, self.walls, box.building if box else None)
+            if box:
+                sheet.remark(RemarkKind.WARNING, *below_derived(sheet, forces, box, walls, self.level, height, rules))
+        elif box is None:
             raise InputError("a storey needs 'forces', or a 'site' and a 'building' to derive them from")
-        sheet.heading("heading.derived_loads")
-        storey_force.prepare(sheet, context.site, context.parts, self.storey or 1, context.rules)
-        storey_force.extra_lever(sheet, context.site, self.storey or 1, walls_above)
-        cases = []
-        for axis in "yx":
-            title = Text("force_along", axis=axis)
-            work = sheet.branch(combination=title)
-            work.heading(title)
-            storey_force.storey_force(work, context.site, axis)
-            cases.append((axis, title, work, axis))
-        return cases
+        else:
+            sheet.heading("heading.derived_loads")
+            loads = storey_loads(sheet, box, walls, self.level, height, rules)
+            wind_factor, lever = loads.wind_factor, extra_lever(sheet, box, self.level, bool(above))
+            forces = derived_forces(sheet, box, loads)
+        for part, storey in {wall.part: wall.storey for wall in above}.items():
+            compare_with_above(sheet, forces, part, storey.forces)
+        listed = [
+            Text("listed_load", what=Text("as_design_value", what=f.title), value=equation(f.size)) for _, f in forces
+        ]
+        sheet.schedule("loads", part=self.id, loads=tuple(listed))
+        for axis in sorted({"x", "y"} - {force.axis for _, force in forces}):
+            if box:  # in a building the wind is known to blow that way too
+                sheet.unverified(
+                    f"stability_{axis}", Text("no_force_along", axis=axis), description=Text("check.stability")
+                )
+            else:
+                sheet.remark(RemarkKind.WARNING, Text("no_force_along", axis=axis))
+        return forces, wind_factor, lever
+
+    def _hosts(self, context: Context) -> dict[str, Host]:
+        """The storey's stud walls, by id."""
+        found = {}
+        for part in context.parts:
+            if isinstance(part, StudWall) and part.storey == self.level:
+                built = context.results[part.id].outcome.wall
+                assert built is not None and built.loads is not None
+                found[part.id] = Host(part, built, built.loads)
+        return found
 
     def _lay_out(self, sheet: Sheet, height: Value, context: Context) -> list[_LaidOut]:
+        box, hosts = context.site, self._hosts(context)
+        building, stud_walls = box.building if box else None, [host.keys for host in hosts.values()]
         walls = []
         for index, plan in enumerate(self.walls):
+            wall_type = self.wall_types[plan.wall_type]
             with within("walls", index):
-                stud_wall = stud_wall_of(plan, self.storey or 1, context)
-                wall_type = framed(self.wall_types[plan.wall_type], stud_wall, context)
+                stud_wall = stud_wall_of(plan, stud_walls, building)
+                stud_wall = stud_wall or namesake(
+                    sheet, plan, wall_type, [(h.keys, h.built.stud) for h in hosts.values()]
+                )
+                host = hosts[stud_wall.id] if stud_wall else None
+                if host:
+                    wall_type = framed(wall_type, host.keys, host.built.stud)
+                elif "frame" not in wall_type.model_fields_set:
+                    message = "the wall's type has no 'frame', and the wall is no 'stud_wall' of this design"
+                    raise InputError(message, "wall_type")
             with within("wall_types", plan.wall_type):
                 boarding = boarding_of(wall_type, context.rules)
             work = sheet.branch(f"{plan.id}.", member=Text.verbatim(plan.id))
@@ -167,136 +224,77 @@ class Bracing(Part, Framing):
                 work, plan.id, f"{self.id}: {plan.id}", boarding, framing, height, plan.segments, plan.gaps
             )
             with within("walls", index):
-                typed = apply_loads(work, framing.loads, context.rules, numbered=stud_wall is not None)
+                typed = apply_loads(work, framing.loads, context.rules, numbered=host is not None)
             loads = ShearWallLoads(None, vertical=typed)
-            if stud_wall:
-                facts = StudWallFacts(
-                    widest_opening=max((opening.width for opening in stud_wall.openings), default=None),
-                    service_class=stud_wall.service_class,
-                )
-                loads = replace(loads, vertical=[*typed, *vertical_loads(work, stud_wall, context)], stud_wall=facts)
-            walls.append(_LaidOut(work, layout, loads))
+            if host and box:
+                loads = vertical_loads(work, plan, host, list(hosts.values()), box, typed)
+            walls.append(_LaidOut(plan, host, work, layout, loads))
+        pairs = [(wall.keys, wall.host.keys if wall.host else None) for wall in walls]
+        compare_walls(
+            sheet, pairs, stud_walls, self.height, building.storeys[self.level - 1] if building else None, building
+        )
+        if box and (bare := tuple(wall.keys.id for wall in walls if not (wall.host or wall.loads.vertical))):
+            sheet.remark(RemarkKind.WARNING, Text("walls_without_loads", walls=bare))
         return walls
 
-    def _weigh(self, sheet: Sheet, walls: Sequence[_LaidOut]) -> list[Standing]:
+    def _weigh(self, sheet: Sheet, walls: Sequence[_LaidOut]) -> list[BracingWall]:
         """Each load-bearing side counts once: by its length, or by its units."""
-        standing, rows = [], []
-        for number, (plan, wall) in enumerate(zip(self.walls, walls, strict=True), start=1):
-            sides = wall.layout.bearing_sides
-            length = " + ".join(segment.length.name for segment in wall.layout.segments)
-            formula, unit = (f"{sides} * ({length})", "m") if self.distribution == "length" else (f"{sides} * n", "")
-            weight = wall.sheet.step("", formula, unit).quantity
-            standing.append(Standing(number, plan.id, plan.along, plan.at.to("m"), weight))
+        by_units = self.distribution == "units"
+        bracing, rows = [], []
+        for number, wall in enumerate(walls, start=1):
+            keys, sides, units = wall.keys, wall.layout.bearing_sides, wall.layout.units
+            stiffness = Quantity.of(sides * units.si) if by_units else Quantity.of(sides * keys.boarded, "m")
+            bracing.append(BracingWall(number, keys.id, keys.along, keys.at.to("m"), stiffness))
             rows.append(
-                (
-                    number,
-                    plan.id,
-                    plan.wall_type,
-                    plan.along,
-                    plan.at.to("m"),
-                    plan.segments,
-                    sides,
-                    wall.layout.units,
-                    weight,
-                )
+                (number, keys.id, keys.wall_type, keys.along, keys.at.to("m"), keys.segments, sides, units, stiffness)
             )
         heads = [Text(f"column.{head}") for head in ("wall", "wall_type", "along", "at", "segments", "sides")]
-        weight_head = Symbol("L_i" if self.distribution == "length" else "u_i")
-        columns: tuple[Cell, ...] = (Symbol("i"), *heads, Symbol("n"), weight_head)
-        sheet.show(Table(columns, tuple(rows), Text(f"weights.{self.distribution}")))
-        return standing
+        columns: tuple[Cell, ...] = (Symbol("i"), *heads, Symbol("n"), Symbol("u_i" if by_units else "L_i"))
+        sheet.show(Table(columns, tuple(rows), Text("weights.units" if by_units else "weights.length")))
+        return bracing
 
-    def _cases(self, sheet: Sheet) -> list[tuple[str, Text, Sheet, str]]:
-        """For each load case its id, its title, a sheet with its resultant Q, and its axis."""
-        cases = []
-        for axis, place in (("y", "x_Q"), ("x", "y_Q")):
-            forces = [force for force in self.forces if force.along == axis]
-            names = list(dict.fromkeys(force.case for force in forces if force.case))
-            for number, name in enumerate(names or [""] * bool(forces), start=1):
-                case = f"{axis}{number}" if len(names) > 1 else axis
-                title = Text("force_along", axis=axis)
-                title = Text("named", what=title, name=name) if name else title
-                work = sheet.branch(combination=title)
-                work.heading(title)
-                _resultant(work, [force for force in forces if force.case in (None, name)], place)
-                cases.append((case, title, work, axis))
-        return cases
+    def _warn(self, sheet: Sheet, walls: Sequence[CheckedWall], distribution: Distribution) -> None:
+        if unused := tuple(name for name in self.wall_types if all(wall.wall_type != name for wall in self.walls)):
+            sheet.remark(RemarkKind.WARNING, Text("wall_types_unused", names=unused))
+        overloaded = tuple(
+            wall.layout.id
+            for wall in walls
+            if wall.resistance and wall.resistance.known is not None
+            if distribution.largest[wall.layout.id].si
+            <= wall.resistance.si
+            < distribution.by_load_width.get(wall.layout.id, 0)
+        )
+        if overloaded and self.distribution == "length":
+            sheet.remark(RemarkKind.WARNING, Text("flexible_overloads", walls=overloaded))
 
     def _report(
-        self, sheet: Sheet, walls: Sequence[CheckedWall], sheets: Sequence[Sheet], arrows: Sequence[Arrowed]
+        self,
+        sheet: Sheet,
+        walls: Sequence[CheckedWall],
+        laid_out: Sequence[_LaidOut],
+        forces: Forces,
+        shared: Distribution,
     ) -> None:
         """All walls in a table and as drawings; of each type the worst is worked in full."""
         worked = {
-            max((i for i, plan in enumerate(self.walls) if plan.wall_type == name), key=lambda i: _need(walls[i]))
+            max(
+                (i for i, plan in enumerate(self.walls) if plan.wall_type == name), key=lambda i: need_to_show(walls[i])
+            )
             for name in {plan.wall_type for plan in self.walls}
         }
         sheet.heading("heading.all_walls")
-        sheet.show(_walls_table(walls, worked))
+        sheet.show(walls_table(walls, worked))
         compare_with_method_a(sheet, walls)
         for figure in elevations(walls):
             sheet.show(figure)
-        for index, work in enumerate(sheets):
-            sheet.include(work, detailed=index not in worked)
-        placed = [
+        for index, one in enumerate(laid_out):
+            sheet.include(one.sheet, detailed=index not in worked)
+        in_plan = [
             Placed(plan.id, plan.along, plan.at, plan.start, wall) for plan, wall in zip(self.walls, walls, strict=True)
         ]
-        sheet.entries.insert(0, plan_figure(placed, arrows))
-
-
-def _resultant(sheet: Sheet, forces: Sequence[PlanForce], place: str) -> None:
-    if len(forces) == 1:
-        sheet.given("Q", forces[0].force, "storey_force")
-        sheet.given(place, forces[0].at, "line_of_action")
-        return
-    for number, force in enumerate(forces, start=1):
-        sheet.given(f"Q_{number}", force.force, "storey_force")
-        sheet.given(f"a_{number}", force.at, "line_of_action")
-    numbers = range(1, len(forces) + 1)
-    total = sheet.let("Q", " + ".join(f"Q_{n}" for n in numbers), "kN", "resultant")
-    moment = " + ".join(f"Q_{n} * a_{n}" for n in numbers)
-    sheet.let(place, f"({moment}) / Q" if total.si else "a_1", "m", "line_of_action")
-
-
-def _take_force(sheet: Sheet, wall_id: str, shares: Sequence[Shares]) -> Value:
-    """Wind blows both ways, so a wall is designed for the largest of its shares, whatever its sign."""
-    own = [share.forces[wall_id].si for share in shares if wall_id in share.forces]
-    largest = max((force * sense for force in own for sense in (1, -1)), default=0)
-    return sheet.given("H_Ed", Quantity(largest, quantity("0 kN").unit), "largest_share")
-
-
-def _schedule_foundation(sheet: Sheet, wall: CheckedWall) -> None:
-    pull = wall.uplift
-    sheet.schedule(
-        "foundation_bracing",
-        wall=wall.layout.mark,
-        shear=wall.force,
-        uplift=pull if pull is None or pull.si > 0 else Quantity.of(0, "kN"),
-        compression=wall.compression,
-    )
-
-
-def _need(wall: CheckedWall) -> tuple[int, float, float]:
-    """Orders walls by how much they need to be shown: by verdict, utilisation and force per unit."""
-    used = max(check.utilisation or 0 for check in wall.checks)
-    per_unit = wall.force_per_unit
-    status = overall(check.status for check in wall.checks)
-    return list(Status).index(status), float(used), float(per_unit.si) if per_unit else 0
-
-
-def _walls_table(walls: Sequence[CheckedWall], worked: set[int]) -> Table:
-    by_kind = [{check.kind: check for check in wall.checks} for wall in walls]
-    kinds = [
-        k for k in ("racking", "uplift", "sliding", "end_stud", "sill_bearing") if any(k in found for found in by_kind)
-    ]
-    rows: list[tuple[Cell, ...]] = []
-    for wall, checks in zip(walls, by_kind, strict=True):
-        pull = checks["uplift"].demand if "uplift" in checks else None
-        push = checks["end_stud"].largest_demand if "end_stud" in checks else None
-        figures = (wall.force, wall.resistance, pull, push)
-        status = overall(check.status for check in wall.checks)
-        rows.append(
-            (wall.layout.id, wall.screws.removesuffix(" mm"), *figures, *(checks.get(kind) for kind in kinds), status)
-        )
-    heads: list[Cell] = [Text("column.wall"), Text("column.screws"), *map(Symbol, ("H_Ed", "H_Rd", "N_t,Ed", "N_Ed"))]
-    heads += [*(Text(f"column.use.{kind}") for kind in kinds), Text("column.verdict")]
-    return Table(tuple(heads), tuple(rows), Text("walls_caption"), marked=frozenset(worked))
+        arrows = [
+            ForceArrow(force.axis, force.at.si, force.size, shares.centre)
+            for (_, force), shares in zip(forces, shared.shares, strict=True)
+        ]
+        sheet.put_first(plan_figure(in_plan, arrows))
+        sheet.remark(RemarkKind.ASSUMPTION, f"distribution.{self.distribution}")

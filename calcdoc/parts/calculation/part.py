@@ -24,6 +24,10 @@ class OwnCalculation(Part):
     steps: tuple[Step, ...] = Field(min_length=1, max_length=MAX_STEPS)
     """Values, formulas and checks, in the order they are worked out."""
 
+    @property
+    def cites_site(self) -> bool:
+        return any((step.formula.reference or "").startswith("site.") for step in self.steps if step.formula)
+
     def depends_on(self, parts: Sequence[Part]) -> list[str]:
         references = [step.formula.reference for step in self.steps if step.formula and step.formula.reference]
         return [owner for reference in references if (owner := owner_of(reference, (part.id for part in parts)))]

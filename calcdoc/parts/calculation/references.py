@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 from ...design.faults import InputError, not_among
+from ...load_path.take_down import link
 from ...sheet import Quantity, Sheet, Text, Value
 from ...sheet.parser import canonical
 from ...sheet.text import Symbol
 from ..base import Context
-from ..building.chapter import link
 
 
 def _offered(sheet: Sheet) -> dict[str, Value]:
@@ -62,8 +63,9 @@ def borrow(name: str, reference: str, context: Context) -> Value:
             found.missing and Text("own.not_known", part=owner),
         )
         return Value(name, found.unit, found.known, description, source, found.basis, missing=missing)
-    if reference.startswith("site.") and context.site:
-        found = _pick(context.site.sheet.values, reference.removeprefix("site."), "the site")
-        return Value(name, found.unit, found.known, found.description, link(context.site.sections[found.name]))
-    allowed = [*ids, "site"] if context.site else ids
+    if reference.startswith("site."):
+        if not context.site_values.linked:
+            raise InputError("the site has no values to take; give it its wind and a 'height', or give a 'building'")
+        return replace(_pick(context.site_values.linked, reference.removeprefix("site."), "the site"), name=name)
+    allowed = [*ids, "site"]
     raise InputError(not_among(reference.partition(".")[0], allowed, "a part to take a value from, as in [SV1.uplift]"))

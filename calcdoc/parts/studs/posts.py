@@ -1,27 +1,30 @@
-"""The studs under the jambs of the walls above. A jamb's load is a point load, which no ordinary stud can take."""
+"""The studs under the point loads from above, which no ordinary stud can take: jambs, and shear walls' ends."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from fractions import Fraction
 
+from ...load_path.box.results import BuiltJamb, BuiltWall, Jambs
+from ...load_path.take_down import Concentrated, link
+from ...load_path.tributary import ALIGNED, by_place, on_solid_wall
 from ...members.studs.jambs import Post
 from ...members.studs.openings import Opening, sill_beyond
 from ...members.studs.wall import DesignedWall
 from ...sheet import Quantity, RemarkKind, Sheet, Text
-from ..base import Context
-from ..building.bearing import Bearing, carried_by, placed
-from ..building.chapter import link
-from ..building.take_down import Jambs, descent_of
-
-_ALIGNED = Fraction(1, 20)  # m; about a stud's width
+from ...sheet.units import Number
 
 
-def own_jambs(wall_id: str, openings: Sequence[Opening], wall: DesignedWall) -> Iterator[Jambs]:
+def own_jambs(wall_id: str, openings: Sequence[Opening], wall: DesignedWall) -> Iterator[BuiltJamb]:
     for opening in openings:
-        load_width = wall.member(f"{opening.id}.jamb").axial_width.quantity
-        yield Jambs(wall_id, opening.id, opening.at, opening.width, load_width)
+        jamb = wall.member(f"{opening.id}.jamb")
+        jambs = Jambs(wall_id, opening.id, opening.at, opening.width, jamb.axial_width.quantity)
+        yield BuiltJamb(jambs, jamb.member.profile, jamb.member.count, jamb.load_width.quantity, not opening.is_door)
+
+
+def spans_of(openings: Sequence[Opening]) -> list[tuple[Number, Number]]:
+    """Where the openings that have a place start and end."""
+    return [(opening.at.si, opening.at.si + opening.width.si) for opening in openings if opening.at]
 
 
 def _overlap(jambs: Jambs, opening: Opening) -> str:
@@ -30,24 +33,44 @@ def _overlap(jambs: Jambs, opening: Opening) -> str:
         return "within" if opening.id == jambs.opening and opening.width >= jambs.width else ""
     start, end = opening.at.si, opening.at.si + opening.width.si
     first, last = jambs.at.si, jambs.at.si + jambs.width.si
-    if first >= start - _ALIGNED and last <= end + _ALIGNED:
+    if first >= start - ALIGNED and last <= end + ALIGNED:
         return "within"
-    return "partly" if any(start - _ALIGNED <= place <= end + _ALIGNED for place in (first, last)) else ""
+    return "partly" if any(start - ALIGNED <= place <= end + ALIGNED for place in (first, last)) else ""
 
 
 def jambs_above(
-    sheet: Sheet, wall: Bearing, length: Quantity, openings: Sequence[Opening], context: Context
+    sheet: Sheet, uppers: Sequence[BuiltWall], length: Quantity, openings: Sequence[Opening]
 ) -> list[Jambs]:
-    """Those that do not stand over an opening of this wall. Places mean nothing between walls of unlike length."""
+    """The jambs of the walls on this one. A wall of another length has its own start, so their places are lost."""
     found = []
-    for other in carried_by(wall, placed(context.parts)):
-        descent = descent_of(other, context)
-        found += [jambs if descent.length == length else replace(jambs, at=None) for jambs in descent.jambs]
+    for upper in uppers:
+        same_length = upper.loads is not None and upper.loads.length == length.si
+        found += [jambs if same_length else replace(jambs, at=None) for jambs in upper.jambs]
     if any(jambs.at is None or opening.at is None for jambs in found for opening in openings):
         sheet.remark(RemarkKind.CONDITION, "post.same_place")
-    return [
-        jambs for jambs in dict.fromkeys(found) if not any(_overlap(jambs, opening) == "within" for opening in openings)
-    ]
+    return list(dict.fromkeys(found))
+
+
+def needing_posts(above: Sequence[Jambs], openings: Sequence[Opening]) -> list[Jambs]:
+    return [jambs for jambs in above if not any(_overlap(jambs, opening) == "within" for opening in openings)]
+
+
+def widths_from_above(above: Sequence[Jambs], openings: Sequence[Opening]) -> dict[str, Quantity]:
+    """By opening, the largest load width of the jambs that stand on its own."""
+    found = {}
+    for opening in openings:
+        if widths := [jambs.load_width for jambs in above if _overlap(jambs, opening) == "within"]:
+            found[opening.id] = max(widths)
+    return found
+
+
+def posts_under_points(
+    points: Sequence[Concentrated], openings: Sequence[Opening]
+) -> Iterator[tuple[Post, list[Concentrated]]]:
+    for group in by_place(on_solid_wall(points, spans_of(openings))):
+        first = group[0]
+        title = Text("post.under", what=first.title)
+        yield Post(f"{first.name}.post", title, conditions=("post.under_point",), hold_down=first.hold_down), group
 
 
 def post_under(jambs: Jambs, length: Quantity | None, openings: Sequence[Opening], spacing: Quantity) -> Post:

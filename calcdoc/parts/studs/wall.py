@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Sequence
 from typing import Literal
 
 from pydantic import Field
 
 from ...actions.inputs import MAX_LOADS, Load
-from ...actions.loads import MemberLoad
+from ...actions.loads import Action, MemberLoad
 from ...design.faults import InputError
 from ...design.fields import Words
+from ...design.wall_place import WallPlace
+from ...load_path.box.results import BuiltWall
+from ...load_path.box.stacking import placed, walls_on
 from ...members.loading import apply_loads, list_loads
 from ...members.studs.keys import WallKeys
 from ...members.studs.openings import Opening
@@ -18,15 +21,13 @@ from ...members.studs.review import review_loads, warn_unused
 from ...members.studs.sized import Element
 from ...members.studs.wall import WallLayout, design_wall, put_dimensions
 from ...products.inputs import Span
-from ...sheet import Quantity, RemarkKind, Sheet, Text
-from ..base import Context, Outcome
-from ..building.bearing import Bearing
-from ..building.take_down import Descent, Jambs
-from .building_loads import Partition, Stairwell, from_building, partition_load, stairwell_load
-from .posts import jambs_above, own_jambs, post_under
+from ...sheet import Quantity, RemarkKind, Sheet
+from ..base import Context, Outcome, Part
+from .in_building import load_wall
+from .named_loads import Partition, Stairwell, partition_load, stairwell_load
 
 
-class StudWall(WallKeys, Bearing):
+class StudWall(WallKeys, WallPlace, Part):
     """A wall of studs that span from floor to ceiling."""
 
     type: Literal["stud_wall"]
@@ -43,19 +44,30 @@ class StudWall(WallKeys, Bearing):
     partition: Partition | None = None
     """The line load of people leaning on the wall: a category such as `C3`, or `B 0,5 kN/m`."""
 
+    def depends_on(self, parts: Sequence[Part]) -> list[str]:
+        """All that stands in the storey above: its stud walls and its shear walls."""
+        if not self.storey:
+            return []
+        bracing = [part.id for part in parts if part.braces_storey == self.storey + 1]
+        return [*(wall.id for wall in walls_on(self, placed(parts))), *bracing]
+
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         put_dimensions(sheet, self.height, self.spacing)
-        loads, descent = self._loads(sheet, context)
-        list_loads(sheet, self.id, loads)
-        above, length = self._jambs_above(sheet, descent, context), self.known_length(context)
-        posts = [post_under(jambs, length, self.openings, self.spacing) for jambs in above]
-        layout = WallLayout(self.height, length, self.openings, posts)
-        wall = design_wall(sheet, Element(self.id, self, context.rules, loads), layout)
+        typed = self._typed_loads(sheet, context)
+        if self.storey and context.site:
+            loaded = load_wall(sheet, self, context.site, context, typed)
+            list_loads(sheet, self.id, loaded.element.loads)
+            wall = design_wall(sheet, loaded.element, loaded.layout)
+            built = loaded.built(wall)
+        else:
+            loads = self._outside_building(sheet, typed, context)
+            list_loads(sheet, self.id, loads)
+            layout = WallLayout(self.height, self.length, self.openings)
+            wall = design_wall(sheet, Element(self.id, self, context.rules, loads), layout)
+            built = BuiltWall(wall.stud.profile)
         review_loads(sheet, self.loads, wall.members[0])
         self._review_place(sheet)
-        if descent and descent.per_metre:
-            descent = replace(descent, jambs=(*own_jambs(self.id, self.openings, wall), *above))
-        return Outcome(wall.build_up, wall.chosen, wall.stud.profile, descent, has_own_table=len(wall.members) > 1)
+        return Outcome(wall.build_up, wall.chosen, wall=built, has_own_table=len(wall.members) > 1)
 
     def _review_place(self, sheet: Sheet) -> None:
         if self.spreader and not self.storey:
@@ -69,7 +81,7 @@ class StudWall(WallKeys, Bearing):
         in_facade = context.site and self.facade and not self.is_internal
         return self.length_in(context.site.building) if context.site and in_facade else self.length
 
-    def _loads(self, sheet: Sheet, context: Context) -> tuple[list[MemberLoad], Descent | None]:
+    def _typed_loads(self, sheet: Sheet, context: Context) -> list[MemberLoad]:
         loads = apply_loads(sheet, self.loads, context.rules, numbered=bool(self.storey), in_fire=bool(self.fire))
         if (self.stairwell or self.partition) and not context.rules.set.combinations:
             raise InputError(
@@ -79,21 +91,17 @@ class StudWall(WallKeys, Bearing):
             loads.append(stairwell_load(sheet, self.stairwell, context))
         if self.partition:
             loads.append(partition_load(sheet, *self.partition, context.rules))
-        if not self.storey:
-            if not loads:
-                raise InputError("a wall needs 'loads', or its 'storey' and 'facade' in a building")
-            return loads, None
-        storey = context.site.building.storeys[self.storey - 1] if context.site else self.height
-        if storey.si - self.height.si > 1:  # m; more than any floor takes
-            sheet.remark(RemarkKind.WARNING, Text("short_for_storey", height=self.height, storey=storey))
-        # The member with the smallest loaded area sets the pressure coefficient for all.
-        smallest = min(self.openings, key=lambda opening: opening.width.si * opening.height.si, default=None)
-        area = f"min(L * c; {smallest.width} * {smallest.height} / 2)" if smallest else "L * c"
-        return from_building(sheet, self, context, loads, area)
+        return loads
 
-    def _jambs_above(self, sheet: Sheet, descent: Descent | None, context: Context) -> list[Jambs]:
-        if self.spreader:
-            sheet.remark(RemarkKind.EXCLUSION, Text("excluded.spreader", what=self.spreader))
-        if descent is None or self.spreader:
-            return []
-        return jambs_above(sheet, self, descent.length, self.openings, context)
+    def _outside_building(self, sheet: Sheet, typed: list[MemberLoad], context: Context) -> list[MemberLoad]:
+        """The typed loads, and the wall's `weight` as one more."""
+        if not typed:
+            raise InputError("a wall needs 'loads', or its 'storey' and 'facade' in a building")
+        if context.site and context.site.wind and not any(load.is_transverse for load in typed):
+            sheet.remark(RemarkKind.WARNING, "unplaced_without_wind")
+        if self.weight is None:
+            return typed
+        sheet.given("g_w,0", self.weight, "down.own_weight")
+        weight = sheet.let("n_G,w", "g_w,0 * L", "kN/m", "down.own_weight")
+        at_head = sheet.name_only("n_G,w,h", Quantity.of(0, "kN/m"))
+        return [*typed, MemberLoad(Action("permanent", "G,w"), axial=weight, head_axial=at_head)]

@@ -1,6 +1,6 @@
 factors:
   gamma_M_timber: {value: 1.3, symbol: gamma_M, source: [bfs, tabell 3:14]}
-  gamma_M_accidental: {value: 1.0, symbol: gamma_M_A, source: [en1995], assumed: true}
+  gamma_M_accidental: {value: 1.0, symbol: gamma_M_A, source: [bfs, 3 kap. 16 §]}
   k_mod_permanent: {by_service_class: [0.60, 0.60, 0.50], symbol: k_mod, source: [en1995]}
   k_mod_long: {by_service_class: [0.70, 0.70, 0.55], symbol: k_mod, source: [en1995]}
   k_mod_medium: {by_service_class: [0.80, 0.80, 0.65], symbol: k_mod, source: [en1995]}

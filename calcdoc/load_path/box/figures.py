@@ -6,15 +6,15 @@ import math
 from itertools import accumulate, pairwise
 
 from ...design.site import Building
-from ...sheet import Sheet, Text
+from ...sheet import Quantity, Text
 from ...sheet.drawing import Arrow, Figure, Label, Measure, Path, Point, View
 
 
-def _section(sheet: Sheet, building: Building) -> View:
+def _section(building: Building, roof_rise: Quantity, height: Quantity) -> View:
     view = View(Text("figure.cross_section"), 72, 58)
-    width, rise, overhang = (sheet[name].quantity.number("mm") for name in ("B", "h_r", "a"))
+    width, rise, overhang = (size.number("mm") for size in (building.width, roof_rise, building.roof.overhang))
     levels = list(
-        accumulate((height.number("mm") for height in building.storeys), initial=building.plinth.number("mm"))
+        accumulate((storey.number("mm") for storey in building.storeys), initial=building.plinth.number("mm"))
     )
     eaves, drop = levels[-1], overhang * math.tan(building.roof.pitch.si)
     crowded = len(levels) > 7
@@ -29,13 +29,12 @@ def _section(sheet: Sheet, building: Building) -> View:
     view.line(Point(-overhang, eaves - drop), top, far, style="thick")
     view.line(Point(0, 0, -4), Point(width, 0, 4), style="thick")
     view.add(Measure(Point(0, 0), Point(width, 0), building.width, -6))
-    view.add(Measure(Point(width, 0), Point(width, sheet["h"].quantity.number("mm")), sheet["h"].quantity, 11))
+    view.add(Measure(Point(width, 0), Point(width, height.number("mm")), height, 11))
     return view
 
 
-def _plan(sheet: Sheet, building: Building) -> View:
-    zoned = "e_y" in sheet
-    view = View(Text("figure.wind_zones" if zoned else "figure.plan"), 92, 58)
+def _plan(building: Building, zone_size: Quantity | None) -> View:
+    view = View(Text("figure.wind_zones" if zone_size else "figure.plan"), 92, 58)
     length, width = building.length.number("mm"), building.width.number("mm")
     view.box(Point(0, 0), Point(length, width), "light")
     if building.roof.shape == "duopitch":
@@ -45,8 +44,8 @@ def _plan(sheet: Sheet, building: Building) -> View:
     for key, at in (("west", Point(0, width * 0.75, 3.5)), ("east", Point(length, width * 0.75, -1.5))):
         view.add(Label(at, Text(f"facade.{key}"), upright=True))
     view.add(Measure(Point(0, width), Point(length, width), building.length, 7))
-    if zoned:
-        e = sheet["e_y"].quantity.number("mm")
+    if zone_size:
+        e = zone_size.number("mm")
         edges = [min(edge, width) for edge in (0, e / 5, e, width)]
         for zone, (low, high) in zip("ABC", pairwise(edges), strict=True):
             if high > low:
@@ -60,5 +59,5 @@ def _plan(sheet: Sheet, building: Building) -> View:
     return view
 
 
-def building_figure(sheet: Sheet, building: Building) -> Figure:
-    return Figure((_section(sheet, building), _plan(sheet, building)), Text("legend.building"))
+def building_figure(building: Building, rise: Quantity, height: Quantity, zone_size: Quantity | None) -> Figure:
+    return Figure((_section(building, rise, height), _plan(building, zone_size)), Text("legend.building"))

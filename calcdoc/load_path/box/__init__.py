@@ -1,0 +1,1 @@
+"""The building that the keys `building`, `facade` and `carries` describe: one box, with typed load widths."""

@@ -1,0 +1,2 @@
+examples:
+  house-se: [status, Plan 1/status]
