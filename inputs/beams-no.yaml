@@ -11,8 +11,7 @@ parts:
     type: beam
     name: Gulvbjelker
     use: floor
-    spans: [3.0 m, 2.6 m]
-    cantilevers: [0 m, 0.4 m]
+    spans: [3.0 m, 2.8 m]
     section: 48xauto C24
     spacing: 600 mm
     deck: P6 22

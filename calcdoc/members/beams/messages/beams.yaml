@@ -469,7 +469,7 @@ floor.least_deck:
   en: the deck is at least as stiff as {deck}, runs across the joists and is fixed to each.
 floor.sharing_assumed:
   sv: lastfördelningen räknas som i Svenskt Träs tabeller, med en bjälke mot en meter undergolv.
-  nb: lastfordelingen regnes som i Svenskt Träs tabeller, med én bjelke mot én meter undergulv.
+  nb: lastfordelingen regnes som i de svenske spenntabellene, med én bjelke mot én meter undergulv.
   en: load sharing is calculated as in Svenskt Trä's tables, with one joist against one metre of deck.
 floor.width_assumed:
   sv: bjälklaget antas vara minst lika brett som spännvidden.
@@ -587,11 +587,11 @@ factor.damping:
   en: damping ratio
 work.traguiden:
   sv: TräGuiden
-  nb: TräGuiden
+  nb: Traguiden
   en: TräGuiden
 work.traguiden.full:
   sv: 'TräGuiden: Svenskt Träs handbok, med Limträhandbok.'
-  nb: 'TräGuiden: Svenskt Träs håndbok, med Limträhandbok.'
+  nb: 'Traguiden: den svenske treindustriens håndbok.'
   en: 'TräGuiden: Svenskt Trä''s handbook, with its glulam handbook.'
 work.limtreboka:
   sv: Limtreboka

@@ -83,7 +83,7 @@ work.en14080:
   en: EN 14080
 work.en14080.full:
   sv: 'EN 14080:2013: Träkonstruktioner, limträ. Värdena för klyvsågat limträ är från TräGuiden.'
-  nb: 'EN 14080:2013: Trekonstruksjoner, limtre. Verdiene for splittet limtre er fra TräGuiden.'
+  nb: 'EN 14080:2013: Trekonstruksjoner, limtre. Verdiene for splittet limtre er fra Traguiden.'
   en: 'EN 14080:2013: Timber structures, glued laminated timber. The values of split glulam are TräGuiden''s.'
 work.en12369:
   sv: EN 12369-1
