@@ -50,7 +50,7 @@ def _corrections(version: str, changes: Sequence[Change]) -> list[Finding]:
         f"{one.id}{' (unsafe side)' if one.unsafe else ''}: {one.error} Designs: {one.designs}"
         for one in corrections_of(version, changed_checks)
     )
-    words = f"These corrections since calcdoc {version} concern the checks that differ."
+    words = f"These corrections since calcdoc {version} concern the checks that differ. Each names its designs."
     return [Finding("Corrections", None, words, lines)] if lines else []
 
 

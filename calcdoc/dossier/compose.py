@@ -78,7 +78,7 @@ def _chapter(number: int, part: PartResult, blocks: Blocks, detail: str) -> Chap
     entries = part.sheet.entries
     if detail == "summary":
         cited = [value.source for value in part.sheet.values.values()] + [check.source for check in part.sheet.checks]
-        blocks.language.html(tuple(filter(None, cited)))  # the list of sources stays whole
+        list(blocks.language.pieces(tuple(filter(None, cited))))  # the list of sources stays whole
         entries = [entry for entry in entries if isinstance(entry, Prose) and not checks]
         entries += [] if part.id else [_bare(value) for name in _SITE_HEADLINES if (value := part.sheet.find(name))]
     return Chapter(number, part, kind, results, blocks.chapter(number, entries))
