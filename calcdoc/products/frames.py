@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from ..catalogue import table
 from ..design.faults import not_among
 from ..sheet import Quantity, Sheet, Value, quantity
 from ..sheet.parser import canonical
 from .profiles import Profile, product_key
 from .systems import select, system_of
 from .thermonomic.profiles import THICKNESSES
+from .timber.grades import grade
 
 FRAMES = ("XR", "ER", "GFR", "THR 0,7", "THR 1,0", "THR 1,2", "timber")
 _THIN = quantity("0.7 mm")
@@ -98,10 +98,10 @@ def is_better_material(stud: Profile, other: Profile) -> bool:
 
 
 def _strength(timber: Profile) -> Quantity:
-    return table("timber-strength-classes").value("f_m_k", grade=timber.grade)
+    return grade(timber.grade).value("f_m_k")
 
 
 def timber_property(sheet: Sheet, timber: Profile, column: str) -> Value:
     """Put a property of the timber's grade on the sheet."""
-    grades = table("timber-strength-classes")
-    return sheet.given(canonical(column), grades.value(column, grade=timber.grade), f"frame.{column}", grades.source)
+    found = grade(timber.grade)
+    return sheet.given(canonical(column), found.value(column), f"frame.{column}", found.source)

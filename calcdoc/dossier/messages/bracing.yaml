@@ -1055,10 +1055,6 @@ unused.no_size:
   sv: ändregelns dimension är inte angiven.
   nb: endestenderens dimensjon er ikke oppgitt.
   en: the end stud's size is not given.
-unused.no_value:
-  sv: en post saknar både 'N_Rd' och 'F_c_90_Rd'.
-  nb: en post mangler både 'N_Rd' og 'F_c_90_Rd'.
-  en: an entry has neither 'N_Rd' nor 'F_c_90_Rd'.
 unused.no_load:
   sv: ingen last trycker på väggen.
   nb: ingen last trykker på veggen.
@@ -1133,3 +1129,7 @@ weight_not_needed:
   sv: lyftförankringen kan ta hela ändkraften, så ingen tyngd behöver flyttas till den tryckta änden.
   nb: strekkforankringen kan ta hele endekraften, så ingen tyngde må flyttes til den trykte enden.
   en: the hold-down can take the whole end force, so no weight needs to move to the compressed end.
+unused.no_value:
+  sv: en post saknar värde, till exempel 'N_Rd'.
+  nb: en post mangler verdi, for eksempel 'N_Rd'.
+  en: an entry has no value, such as 'N_Rd'.

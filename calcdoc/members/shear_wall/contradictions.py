@@ -49,17 +49,16 @@ def end_studs(sheet: Sheet, layout: Layout, facts: StudWallFacts) -> list[Frame]
 
 def supplied_values(sheet: Sheet, layout: Layout) -> dict[str, Datum]:
     """The end stud's supplied resistances by symbol; of two, the lower."""
-    supplied = []
+    lowest: dict[str, tuple[Quantity, str]] = {}
     for entry in layout.framing.supplied:
-        if not (entry.N_Rd or entry.F_c_90_Rd):
+        if not entry.values:
             warn_unused(sheet, layout, "supplied", "no_value")
-    for key in ("N_Rd", "F_c_90_Rd"):
-        given = [(value, entry.source) for entry in layout.framing.supplied if (value := getattr(entry, key))]
-        if len(given) > 1:
-            _contradiction(sheet, layout, "supplied_twice", key=key, first=given[0][0], second=given[1][0])
-        if given:
-            supplied.append(supplied_datum(key, *min(given, key=lambda one: one[0].si)))
-    return dict(supplied)
+        for key, value in entry.values.items():
+            if key in lowest:
+                _contradiction(sheet, layout, "supplied_twice", key=key, first=lowest[key][0], second=value)
+            if key not in lowest or value < lowest[key][0]:
+                lowest[key] = value, entry.source
+    return dict(supplied_datum(key, value, source) for key, (value, source) in lowest.items())
 
 
 def typed_load_width(sheet: Sheet, layout: Layout, loads: ShearWallLoads) -> Quantity | None:

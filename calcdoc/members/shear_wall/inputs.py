@@ -14,7 +14,7 @@ from ...products import boards
 from ...products.frames import FRAMES, TIMBER, read_frame
 from ...products.frames import Frame as Frame
 from ...products.frames import frame_of as frame_of
-from ...products.inputs import Force, HoldDown, ServiceClass, Spacing
+from ...products.inputs import Force, HoldDown, Moment, ServiceClass, Spacing
 from ...products.profiles import Profile
 from ...products.sheathing import Fastener, read_fastener
 from ...sheet import Basis, Datum, Quantity, Source
@@ -149,8 +149,16 @@ class SuppliedFrame(Model):
     """Its resistance to compression."""
     F_c_90_Rd: Force | None = None
     """The resistance of a timber sill under it."""
+    M_Rd: Moment | None = None
+    """Its moment resistance, where wind or an eccentric load bends it."""
+    V_Rd: Force | None = None
+    """Its shear resistance."""
     source: Words
     """Document, table and edition."""
+
+    @property
+    def values(self) -> dict[str, Quantity]:
+        return {key: value for key, value in self if isinstance(value, Quantity)}
 
     @model_validator(mode="before")
     @classmethod
@@ -178,7 +186,7 @@ class Framing(Model):
     """The hold-down at each end of every segment."""
     anchors: Anchors | None = None
     """The anchors against sliding."""
-    supplied: tuple[SuppliedFrame, ...] = Field((), max_length=2)
+    supplied: tuple[SuppliedFrame, ...] = Field((), max_length=4)
     """Resistances of the end stud from your own sources."""
     sill: Annotated[Profile, Reads(_sill, {"type": "string", "examples": ["45x120 C24"]})] | None = None
     """The timber sill that a steel frame stands on; without it, it stands on concrete or steel."""
