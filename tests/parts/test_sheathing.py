@@ -41,8 +41,9 @@ def test_dowels_in_double_shear():
 
 def test_a_nailed_osb_wall_is_by_method_a_with_its_factor():
     part = run(wall())
+    # (c) 811,8 · (√20,512 − 3,0993); (e) 3113,2 · (√0,8731 − 0,5245); (f) 1,15 · √0,6881 · √(2 · 2617 · 112,5)
     modes = [1000 * part.value(f"A1.F_v,{mode}") for mode in "abcdef"]
-    assert modes == approx([1237.6, 3186.3, 1131.5, NAIL, 1245.8, 732.1], rel=1e-3)
+    assert modes == approx([1237.6, 3186.3, 1160.6, NAIL, 1276.1, 732.1], rel=1e-3)
     assert part["racking"]["capacity"] == approx(1.2 * 0.9 * NAIL / 1.3 * 3600 / 150 / 1000, rel=1e-3)
     assert "racking_method_a" not in part.checks
     assert [part[check]["status"] for check in ("panel_shear", "penetration", "edge_distance")] == ["pass"] * 3
