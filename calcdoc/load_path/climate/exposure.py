@@ -79,7 +79,8 @@ class Pitch:
 def put_pitches(sheet: Sheet, decks: Iterable[Exposed]) -> list[Pitch]:
     alike: dict[tuple[str, Fraction, bool], list[Exposed]] = {}
     for deck in decks:
-        alike.setdefault((deck.surface.shape, deck.surface.pitch, deck.snow_guards), []).append(deck)
+        shape = "duopitch" if len(deck.surface.eaves) == 2 else deck.surface.shape  # joined at both ends, it has no hip
+        alike.setdefault((shape, deck.surface.pitch, deck.snow_guards), []).append(deck)
     found = []
     for index, ((shape, degrees, _), some) in enumerate(alike.items(), start=1):
         words = Text("climate.pitch", roofs=tuple(deck.id for deck in some), shape=Text(f"roof.{shape}"))
