@@ -82,7 +82,7 @@ def put_pitches(sheet: Sheet, decks: Iterable[Exposed]) -> list[Pitch]:
         shape = "duopitch" if len(deck.surface.eaves) == 2 else deck.surface.shape  # joined at both ends, it has no hip
         alike.setdefault((shape, deck.surface.pitch, deck.snow_guards), []).append(deck)
     found = []
-    for index, ((shape, degrees, _), some) in enumerate(alike.items(), start=1):
-        words = Text("climate.pitch", roofs=tuple(deck.id for deck in some), shape=Text(f"roof.{shape}"))
+    for index, ((kind, degrees, _), some) in enumerate(alike.items(), start=1):
+        words = Text("climate.pitch", roofs=tuple(deck.id for deck in some), shape=Text(f"roof.{kind}"))
         found.append(Pitch(index, sheet.given(f"alpha_{index}", Quantity.of(degrees, "°"), words), tuple(some)))
     return found
