@@ -46,6 +46,7 @@ def test_a_nailed_osb_wall_is_by_method_a_with_its_factor():
     assert modes == approx([1237.6, 3186.3, 1160.6, NAIL, 1276.1, 732.1], rel=1e-3)
     assert part["racking"]["capacity"] == approx(1.2 * 0.9 * NAIL / 1.3 * 3600 / 150 / 1000, rel=1e-3)
     assert "racking_method_a" not in part.checks
+    assert part["panel_shear"]["capacity"] == approx(0.9 * 6.8 * 11 / 1.2)
     assert [part[check]["status"] for check in ("panel_shear", "penetration", "edge_distance")] == ["pass"] * 3
 
 
@@ -97,19 +98,19 @@ def test_auto_keeps_within_the_rules_for_nails():
 
 
 @pytest.mark.parametrize(
-    ("check_id", "layer", "keys", "demand", "capacity"),
+    ("check_id", "layer", "keys", "demand"),
     [
-        ("penetration", panel(fastener="nail 2.8x30"), {}, 8 * 2.8, 19),
-        ("penetration", panel(fastener="ring nail 2.8x25"), {}, 6 * 2.8, 14),
-        ("edge_distance", panel(fastener="nail 3.1x75"), {}, 16 * 3.1, 45),
-        ("edge_distance", panel(fastener="screw 5x50"), {"joint_studs": 2}, 10 * 5, 45),
-        ("panel_shear", panel("Plywood 7", SUPPLIED | {"F_v_Rk": "1000 N"}, "50 mm"), {}, 1.2 * 0.9 / 1.3 * 20, 15.75),
+        ("penetration", panel(fastener="nail 2.8x30"), {}, 8 * 2.8),
+        ("penetration", panel(fastener="ring nail 2.8x25"), {}, 6 * 2.8),
+        ("edge_distance", panel(fastener="nail 3.1x75"), {}, 16 * 3.1),
+        ("edge_distance", panel(fastener="screw 5x50"), {"joint_studs": 2}, 10 * 5),
+        ("panel_shear", panel("Plywood 7", SUPPLIED | {"F_v_Rk": "1000 N"}, "50 mm"), {}, 1.2 * 0.9 / 1.3 * 20),
     ],
 )
-def test_the_details_can_fail(check_id, layer, keys, demand, capacity):
+def test_the_details_can_fail(check_id, layer, keys, demand):
     for sides in ([layer, panel()], [panel(), layer]):
         check = run(wall(*sides, **keys))[check_id]
-        assert (check["demand"], check["capacity"], check["status"]) == (approx(demand), approx(capacity), "fail")
+        assert (check["demand"], check["status"]) == (approx(demand), "fail")
 
 
 def test_a_thin_sheet_buckles():

@@ -1133,3 +1133,10 @@ unused.no_value:
   sv: en post saknar värde, till exempel 'N_Rd'.
   nb: en post mangler verdi, for eksempel 'N_Rd'.
   en: an entry has no value, such as 'N_Rd'.
+panel_joints:
+  sv: en horisontell skarv i andra skivor än Gyprocs ligger på en kortling, minst lika bred som reglarna, och fästs
+    som de andra kanterna.
+  nb: en horisontal skjøt i andre plater enn Gyprocs ligger på kubbing, minst like bred som stenderne, og festes som
+    de andre kantene.
+  en: a horizontal joint in boards other than Gyproc's lies on blocking at least as wide as the studs, and is fixed
+    like the other edges.

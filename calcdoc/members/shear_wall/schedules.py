@@ -16,8 +16,11 @@ def state_conditions(sheet: Sheet, layout: Layout, rules: Rules) -> None:
     sheet.remark(RemarkKind.CONDITION, "diaphragm_action", "force_into_top_plate", "top_plate_splices")
     if any(ply.board.in_handbook for ply in boarding.plies):
         sheet.remark(RemarkKind.ASSUMPTION, *choices["bracing_assumptions"])
+        sheet.remark(RemarkKind.CONDITION, "board_joints")
+    if not all(ply.board.in_handbook for ply in boarding.plies):
+        sheet.remark(RemarkKind.CONDITION, "panel_joints")
     inner_studs = quantity(choices["inner_stud_screws"].get(str(boarding.type.board_width), "300 mm"))
-    sheet.remark(RemarkKind.CONDITION, Text("edge_screws", spacing=inner_studs), "board_joints", "stiff_hold_downs")
+    sheet.remark(RemarkKind.CONDITION, Text("edge_screws", spacing=inner_studs), "stiff_hold_downs")
     if not boarding.type.frame.is_timber:
         sheet.remark(RemarkKind.CONDITION, "corner_screws")
     if boarding.formula and boarding.formula.key in ("taped", "ergonomic"):

@@ -108,7 +108,7 @@ class WoodPanel:
         _, t_2, _ = self._sizes(sheet)
         least = "8 * d" if self.mounting.fastener.shank in ("nail", "square nail") else "6 * d"
         needed = sheet.let("t_2,min", least, "mm", "fastener.least_penetration", clause("8.3.1.2"))
-        sheet.require("penetration", needed, t_2)
+        sheet.require_that("penetration", "t_min <= t", demand=needed, t_min=needed, t=t_2)
         in_stud = sheet.let("a_4", "5 * d", "mm", "fastener.edge_in_stud", Source.table("en1995", "8.2"))
         factor = rules.factor(sheet, "panel_edge_distance")
         in_panel = sheet.let("a_4,p", f"{factor.name} * d", "mm", "fastener.edge_in_panel")
@@ -116,7 +116,8 @@ class WoodPanel:
             width = sheet.let("b_min", "2 * (a_4 + a_4,p)", "mm", "fastener.width_at_joint")
         else:
             width = sheet.let("b_min", "2 * a_4", "mm", "fastener.width_for_one_row")
-        check = sheet.require("edge_distance", width, sheet.given("b_s", stud.thickness, "fastener.stud_width"))
+        b_s = sheet.given("b_s", stud.thickness, "fastener.stud_width")
+        check = sheet.require_that("edge_distance", "b_min <= b_s", demand=width, b_min=width, b_s=b_s)
         if edges_per_stud == 2 and not check.status.accepted:
             sheet.note("panel.double_the_joint")
         words = Text("panel.edge_distances", board=self.board.name, stud=in_stud.quantity, panel=in_panel.quantity)
