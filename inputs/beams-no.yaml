@@ -17,7 +17,7 @@ parts:
     deck: P6 22
     glued: true
     loads:
-      - {kind: permanent, pressure: 0.5 kN/m²}
+      - {kind: permanent, pressure: 0.7 kN/m²}
       - {kind: imposed, category: A, pressure: 2.0 kN/m²}
 
   - id: S1

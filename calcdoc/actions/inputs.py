@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
 from ..design.faults import InputError
 from ..design.fields import Model, Name, Psi, Words, choice, measure, weight
+from ..design.links import linkable, read_link
 from ..sheet import Quantity, quantity
 from .combinations import DURATIONS, VARIABLE
 from .rule_set import Situation
@@ -27,13 +28,14 @@ class Load(Model):
     """What the load is, in your words."""
     category: Annotated[str, choice("a category of imposed load", tuple("ABCDEFGH"), _SUBCATEGORIES)] | None = None
     """The category of an imposed load."""
-    pressure: Annotated[Quantity, weight("-50 kN/m²", "50 kN/m²")] | None = None
+    pressure: Annotated[Quantity, linkable(weight("-50 kN/m²", "50 kN/m²"))] | None = None
     """A uniform load across the member; negative acts the other way (suction, uplift)."""
-    axial: Annotated[Quantity, weight("-1000 kN/m", "1000 kN/m", "-1000 kN", "1000 kN")] | None = None
-    """A load along the studs, per metre of wall (kN/m) or per stud (kN); negative is uplift."""
-    line: Annotated[Quantity, weight("0 kN/m", "100 kN/m")] | None = None
+    axial: Annotated[Quantity, linkable(weight("-1000 kN/m", "1000 kN/m", "-1000 kN", "1000 kN"))] | None = None
+    """A load along the studs, per metre of wall (kN/m) or per stud (kN); negative is uplift.
+    A link such as `"[B1.support.2]"`, without `kind`, puts that support's reactions on each stud."""
+    line: Annotated[Quantity, linkable(weight("0 kN/m", "100 kN/m"))] | None = None
     """A line load across all studs, such as people leaning on a partition. It acts the worse way."""
-    point: Annotated[Quantity, weight("0 kN", "200 kN")] | None = None
+    point: Annotated[Quantity, linkable(weight("0 kN", "200 kN"))] | None = None
     """A concentrated load across one stud. It acts the worse way."""
     at: Annotated[Quantity, measure("10 mm", "30 m")] | None = None
     """Where `line` or `point` acts, from the foot or the left support; mid-span if left out."""
@@ -51,6 +53,16 @@ class Load(Model):
     """For timber, the duration of the shortest load in a `design` value; permanent if left out."""
     case: Name | None = None
     """Names a case of `design` loads; different cases never act together."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _support_brings_its_kinds(cls, data: Any) -> Any:
+        axial = data.get("axial") if isinstance(data, dict) else None
+        if not (isinstance(axial, str) and ".support." in (read_link(axial) or "")):
+            return data
+        if extra := data.keys() - {"axial", "name"}:
+            raise InputError("a support brings each of its loads as it is; leave this key out", min(extra))
+        return data | {"kind": "permanent"}  # until the link is followed
 
     @model_validator(mode="after")
     def _keys_agree(self) -> Self:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cache
 from pathlib import Path
@@ -16,6 +16,7 @@ from ..sheet.parser import canonical
 
 FILES = {"BFS 2024:6": "bfs-2024-6", "EKS": "eks", "TEK17": "tek17", "BKR": "bkr", "NS 3470": "ns-3470"}
 PSI_LABELS = {"wind": "W", "snow": "S"}
+SERVICE_COMBINATIONS = ("characteristic", "frequent", "quasi-permanent")
 
 
 class Situation(StrEnum):
@@ -77,6 +78,19 @@ class RuleSet:
     @property
     def is_eurocode(self) -> bool:
         return self.era == "eurocode"
+
+    def deflecting_under(self, combination: str) -> RuleSet:
+        """The rule set with the frequent or the quasi-permanent combination in place of the characteristic."""
+        if combination == "characteristic":
+            return self
+        name, leading = ("6.15", ("psi1",)) if combination == "frequent" else ("6.16", None)
+        rules = (
+            replace(rule, name=name, leading=leading, other=("psi2",))
+            if rule.situation is Situation.SERVICEABILITY
+            else rule
+            for rule in self.combinations
+        )
+        return replace(self, combinations=tuple(rules))
 
 
 def _factor(key: str, data: Mapping[str, Any]) -> Factor:

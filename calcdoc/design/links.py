@@ -1,12 +1,18 @@
-"""A value that is taken from another part, typed as `"[B1.support.2]"` or `"[Vind.H_y]"`."""
+"""A value that is taken from another part, typed as `"[B1.support.2]"` or `"[Vind.H_y]"`.
+
+A key that is `linkable` holds a `Link` when it has been read. `parts.links.followed` puts the value in its place
+before the part is calculated.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ..sheet import Quantity
+from pydantic import BaseModel
+
+from .faults import Key
 from .fields import Reads
 
 
@@ -16,6 +22,7 @@ class Link:
 
     reference: str
     reads: Reads
+    takes_reactions: bool = False  # whether the key can take all the reactions of a support
 
     def __str__(self) -> str:
         return f"[{self.reference}]"
@@ -30,18 +37,34 @@ class Link:
         found = re.search(r"\.support\.(\d{1,3})$", self.reference)
         return int(found[1]) if found else None
 
-    def checked(self, value: Quantity) -> Quantity:
-        """The value, if it has a unit and a size that the key allows. Raises `ValueError` otherwise."""
-        self.reads.parse(f"{float(value.magnitude):.6f} {value.unit.text}".strip())
-        return value
+
+def read_link(text: str) -> str | None:
+    found = re.fullmatch(r"\s*\[\s*([^\[\]]{1,200}?)\s*\]\s*", text)
+    return found[1] if found else None
 
 
-def linkable(reads: Reads) -> Reads:
+def linkable(reads: Reads, takes_reactions: bool = False) -> Reads:
     """A key that takes what `reads` takes, or a link in square brackets."""
 
     def read(text: str) -> object:
-        if found := re.fullmatch(r"\s*\[\s*([^\[\]]{1,200}?)\s*\]\s*", text):
-            return Link(found[1], reads)
-        return reads.parse(text)
+        reference = read_link(text)
+        return Link(reference, reads, takes_reactions) if reference else reads.parse(text)
 
     return Reads(read, {**reads.schema, "$comment": f"{reads.schema.get('$comment', '')}, or a link"})
+
+
+def is_support(value: object) -> bool:
+    """Whether a key's value is a link to a support's reactions."""
+    return isinstance(value, Link) and value.support is not None
+
+
+def links_in(keys: object, key: Key = ()) -> Iterator[tuple[Key, Link]]:
+    """Every link among some keys, however deep, with its place."""
+    if isinstance(keys, Link):
+        yield key, keys
+    elif isinstance(keys, BaseModel):
+        for name, value in keys:
+            yield from links_in(value, (*key, name))
+    elif isinstance(keys, tuple | dict):
+        for step, value in keys.items() if isinstance(keys, dict) else enumerate(keys):
+            yield from links_in(value, (*key, step))

@@ -14,6 +14,7 @@ from ..design.notes import NotesField
 from ..load_path.box.loads import BoxLoads
 from ..load_path.box.results import BracedStorey, BuiltWall
 from ..load_path.site import SiteValues
+from ..products.sections import Contact
 from ..sheet import Check, Sheet, Status, Text, overall, worst
 
 
@@ -26,6 +27,7 @@ class Outcome:
     wall: BuiltWall | None = None  # of a stud wall
     storey: BracedStorey | None = None  # of a storey's bracing
     reactions: tuple[Reaction, ...] = ()  # of a beam or a post
+    seats: tuple[Contact, ...] = ()  # what each support of a beam needs to rest on
     has_own_table: bool = False  # of all its checks, so that the chapter's head lists the worst of each kind
 
 

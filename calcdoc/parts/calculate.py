@@ -18,6 +18,7 @@ from ..sheet import FormulaError, Prose, RemarkKind, Sheet, Status, Text, overal
 from .base import Context, Outcome, Part, PartResult
 from .bracing import Bracing
 from .design import Design
+from .links import cites_site, followed, waits_for
 from .order import top_down
 from .rule_checks import check_classes, check_factors
 
@@ -76,6 +77,7 @@ def _calculate_part(design: Design, part: Part, context: Context, key: Key) -> P
     sheet = Sheet(part.elsewhere)
     errors: list[InputError] = []
     try:
+        part = followed(part, sheet, context)
         outcome = part.calculate(sheet, replace(context, rules=rules))
     except* InputError as group:
         errors += [error for error in group.exceptions if isinstance(error, InputError)]
@@ -95,9 +97,9 @@ def _site_loads(sheet: Sheet, design: Design, rules: Rules) -> BoxLoads | None:
     model = design.model
     for line, text in design.document.cut_at_hash.items():
         sheet.remark(RemarkKind.WARNING, Text("reading.cut_at_hash", line=line, text=text))
-    check_site(sheet, model.site, rules, model.building is not None, any(part.cites_site for part in model.parts))
+    check_site(sheet, model.site, rules, model.building is not None, any(map(cites_site, model.parts)))
     if model.building is None:
-        if any(part.cites_site for part in model.parts) or model.site.height:
+        if any(map(cites_site, model.parts)) or model.site.height:
             pressure_without_building(sheet, model.site, rules)
         return None
     box = derive_loads(sheet, model.site, model.building, rules)
@@ -113,7 +115,7 @@ def _calculate_parts(design: Design, ordered: Sequence[Part], context: Context) 
     results: dict[str, PartResult] = {}
     faults: list[Fault] = []
     for part in ordered:
-        if faults and not all(other in results for other in part.depends_on(parts)):
+        if faults and not all(other in results for other in waits_for(part, parts)):
             continue  # one message is enough for each fault
         try:
             results[part.id] = _calculate_part(

@@ -9,11 +9,12 @@ from typing import Annotated
 
 from pydantic import Field
 
-from ..actions.rule_set import FILES, RuleSet, rule_set
+from ..actions.rule_set import FILES, SERVICE_COMBINATIONS, RuleSet, rule_set
 from ..actions.rules import Override
 from ..design.faults import DesignError, Fault, InputError, Key, not_among
 from ..design.fields import Model, SafetyClass, choice
 from ..design.files import Folder, decode, read_bytes
+from ..design.links import links_in
 from ..design.nodes import Document, read_document
 from ..design.pasted import with_plain_marks
 from ..design.project import Project
@@ -47,6 +48,8 @@ class DesignFile(Model):
     """Snow and wind at the site."""
     building: Building | None = None
     """The building, from which the parts get their loads."""
+    deflection_combination: Annotated[str, choice("a combination", SERVICE_COMBINATIONS)] = "characteristic"
+    """The combination that every deflection is calculated for. Timber adds the creep of the quasi-permanent loads."""
     factors: dict[str, Override] = Field(default_factory=dict)
     """Factors that replace the rule set's; `calcdoc catalogue factors` lists their keys."""
     parts: tuple[AnyPart, ...] = Field(min_length=1, max_length=MAX_PARTS)
@@ -67,7 +70,7 @@ class Design:
 
     @property
     def rule_set(self) -> RuleSet:
-        return rule_set(self.model.rules)
+        return rule_set(self.model.rules).deflecting_under(self.model.deflection_combination)
 
     @property
     def language(self) -> str:
@@ -93,6 +96,11 @@ def _contradictions(model: DesignFile) -> Iterator[InputError]:
             yield InputError("a ψ factor is at most 1", "factors", name)
         elif not name.startswith("psi") and override.value.si == 0:
             yield InputError(f"{name} cannot be zero", "factors", name)
+    if model.deflection_combination != "characteristic" and not rules.is_eurocode:
+        yield InputError(f"{rules.name} has one combination for deflection", "deflection_combination")
+    for key, link in links_in(model):
+        if key[0] != "parts":
+            yield InputError(f"{link} cannot be followed here; only the keys under 'parts' take links", *key)
     seen: set[str] = set()
     for index, part in enumerate(model.parts):
         if part.id in seen:

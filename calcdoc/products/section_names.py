@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, Protocol
 
-from ..actions.rule_set import FILES, RuleSet, rule_set
+from ..actions.rule_set import RuleSet
 from ..design.fields import Reads, fold
 from ..sheet import Quantity
 from ..sheet.units import tidy
@@ -17,7 +17,7 @@ from .duronomic.beams import ColdFormedSection
 from .rolled_steel import sections as rolled
 from .rolled_steel.sections import RolledSection
 from .sections import Section
-from .timber.grades import GLULAM, Grade, grade
+from .timber.grades import GLULAM, Grade, grade, stock, stock_depths
 from .timber.sections import TimberSection
 
 _EXAMPLES = ("90x360 GL30c", "2 x 45x220 C24", "45xauto C24", "auto GL30c", "IPE 200 S355", "GFR 160 boxed")
@@ -56,19 +56,6 @@ class Listed:
         return self.sections
 
 
-def _stock(rules: RuleSet, timber: Grade, post: bool = False) -> Mapping[float, list[float]]:
-    kind = "split" if timber.is_split else timber.kind.name
-    sizes = rules.choices.get("post_stock" if post else "timber_stock", {}).get(kind, {})
-    return {float(width): list(map(float, depths)) for width, depths in sizes.items()}
-
-
-def stock_depths(rules: RuleSet, timber: Grade, width: float) -> list[float]:
-    """The depths that a width is sold in: at home, else in the other country, else the usual ones at home."""
-    tables = [_stock(one, timber) for one in (rules, *map(rule_set, FILES))]
-    usual = sorted({depth for depths in next(filter(None, tables)).values() for depth in depths})
-    return next((found[width] for found in tables if width in found), usual)
-
-
 def _by_area(sections: Sequence[TimberSection]) -> list[Section]:
     return [*sorted(sections, key=lambda one: (one.width * one.depth, one.pieces, one.width))]
 
@@ -87,10 +74,10 @@ class StockTimber:
         if self.width:
             sizes = {(self.width, depth) for depth in stock_depths(rules, self.grade, self.width)}
         else:
-            sizes = {(width, depth) for width, depths in _stock(rules, self.grade).items() for depth in depths}
+            sizes = {(width, depth) for width, depths in stock(rules, self.grade).items() for depth in depths}
         sizes = {(width, depth) for width, depth in sizes if self.width or depth >= width}
         if post:
-            squares = _stock(rules, self.grade, post=True).items()
+            squares = stock(rules, self.grade, post=True).items()
             sizes |= {(width, depth) for width, depths in squares for depth in depths if self.width in (None, width)}
         return _by_area([TimberSection(self.grade, width, depth, self.pieces) for width, depth in sizes])
 
@@ -159,7 +146,7 @@ def lintel_sections(rules: RuleSet, steel_wall: bool = False) -> Listed:
         sections += [ColdFormedSection(one, boxed=True) for one in duronomic.profiles()]
     else:
         solid, glulam = map(grade, rules.choices["lintel_grades"])
-        width = min(_stock(rules, solid), key=lambda one: abs(one - 45))
+        width = min(stock(rules, solid), key=lambda one: abs(one - 45))
         counts = range(1, _MOST_LINTEL_PIECES + 1)
         depths = stock_depths(rules, solid, width)
         sections += _by_area([TimberSection(solid, width, depth, count) for depth in depths for count in counts])

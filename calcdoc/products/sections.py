@@ -78,6 +78,15 @@ class Seat:
 
 
 @dataclass(frozen=True)
+class Contact:
+    """The area that a beam's support has been checked with, and how much of its resistance is used."""
+
+    length: Quantity
+    width: Quantity
+    used: float
+
+
+@dataclass(frozen=True)
 class Notch:
     """A cut in the underside at a support."""
 

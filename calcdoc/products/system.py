@@ -111,6 +111,10 @@ class StudSystem(MemberRules, Protocol):
 
     def outline(self, profile: Profile) -> Outline: ...
 
+    def any_size(self, name: str) -> Selection | None:
+        """A profile that `selections` does not list, if the product comes in any size."""
+        return None
+
     def advise_on_name(self, name: str) -> str | None:
         """What is wrong with a name that is nearly one of its own."""
         return None

@@ -45,6 +45,8 @@ def select(name: str) -> Selection:
     if found := selections().get(product_key(name)):
         return found
     for product in PRODUCTS:
+        if found := product.any_size(name):
+            return found
         if advice := product.advise_on_name(name):
             raise ValueError(advice)
     start = product_key(name)[:3]

@@ -10,8 +10,8 @@ from ...actions.loads import Reaction
 from ...actions.rules import Rules
 from ...design.faults import InputError
 from ...products.section_names import within
-from ...products.sections import Section
-from ...sheet import Quantity, Sheet
+from ...products.sections import Contact, Section
+from ...sheet import Quantity, Sheet, quantity
 from ..choosing import cheapest, objections
 from ..load_cases import require_eurocode
 from .description import Beam
@@ -28,6 +28,11 @@ class DesignedBeam:
     weight: Quantity  # per metre in plan, included in the reactions
     supports: tuple[Support, ...]
     reactions: tuple[Reaction, ...]
+
+    @property
+    def seats(self) -> tuple[Contact, ...]:
+        width = quantity(f"{self.section.width:g} mm")
+        return tuple(Contact(support.bearing, width, support.used) for support in self.supports)
 
     def studs_under(self, support: int, stud_width: Quantity) -> int:
         """How many studs side by side give a support, counted from 1, its bearing length."""
@@ -79,12 +84,10 @@ def design_beam(sheet: Sheet, beam: Beam, loads: Sequence[BeamLoad], rules: Rule
     choice = cheapest(_some_candidates(beam, rules), attempt, lambda verified: verified.sheet)
     verified = choice.result
     handed_on = reactions(verified.model)
-    sheet.heading("beam.system", level)
     sheet.show(beam_figure(verified.model, verified.services, verified.k_def))
     if beam.section.auto:
         sheet.note(choice.note)
     sheet.include(verified.sheet)
     if verified.supports:
-        sheet.heading("beam.reactions", level)
         sheet.show(reactions_table(handed_on, verified.supports))
     return DesignedBeam(choice.section, verified.weight, verified.supports, handed_on)

@@ -24,6 +24,7 @@ class Support:
     """What a support has to provide."""
 
     bearing: Quantity  # the length given, or else that needed
+    used: float  # of the resistance on that length
     reaction: Quantity  # the greatest design reaction
     uplift: Quantity  # the greatest design uplift; zero if the beam never lifts
 
@@ -67,8 +68,8 @@ def _length_needed(model: Model, used: Callable[[Quantity], float]) -> Quantity:
 
 def check_bearing(
     sheet: Sheet, model: Model, statics: Statics, runs_on: bool = False
-) -> list[tuple[Quantity, Quantity]]:
-    """Check the support that governs, and give each support's length and design reaction.
+) -> list[tuple[Quantity, float, Quantity]]:
+    """Check the support that governs, and give each support's length, utilisation and design reaction.
 
     With `runs_on`, the member continues past its end supports, as a top plate does.
     """
@@ -94,7 +95,7 @@ def check_bearing(
     resistance = model.material.bearing(sheet, _seat(sheet, model, governing, length, runs_on))
     check_force(sheet, model.rules, "bearing", model.cases, demand, Resisted(resistance, "F_Rd", "beam.support"))
     greatest = (max(0.0, *(extreme.size for extreme in reactions.values())) for _, _, reactions in found)
-    return [(length, Quantity.of(size, "kN")) for (_, length, _), size in zip(found, greatest, strict=True)]
+    return [(length, ratio, Quantity.of(size, "kN")) for (ratio, length, _), size in zip(found, greatest, strict=True)]
 
 
 def check_notch(sheet: Sheet, model: Model, notch: Notch) -> None:

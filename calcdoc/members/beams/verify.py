@@ -76,39 +76,36 @@ def build_model(
 
 
 class _Sections:
-    """The headed sections of the calculation. One that gets no check is left out."""
+    """A branch for each check, so that the table of combinations can be printed before them."""
 
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
-        self.sections: list[tuple[str, Sheet]] = []
+        self.sections: list[Sheet] = []
 
-    def open(self, heading: str) -> Sheet:
-        self.sections.append((heading, self.sheet.branch()))
-        return self.sections[-1][1]
+    def open(self) -> Sheet:
+        self.sections.append(self.sheet.branch())
+        return self.sections[-1]
 
     def close(self) -> None:
-        for heading, section in self.sections:
-            if section.checks:
-                self.sheet.heading(heading, 3)
+        for section in self.sections:
             self.sheet.include(section)
-        self.sections.clear()
 
 
 def _check_strength(sheet: Sheet, model: Model) -> tuple[Support, ...]:
     beam, statics, sections = model.beam, Statics(sheet, model), _Sections(sheet)
-    moment = strength.check_moment(sections.open("check.moment"), model, statics)
+    moment = strength.check_moment(sections.open(), model, statics)
     main = [moment.results]
     if model.weak:
-        main.append(strength.check_both_axes(sections.open("check.biaxial"), model, moment))
+        main.append(strength.check_both_axes(sections.open(), model, moment))
     if beam.pitch and len(model.system.fields) > 1:
-        strength.check_axial_force(sections.open("check.interaction"), model, moment)
-    strength.check_lateral_buckling(sections.open("check.lateral_buckling"), model, moment)
-    shear = strength.check_shear(sections.open("check.shear"), model, statics)
-    strength.check_web(sections.open("beam.web"), model, moment, shear)
+        strength.check_axial_force(sections.open(), model, moment)
+    strength.check_lateral_buckling(sections.open(), model, moment)
+    shear = strength.check_shear(sections.open(), model, statics)
+    strength.check_web(sections.open(), model, moment, shear)
     if beam.notch:
-        supports.check_notch(sections.open("check.notch"), model, beam.notch)
-    bearings = supports.check_bearing(sections.open("check.bearing"), model, statics)
-    uplifts = supports.check_lifting(sections.open("check.uplift"), model)
+        supports.check_notch(sections.open(), model, beam.notch)
+    bearings = supports.check_bearing(sections.open(), model, statics)
+    uplifts = supports.check_lifting(sections.open(), model)
     sheet.show(combinations_table(model.rules, model.cases, model.section.by_duration, [*main, shear.results]))
     sections.close()
     return tuple(Support(*bearing, uplift) for bearing, uplift in zip(bearings, uplifts, strict=True))
@@ -141,9 +138,9 @@ def verify(sheet: Sheet, beam: Beam, section: Section, loads: Sequence[BeamLoad]
         found = _check_strength(sheet, model)
     sections, k_def = _Sections(sheet), 0.0
     if services:
-        k_def = check_deflection(sections.open("sag"), model, services)
+        k_def = check_deflection(sections.open(), model, services)
     if beam.use == "floor":
-        check_vibration(sections.open("check.vibration"), model)
+        check_vibration(sections.open(), model)
     if sections.sections:
         sheet.heading("beam.service", level)
     sections.close()

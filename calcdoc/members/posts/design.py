@@ -10,8 +10,8 @@ from ...actions.rule_set import Situation
 from ...actions.rules import Rules
 from ...design.faults import InputError
 from ...products.section_names import SectionChoice, within
-from ...products.sections import Axis, PostSection, Resistance, Section
-from ...sheet import UNITY, Check, Datum, Quantity, RemarkKind, Sheet, Text, Value
+from ...products.sections import Axis, Contact, PostSection, Resistance, Section
+from ...sheet import UNITY, Check, Datum, Detailed, Quantity, RemarkKind, Sheet, Text, Value
 from ..beams.loading import BeamLoad, name_loads
 from ..beams.statics import factored_sum
 from ..choosing import cheapest
@@ -44,6 +44,7 @@ class Post:
     self_weight: bool = False
     service_class: int = 1
     hold_down: Datum | None = None
+    carries: tuple[Contact, ...] = ()  # the supports of the beams that rest on its head
     greatest_depth: Quantity | None = None  # for `auto`
     greatest_width: Quantity | None = None
 
@@ -129,9 +130,8 @@ class _Checks:
             terms.append(f"{self._line_load(on, case, axis, f'q_{axis},d').name} * L^2 / 8")
         return on.let(f"M_{axis},Ed", " + ".join(terms), "kNm", f"beam.moment_{axis}", STATICS)
 
-    def _section(self, heading: str, work: Callable[[Sheet], dict[LoadCase, Check] | None]) -> None:
+    def _section(self, work: Callable[[Sheet], dict[LoadCase, Check] | None]) -> None:
         branch = self.sheet.branch()
-        branch.heading(heading, 3)
         if results := work(branch):
             self.results.append(results)
         if branch.checks:
@@ -187,6 +187,21 @@ class _Checks:
             resisted = Resisted(resistance, "F_Rd", "beam.support")
             check_force(sheet, self.rules, "bearing", self.cases, lambda on, c, _: self._force(on, c, "F_Ed"), resisted)
 
+    def _seat(self, sheet: Sheet) -> None:
+        """The head must be large enough for the beams on it. A beam's bearing is taken to follow its area."""
+        if not self.post.carries:
+            return
+        sides = self.section.depth, self.section.width
+        sizes = [(seat.length.number("mm"), seat.width.number("mm"), seat.used) for seat in self.post.carries]
+        needed = sum(length * width * used for length, width, used in sizes)
+        along, across = sum(size[0] for size in sizes), max(size[1] for size in sizes)
+        area = max(min(along, one) * min(across, other) for one, other in (sides, sides[::-1]))
+        sheet.require(
+            "seat",
+            sheet.given("A_req", Quantity.of(needed, "mm²"), "post.seat_needed"),
+            sheet.given("A_c", Quantity.of(area, "mm²"), "post.seat_given"),
+        )
+
     def _uplift(self, sheet: Sheet) -> None:
         if all(load.size.si >= 0 for load in self.axial):
             return
@@ -198,7 +213,7 @@ class _Checks:
 
         check_uplift(sheet, {case: -_total(found) for case, found in terms.items()}, least, self.post.hold_down)
 
-    def run(self, level: int) -> None:
+    def run(self) -> None:
         situations = {action.situation for action in self.actions}
         if not self.cases or (Situation.SERVICEABILITY in situations and Situation.ULTIMATE not in situations):
             self.sheet.unverified("ultimate", Text("beam.no_ultimate_load"))
@@ -206,13 +221,15 @@ class _Checks:
             return
         self.results: list[dict[LoadCase, Check]] = []
         self.sections: list[Sheet] = []
-        self._section("post.buckling", self._buckling)
-        self._section("check.interaction", self._interaction)
-        self._section("check.shear", self._shear)
-        self._section("check.bearing", self._bearing)
-        self._section("check.uplift", self._uplift)
-        self.sheet.heading("beam.ultimate", level)
-        self.sheet.show(combinations_table(self.rules, self.cases, self.section.by_duration, self.results))
+        self._section(self._buckling)
+        self._section(self._interaction)
+        self._section(self._shear)
+        self._section(self._bearing)
+        self._section(self._seat)
+        self._section(self._uplift)
+        table = combinations_table(self.rules, self.cases, self.section.by_duration, self.results)
+        # With one variable load and no bending, the governing combination is plain without a table.
+        self.sheet.show(table if len(self.cases) > 2 or len(self.results) > 1 else Detailed((table,)))
         for section in self.sections:
             self.sheet.include(section)
         self.sheet.remark(RemarkKind.ASSUMPTION, "post.pinned")
@@ -229,8 +246,8 @@ class _Checks:
         return tuple(Reaction(1, action, case, Quantity.of(size, "kN")) for (action, case), size in sums.items())
 
 
-def design_post(sheet: Sheet, post: Post, loads: PostLoads, rules: Rules, level: int = 1) -> DesignedPost:
-    """Write a post's calculation on a sheet, under that sheet's prefix. `level` is that of its headings."""
+def design_post(sheet: Sheet, post: Post, loads: PostLoads, rules: Rules) -> DesignedPost:
+    """Write a post's calculation on a sheet, under that sheet's prefix."""
     require_eurocode(rules, "posts")
     rules = replace(rules, service_class=post.service_class)
     sections = post.section.candidates(rules.set, post=True)
@@ -241,12 +258,10 @@ def design_post(sheet: Sheet, post: Post, loads: PostLoads, rules: Rules, level:
 
     def attempt(section: Section) -> _Checks:
         checks = _Checks(sheet.isolated(), post, section, loads, rules)
-        checks.run(level)
+        checks.run()
         return checks
 
     choice = cheapest(sections, attempt, lambda checks: checks.sheet)
-    sheet.heading(Text("post.inputs", section=choice.section.name), level)
-    if post.section.auto:
-        sheet.note(choice.note)
+    sheet.note(choice.note if post.section.auto else Text("post.section", section=choice.section.name))
     sheet.include(choice.result.sheet)
     return DesignedPost(choice.section, choice.result.reactions())

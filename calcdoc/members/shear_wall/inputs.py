@@ -10,6 +10,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from ...actions.inputs import MAX_LOADS, Load
 from ...design.faults import InputError
 from ...design.fields import Model, Name, Reads, Words, choice, fold, measure, read_measure
+from ...design.links import linkable, links_in
 from ...products import boards
 from ...products.frames import FRAMES, TIMBER, read_frame
 from ...products.frames import Frame as Frame
@@ -22,7 +23,7 @@ from ...sheet import Basis, Datum, Quantity, Source
 Height = Annotated[Quantity, measure("0.5 m", "12 m")]
 Segments = Annotated[tuple[Annotated[Quantity, measure("0.1 m", "100 m")], ...], Field(min_length=1, max_length=20)]
 Gaps = tuple[Annotated[Quantity, measure("0 m", "50 m")], ...]
-Racking = Annotated[Quantity, measure("0 kN", "5000 kN")]
+Racking = Annotated[Quantity, linkable(measure("0 kN", "5000 kN"))]
 _OWN_KEYS = {"N_t_Rd": "hold_down", "H_a_Rd": "anchors"}  # the resistances that `supplied` does not take
 
 
@@ -49,6 +50,8 @@ def _board_width(written: str) -> int:
 
 def _check_vertical(loads: tuple[Load, ...]) -> None:
     for index, load in enumerate(loads):
+        if any(links_in(load)):
+            continue  # checked when the link has been followed
         if load.pressure or load.line or load.point or not (load.axial and load.axial.has_dimension_of("kN/m")):
             raise InputError("a shear wall takes only 'axial' loads, in kN/m", "loads", index)
         if load.kind == "accidental" or "situation" in load.model_fields_set:
@@ -180,7 +183,7 @@ class Framing(Model):
     """The length of wall that loads an end stud; by default to the middle of the widest gap."""
     loads: tuple[Load, ...] = Field((), max_length=MAX_LOADS)
     """Vertical loads on the wall, its own weight included, as `axial` in kN/m."""
-    restraint: Annotated[Quantity, measure("0 kN", "1000 kN")] | None = None
+    restraint: Annotated[Quantity, linkable(measure("0 kN", "1000 kN"))] | None = None
     """A design value of weight that holds down each segment's end, in place of that from `loads`."""
     hold_down: WallHoldDown | None = None
     """The hold-down at each end of every segment."""
@@ -192,7 +195,7 @@ class Framing(Model):
     """The timber sill that a steel frame stands on; without it, it stands on concrete or steel."""
     sill_plate: Annotated[Quantity, measure("30 mm", "400 mm")] | None = None
     """The length of a stiff plate between a steel end stud and that sill, as wide as the stud is deep."""
-    cross_wind: Annotated[Quantity, measure("0.01 kN/m²", "10 kN/m²")] | None = None
+    cross_wind: Annotated[Quantity, linkable(measure("0.01 kN/m²", "10 kN/m²"))] | None = None
     """The characteristic wind pressure across the wall that acts together with its racking force."""
     erection: Erection | None = None
     """A stage of erection in which the wind barrier alone braces the wall."""

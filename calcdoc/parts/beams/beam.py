@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -22,7 +21,6 @@ from ...products.timber.decks import Deck, read_deck
 from ...sheet import Quantity, Sheet, Text, quantity
 from ...sheet.units import Number
 from ..base import Context, Outcome, Part
-from ..links import linked_parts
 from .loads import MAX_LOADS, Force, LoadKeys, PerMetre, Pressure, list_loads, sized_loads
 
 MAX_SPANS = 12
@@ -186,9 +184,6 @@ class BeamPart(Part):
                 raise InputError("a 'point' load needs its place, 'at'", "loads", index)
         return self
 
-    def depends_on(self, parts: Sequence[Part]) -> list[str]:
-        return linked_parts(self, parts)
-
     def _beam(self) -> Beam:
         bearing = self.bearing * (len(self.spans) + 1) if len(self.bearing) == 1 else self.bearing
         notch = None
@@ -235,4 +230,4 @@ class BeamPart(Part):
         sheet.schedule("beams", part=self.id, section=name, spans=self.spans, spacing=spacing, bearing_length=bearings)
         build_up = Text("build_up.studs", profile=name, spacing=spacing) if spacing else Text.verbatim(name)
         chosen: dict[str, object] = {"section": name, "bearing": [length.number("mm") for length in bearings]}
-        return Outcome(build_up, chosen, reactions=designed.reactions)
+        return Outcome(build_up, chosen, reactions=designed.reactions, seats=designed.seats)

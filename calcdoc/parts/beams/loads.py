@@ -19,16 +19,16 @@ from ...members.load_cases import action_title
 from ...sheet import Quantity, Sheet, Text, Value
 from ...sheet.units import Number
 from ..base import Context
-from ..links import reactions_of, value_of
+from ..links import reactions_of
 
 MAX_LOADS = 40
 SPAN_BY_SPAN = "worst of the linked"  # the case in which each link brings its greatest or its least reaction
 _SUBCATEGORIES = {name: name[0] for name in ("C1", "C2", "C3", "C4", "C5", "D1", "D2", "E1")}
 _SITUATIONS = (Situation.ULTIMATE, Situation.ACCIDENTAL, Situation.SERVICEABILITY)
 
-Pressure = Annotated[Quantity | Link, linkable(weight("-50 kN/m²", "50 kN/m²"))]
-PerMetre = Annotated[Quantity | Link, linkable(weight("-500 kN/m", "500 kN/m"))]
-Force = Annotated[Quantity | Link, linkable(weight("-2000 kN", "2000 kN"))]
+Pressure = Annotated[Quantity, linkable(weight("-50 kN/m²", "50 kN/m²"))]
+PerMetre = Annotated[Quantity, linkable(weight("-500 kN/m", "500 kN/m"))]
+Force = Annotated[Quantity | Link, linkable(weight("-2000 kN", "2000 kN"), takes_reactions=True)]
 
 
 class LoadKeys(Model):
@@ -135,10 +135,9 @@ def per_metre(size: Value, key: str, width: Quantity | None, pitch: Quantity | N
     """A pressure on its load width. `pitch` is given for a load that is typed per sloping metre."""
     if key != "pressure" and not pitch:
         return size
-    formula = f"{size.quantity}" if size.si >= 0 else f"({size.quantity})"
-    scope, operands = Sheet(), {}
-    if size.quantity.typed is None:
-        formula, operands = "p_0", {"p_0": replace(size, name="p_0")}
+    scope, formula, operands = Sheet(), f"{size.quantity}" if size.si >= 0 else f"({size.quantity})", {}
+    if size.quantity.typed is None:  # linked, so that it has more digits than a formula should show
+        formula, operands = "p_k", {"p_k": replace(size, name="p_k")}
     if key == "pressure":
         if width is None:
             raise InputError("a 'pressure' needs the part's 'spacing', which is its load width", key)
@@ -173,7 +172,7 @@ def _in_every_case(sized: Sequence[Sized]) -> Iterator[Sized]:
 
 def sized_loads(
     loads: Sequence[LoadKeys],
-    ends: Sequence[Quantity | Link | None],
+    ends: Sequence[Quantity | None],
     context: Context,
     width: Quantity | None,
     pitch: Quantity | None = None,
@@ -189,7 +188,7 @@ def sized_loads(
                 if load.support:
                     sized += _from_support(index, load.support, context)
                     continue
-                values = [value_of(one, context) for one in (given, end) if one]
+            values = [Value("", one.unit, one) for one in (given, end) if isinstance(one, Quantity)]
             action = load.action(max(values, key=lambda value: abs(float(value.si))))
             title = action_title(action)
             if words := load.name or load.case:

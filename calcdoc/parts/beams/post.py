@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -17,7 +16,7 @@ from ...products.section_names import SectionField
 from ...products.timber.grades import grade
 from ...sheet import Quantity, Sheet, Text
 from ..base import Context, Outcome, Part
-from ..links import linked_parts
+from ..links import support_owner
 from .beam import LoadWidth
 from .loads import MAX_LOADS, Force, LoadKeys, PerMetre, Pressure, list_loads, sized_loads
 
@@ -86,9 +85,6 @@ class PostPart(Part):
             raise InputError("'sill_ends' needs a sill", "sill_ends")
         return self
 
-    def depends_on(self, parts: Sequence[Part]) -> list[str]:
-        return linked_parts(self, parts)
-
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         require_eurocode(context.rules, "posts")
         sized = sized_loads(self.loads, [None for _ in self.loads], context, self.spacing)
@@ -101,7 +97,10 @@ class PostPart(Part):
             across_weak=[one.as_line(0, self.height.si) for one in spread if self.loads[one.index].axis == "weak"],
         )
         sill = self.sill or self.section.candidates(context.rules.set, post=True)[0].usual_sill
+        links = [load.support for load in self.loads if load.support]
+        seats = [(context.results[support_owner(link, context)].outcome.seats, link.support or 1) for link in links]
         post = Post(
+            carries=tuple(found[number - 1] for found, number in seats if found),
             height=self.height,
             section=self.section,
             braced=self.braced,

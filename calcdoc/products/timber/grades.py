@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
+from ...actions.rule_set import FILES, RuleSet, rule_set
 from ...catalogue import table
-from ...codes.en1995.bending import size_factor
+from ...codes.en1995 import clause
+from ...codes.en1995.bending import critical_bending_stress, size_factor
 from ...codes.en1995.size_effect import glulam_size_factor, lvl_size_factor
 from ...design.fields import fold
-from ...sheet import Quantity, Sheet, Source, Value, quantity
+from ...sheet import Quantity, RemarkKind, Sheet, Source, Text, Value, quantity
 
 
 @dataclass(frozen=True)
@@ -25,13 +28,19 @@ class Kind:
     k_c_90_sill: str
     beta_c: str
     k_n: str
+    sill_strength: str = "f_c_90_k"  # the column for compression across a piece that lies flat
+
+    @property
+    def material(self) -> str:
+        """The message that names it among the materials."""
+        return "timber.material" if self.name == "solid" else f"timber.material_{self.name}"
 
 
 SOLID = Kind("solid", "timber-strength-classes", "gamma_M_timber", "k_cr", "k_c_90_support", "k_c_90", "0.2", "5")
 GLULAM = Kind(
     "glulam", "timber-glulam", "gamma_M_glulam", "k_cr_glulam", "k_c_90_support_glulam", "k_c_90_glulam", "0.1", "6.5"
 )
-LVL = Kind("lvl", "timber-lvl", "gamma_M_lvl", "k_cr_lvl", "k_c_90_lvl", "k_c_90_lvl", "0.1", "4.5")
+LVL = Kind("lvl", "timber-lvl", "gamma_M_lvl", "k_cr_lvl", "k_c_90_lvl", "k_c_90_lvl", "0.1", "4.5", "f_c_90_flat_k")
 NARROWEST_UNSPLIT = 90  # mm; narrower glulam is split from a wider beam
 
 
@@ -51,6 +60,14 @@ class Grade:
     def value(self, column: str) -> Quantity:
         return table(self.kind.table).value(column, grade=self.name)
 
+    def describe(self, sheet: Sheet, width: float, service_class: int) -> None:
+        """List the material, and what there is to say about it in a piece of this width."""
+        sheet.remark(RemarkKind.MATERIAL, Text(self.kind.material, grade=self.name, number=service_class))
+        if self.kind is LVL:
+            sheet.remark(RemarkKind.ASSUMPTION, "timber.lvl_values")
+        if width < NARROWEST_UNSPLIT and self.name.startswith("GL30"):
+            sheet.remark(RemarkKind.WARNING, Text("timber.narrow_glulam", grade=self.name))
+
     def size_factor(self, sheet: Sheet, h: Value, name: str = "k_h") -> Value | None:
         """k_h, unless it is 1."""
         if self.kind is LVL:
@@ -58,6 +75,16 @@ class Grade:
         if self.kind is GLULAM:
             return glulam_size_factor(sheet, h, name=name) if h.quantity < quantity("600 mm") else None
         return size_factor(sheet, h, name=name) if h.quantity < quantity("150 mm") else None
+
+    def critical_stress(self, sheet: Sheet, b: Value, h: Value, l_ef: Value, E_0_05: Value) -> Value:
+        """For lateral buckling. (6.32) presumes G = E/16, and LVL is softer in shear."""
+        if self.kind is not LVL:
+            return critical_bending_stress(sheet, b, h, l_ef, E_0_05)
+        G = sheet.given("G_05", self.value("G_05"), "timber.G_05", self.source)
+        thin, thick = sorted((b, h), key=lambda side: side.si)
+        formula = "pi * b^2 * sqrt(E * G * (1 - 0.63 * t / d)) / (h * l_ef)"
+        how = ("MPa", "timber.critical_stress", clause("(6.31)"), None)
+        return sheet.let("sigma_m,crit", formula, *how, b=b, h=h, E=E_0_05, G=G, t=thin, d=thick, l_ef=l_ef)
 
     def depth_counted(self, width: float, depth: float) -> float:
         """Of split glulam, no more depth than eight times the width counts for strength."""
@@ -87,3 +114,17 @@ def grade(name: str) -> Grade:
         if weaker:
             hint = f"; the nearest that is no stronger is {weaker[-1]}."
     raise ValueError(f"'{name}' is not a known grade of timber{hint} Allowed: {listed}")
+
+
+def stock(rules: RuleSet, timber: Grade, post: bool = False) -> Mapping[float, list[float]]:
+    """The depths that each width is sold in, in mm."""
+    kind = "split" if timber.is_split else timber.kind.name
+    sizes = rules.choices.get("post_stock" if post else "timber_stock", {}).get(kind, {})
+    return {float(width): list(map(float, depths)) for width, depths in sizes.items()}
+
+
+def stock_depths(rules: RuleSet, timber: Grade, width: float) -> list[float]:
+    """The depths that a width is sold in: at home, else in the other country, else the usual ones at home."""
+    tables = [stock(one, timber) for one in (rules, *map(rule_set, FILES))]
+    usual = sorted({depth for depths in next(filter(None, tables)).values() for depth in depths})
+    return next((found[width] for found in tables if width in found), usual)

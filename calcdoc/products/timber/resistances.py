@@ -1,4 +1,4 @@
-"""The resistances of solid timber studs, to EN 1995-1-1.
+"""The resistances of timber studs, to EN 1995-1-1.
 
 Characteristic resistances are worked out once; each combination then applies its own k_mod.
 """
@@ -9,12 +9,12 @@ from dataclasses import dataclass, replace
 
 from ...actions.combinations import DURATIONS, VARIABLE, Combination, Term, duration_rank, put_factors
 from ...actions.rule_set import Situation
-from ...catalogue import table
 from ...codes.en1995 import bearing, bending, clause, compression, design_values, shear
 from ...sheet import UNITY, Basis, Datum, RemarkKind, Sheet, Source, Text, Value, quantity
 from ...sheet.parser import canonical
 from ..member import Member, look_up, put_eccentricity
 from ..system import Effects, Needs, Resistances, ServiceLoad
+from . import grades
 
 _DESIGN_VALUES = {
     "M_Rd": ("kNm", "moment_resistance"),
@@ -34,6 +34,10 @@ class _Section:
     b: Value  # of all the pieces together
     b_1: Value  # of one; nails and screws do not make the pieces act as one sideways
     h: Value
+
+
+def _timber(member: Member) -> grades.Grade:
+    return grades.grade(member.profile.grade)
 
 
 def _section(sheet: Sheet, member: Member) -> _Section:
@@ -61,23 +65,24 @@ def _strengths(sheet: Sheet, member: Member, needs: Needs) -> dict[str, Value]:
         columns.append("E_0_05")
     if needs.deflection:
         columns.append("E_0_mean")
-    grades = table("timber-strength-classes")
+    timber = _timber(member)
+    tabled = {"f_c_90_k": timber.kind.sill_strength}
     return {
         column: sheet.given(
-            canonical(column), grades.value(column, grade=member.profile.grade), f"timber.{column}", grades.source
+            canonical(column), timber.value(tabled.get(column, column)), f"timber.{column}", timber.source
         )
         for column in columns
     }
 
 
 def _moment(sheet: Sheet, member: Member, section: _Section, grade: dict[str, Value]) -> Value:
-    k_h = bending.size_factor(sheet, section.h) if member.profile.size < 150 else None
+    k_h = _timber(member).size_factor(sheet, section.h)
     M_Rk = bending.moment_resistance(sheet, grade["f_m_k"], section.b, section.h, k_h)
     if not _has_free_edge(member):
         return M_Rk
     # Table 6.1 at its worst: a constant moment, and the load on the edge in compression.
     l_ef = sheet.let("l_ef,m", "L + 2 * h", "m", "timber.free_edge_length", clause("6.3.3"))
-    sigma_crit = bending.critical_bending_stress(sheet, section.b_1, section.h, l_ef, grade["E_0_05"])
+    sigma_crit = _timber(member).critical_stress(sheet, section.b_1, section.h, l_ef, grade["E_0_05"])
     k_crit = bending.lateral_buckling_factor(sheet, bending.bending_slenderness(sheet, grade["f_m_k"], sigma_crit))
     how = ("kNm", "timber.moment_free_edge", clause("(6.33)"), Basis.CALCULATED)
     return sheet.let("M_b,Rk", "k_crit * M_Rk", *how, k_crit=k_crit, M_Rk=M_Rk)
@@ -86,7 +91,7 @@ def _moment(sheet: Sheet, member: Member, section: _Section, grade: dict[str, Va
 def _buckling(sheet: Sheet, member: Member, section: _Section, grade: dict[str, Value]) -> tuple[Value, bool]:
     """N_Rk, and whether the stud is too stocky to buckle in any way."""
     f_c_0_k, E_0_05 = grade["f_c_0_k"], grade["E_0_05"]
-    beta_c = sheet.given("beta_c", "0.2", "timber.straightness", clause("(6.29)"))
+    beta_c = sheet.given("beta_c", _timber(member).kind.beta_c, "timber.straightness", clause("(6.29)"))
     lambda_rel = compression.relative_slenderness(sheet, sheet["L"], section.h, f_c_0_k, E_0_05)
     k_c = compression.buckling_factor(sheet, lambda_rel, beta_c)
     if _has_free_edge(member):
@@ -109,7 +114,7 @@ def _sill_runs_on(sheet: Sheet, member: Member, b: Value) -> bool:
 
 def _bearing(sheet: Sheet, member: Member, section: _Section, f_c_90_k: Value) -> Value:
     """Across the grain of a sill of the stud's own depth and class."""
-    k_c_90: Value | None = member.rules.factor(sheet, "k_c_90")
+    k_c_90: Value | None = member.rules.factor(sheet, _timber(member).kind.k_c_90_sill)
     if member.role == "stud":
         l_ef = bearing.contact_length(sheet, section.b, sheet["c"])
         if sheet["c"].si - section.b.si < _CLEAR_GAP.si:
@@ -160,7 +165,9 @@ class TimberResistances(Resistances):
         if member.rules.set.is_eurocode:
             shortest = DURATIONS[max(duration_rank(member.rules, term.action) for term in combination.terms)]
             k_mod = _in_service_class(sheet, member, f"k_mod_{shortest}")
-        gamma_M = "gamma_M_accidental" if combination.situation is Situation.ACCIDENTAL else "gamma_M_timber"
+        gamma_M = (
+            "gamma_M_accidental" if combination.situation is Situation.ACCIDENTAL else _timber(member).kind.gamma_M
+        )
         if effects.moment and effects.shear:
             M_Rd = self._design_value(sheet, "M_Rd", self.moment, k_mod, gamma_M)
             sheet.require("moment", effects.moment, M_Rd)
@@ -208,7 +215,7 @@ class TimberResistances(Resistances):
 
 
 def design_resistances(sheet: Sheet, member: Member, needs: Needs) -> TimberResistances:
-    sheet.remark(RemarkKind.MATERIAL, Text("timber.material", grade=member.profile.grade, number=member.service_class))
+    _timber(member).describe(sheet, member.profile.thickness.number("mm"), member.service_class)
     sheet.remark(RemarkKind.ASSUMPTION, "timber.free_edge" if _has_free_edge(member) else "timber.sheathed")
     section = _section(sheet, member)
     if member.eccentric and member.has_axial:
@@ -225,13 +232,14 @@ def design_resistances(sheet: Sheet, member: Member, needs: Needs) -> TimberResi
     if needs.bending and not unbraced:
         M_Rk = _moment(sheet, member, section, grade)
     if needs.bending and not wrong_era:
-        V_Rk = shear.shear_resistance(sheet, grade["f_v_k"], section.b, section.h, member.rules.factor(sheet, "k_cr"))
+        k_cr = replace(member.rules, service_class=member.service_class).factor(sheet, _timber(member).kind.k_cr)
+        V_Rk = shear.shear_resistance(sheet, grade["f_v_k"], section.b, section.h, k_cr)
     if member.has_axial and not unbraced:
         N_Rk, is_stocky = _buckling(sheet, member, section, grade)
     if member.has_axial and not wrong_era:
         F_Rk = _bearing(sheet, member, section, grade["f_c_90_k"])
     if not wrong_era:
-        member.rules.factor(sheet, "gamma_M_timber")
+        member.rules.factor(sheet, _timber(member).kind.gamma_M)
 
     if member.has_axial:
         sheet.remark(RemarkKind.CONDITION, "timber.sill")

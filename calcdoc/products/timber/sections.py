@@ -10,7 +10,7 @@ from ...design.faults import InputError
 from ...sheet import Basis, RemarkKind, Sheet, Source, Text, Value
 from ...sheet.parser import canonical
 from ..sections import Axis, Forces, Gauge, Notch, Resistance, Seat, Stiffness, rule_value
-from .grades import GLULAM, LVL, NARROWEST_UNSPLIT, Grade, grade
+from .grades import GLULAM, LVL, Grade, grade
 
 _SPREAD = 30  # mm, that the contact length grows each way (6.1.5)
 _LONGEST_GLULAM_SEAT = 0.4  # m, for which k_c,90 holds
@@ -63,12 +63,7 @@ class _Timber:
     def __init__(self, sheet: Sheet, section: TimberSection, rules: Rules, columns: tuple[str, ...]) -> None:
         self.section, self.grade, self.rules = section, section.grade, rules
         kind = self.grade.kind
-        material = Text(f"timber.material_{kind.name}", grade=self.grade.name, number=rules.service_class)
-        sheet.remark(RemarkKind.MATERIAL, material)
-        if kind is LVL:
-            sheet.remark(RemarkKind.ASSUMPTION, "timber.lvl_values")
-        if kind is GLULAM and section.piece_width < NARROWEST_UNSPLIT and self.grade.name.startswith("GL30"):
-            sheet.remark(RemarkKind.WARNING, Text("timber.narrow_glulam", section=section.name))
+        self.grade.describe(sheet, section.piece_width, rules.service_class)
         self.h = sheet.given("h", f"{section.depth:g} mm")
         self.b = self.b_1 = sheet.given("b" if section.pieces == 1 else "b_1", f"{section.piece_width:g} mm")
         if section.pieces > 1:
@@ -144,15 +139,7 @@ class _Timber:
 
     def _k_crit(self, sheet: Sheet, l_ef: Value, f_m_k: Value) -> Value:
         E = self._value(sheet, "E_0_05")
-        if self.grade.kind is LVL:
-            # (6.32) presumes G = E/16, and LVL is softer in shear.
-            formula = "pi * b^2 * sqrt(E * G * (1 - 0.63 * t / d)) / (h * l_ef)"
-            thin, thick = sorted((self.b_1, self.h), key=lambda side: side.si)
-            how = ("MPa", "timber.critical_stress", clause("(6.31)"))
-            G = self._given(sheet, "G_05")
-            sigma = sheet.let("sigma_m,crit", formula, *how, b=self.b_1, h=self.h, E=E, G=G, t=thin, d=thick, l_ef=l_ef)
-        else:
-            sigma = bending.critical_bending_stress(sheet, self.b_1, self.h, l_ef, E)
+        sigma = self.grade.critical_stress(sheet, self.b_1, self.h, l_ef, E)
         return bending.lateral_buckling_factor(sheet, bending.bending_slenderness(sheet, f_m_k, sigma))
 
     def _with_k_crit(self, sheet: Sheet, moment: Resistance, k_crit: Value) -> Resistance:
@@ -216,17 +203,16 @@ class _Timber:
             return sheet.step("", f"max({sums}; ({m_y})^2 + {n_z})"), clause("(6.23), (6.24), (6.35)")
         return sheet.step("", f"max({sums})"), clause("(6.23), (6.24)")
 
-    def foot(self, sheet: Sheet, sill: str | None, sill_ends: bool) -> Resistance:
+    def foot(self, sheet: Sheet, sill: str | None, sill_ends: bool) -> Resistance | None:
         if sill is None:
             sheet.remark(RemarkKind.CONDITION, "post.firm_base")
-            how = ("kN", "post.end_grain", clause("6.1.4"), Basis.CALCULATED)
-            return self._resistance(sheet.let("F_Rk", "f * b * h", *how, f=self.values["f_c_0_k"], b=self.b, h=self.h))
+            return None  # the end grain bears more than the post does in buckling
         under = grade(sill)
         sheet.remark(RemarkKind.CONDITION, Text("post.sill_ends" if sill_ends else "post.sill", grade=under.name))
-        f_c_90_k = sheet.given("f_c,90,k", under.value("f_c_90_k"), "timber.f_c_90_k", under.source)
+        f_c_90_k = sheet.given("f_c,90,k", under.value(under.kind.sill_strength), "timber.f_c_90_k", under.source)
         k_c_90 = rule_value(sheet, self.rules, under.kind.k_c_90_sill)
         gamma_M = self.gamma_M
         if under.kind is not self.grade.kind:
-            gamma_M = rule_value(sheet, self.rules, under.kind.gamma_M, name="gamma_M,s")
+            gamma_M = rule_value(sheet, self.rules, under.kind.gamma_M)
         l_ef = bearing.contact_length_at_end(sheet, self.b) if sill_ends else bearing.contact_length(sheet, self.b)
         return Resistance(bearing.bearing_resistance(sheet, l_ef, self.h, f_c_90_k, k_c_90), gamma_M, by_duration=True)

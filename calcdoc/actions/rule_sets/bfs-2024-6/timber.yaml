@@ -9,15 +9,15 @@ factors:
   k_def: {by_service_class: [0.6, 0.8, 2.0], source: [en1995]}
   k_cr: {value: 0.67, source: [en1995]}
   k_c_90: {value: 1.25, source: [en1995, 6.1.5]}
-  gamma_M_glulam: {value: 1.25, symbol: gamma_M, source: [bfs, tabell 3:14]}
-  gamma_M_lvl: {value: 1.2, symbol: gamma_M, source: [bfs, tabell 3:14]}
+  gamma_M_glulam: {value: 1.25, symbol: gamma_M_GL, source: [bfs, tabell 3:14]}
+  gamma_M_lvl: {value: 1.2, symbol: gamma_M_LVL, source: [bfs, tabell 3:14]}
   # 3.0 / f_v,k, which holds out of rain and sun.
-  k_cr_glulam: {by_service_class: [0.857, 0.857, 0.67], symbol: k_cr, source: [traguiden], assumed: [3]}
-  k_cr_lvl: {value: 1.0, symbol: k_cr, source: [en1995, 6.1.7], assumed: true}
+  k_cr_glulam: {by_service_class: [0.857, 0.857, 0.67], symbol: k_cr_GL, source: [traguiden], assumed: [3]}
+  k_cr_lvl: {value: 1.0, symbol: k_cr_LVL, source: [en1995, 6.1.7], assumed: true}
   k_c_90_support: {value: 1.5, symbol: k_c_90, source: [en1995, 6.1.5]}
   k_c_90_support_glulam: {value: 1.75, symbol: k_c_90, source: [en1995, 6.1.5]}
-  k_c_90_glulam: {value: 1.5, symbol: k_c_90, source: [en1995, 6.1.5]}
-  k_c_90_lvl: {value: 1.0, symbol: k_c_90, source: [en1995, 6.1.5], assumed: true}
+  k_c_90_glulam: {value: 1.5, symbol: k_c_90_GL, source: [en1995, 6.1.5]}
+  k_c_90_lvl: {value: 1.0, symbol: k_c_90_LVL, source: [en1995, 6.1.5], assumed: true}
 
 choices:
   # What `auto` chooses among: the depths in mm of each width.

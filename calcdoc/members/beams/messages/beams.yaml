@@ -74,10 +74,6 @@ column.design_uplift:
   sv: dimensionerande lyft
   nb: dimensjonerende løft
   en: design uplift
-beam.system:
-  sv: system, tvärsnitt och laster
-  nb: system, tverrsnitt og laster
-  en: system, section and loads
 beam.ultimate:
   sv: brottgränstillstånd
   nb: bruddgrensetilstand
@@ -90,10 +86,6 @@ beam.reactions:
   sv: upplagsreaktioner
   nb: oppleggsreaksjoner
   en: reactions
-beam.web:
-  sv: livet
-  nb: steget
-  en: the web
 beam.figure:
   sv: '{section}: system, laster och envelopper'
   nb: '{section}: system, laster og omhyllingskurver'
@@ -114,8 +106,8 @@ beam.combinations_caption:
   en: the total factor on each adverse load. A variable load that helps is left out, and a permanent one gets
     its lower factor.
 beam.reactions_caption:
-  sv: karakteristiska reaktioner i lastens ogynnsammaste ställning, positiva uppåt.
-  nb: karakteristiske reaksjoner i lastens ugunstigste stilling, positive oppover.
+  sv: 'upplagsreaktioner: karakteristiska värden i lastens ogynnsammaste ställning, positiva uppåt.'
+  nb: 'oppleggsreaksjoner: karakteristiske verdier i lastens ugunstigste stilling, positive oppover.'
   en: characteristic reactions with each load in its worst place, positive upwards.
 beam.used:
   sv: utn.
@@ -489,22 +481,30 @@ floor.comfort_assumed:
     og himling og tillater lengre spenn.
   en: SINTEF's comfort criterion is used as Limtreboka gives it. Makers' tables count on deck and ceiling, and
     allow longer spans.
-post.inputs:
-  sv: '{section}: tvärsnitt och laster'
-  nb: '{section}: tverrsnitt og laster'
-  en: '{section}: section and loads'
-post.buckling:
-  sv: knäckning
-  nb: knekking
-  en: buckling
+post.section:
+  sv: tvärsnittet är {section}.
+  nb: tverrsnittet er {section}.
+  en: the section is {section}.
+check.seat:
+  sv: upplag för balk
+  nb: opplegg for bjelke
+  en: seat of the beam
+post.seat_needed:
+  sv: yta som balken behöver
+  nb: flate som bjelken trenger
+  en: area that the beam needs
+post.seat_given:
+  sv: yta som pelaren ger
+  nb: flate som søylen gir
+  en: area that the post gives
+linked_value:
+  sv: '{link} = {value} ({source}).'
+  nb: '{link} = {value} ({source}).'
+  en: '{link} = {value} ({source}).'
 post.straightness:
   sv: rakhetsfaktor
   nb: retthetsfaktor
   en: factor for straightness
-post.end_grain:
-  sv: tryck i ändträ
-  nb: trykk i endeved
-  en: compression of the end grain
 post.least_force:
   sv: minsta normalkraft
   nb: minste aksialkraft

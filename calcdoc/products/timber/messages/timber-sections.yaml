@@ -1,7 +1,3 @@
-timber.material_solid:
-  sv: konstruktionsvirke {grade} enligt EN 338, klimatklass {number}.
-  nb: konstruksjonstre {grade} etter EN 338, klimaklasse {number}.
-  en: structural timber {grade} to EN 338, service class {number}.
 timber.material_glulam:
   sv: limträ {grade} enligt EN 14080, klimatklass {number}.
   nb: limtre {grade} etter EN 14080, klimaklasse {number}.
@@ -18,9 +14,9 @@ timber.lvl_values:
   en: the values of Kerto-S are from its 2016 certificate, and the stiffnesses have not been compared with it.
     The maker's current declaration governs.
 timber.narrow_glulam:
-  sv: '{section} är smalare än 90 mm. Så smalt limträ klyvs och levereras normalt som GL28cs eller GL28c.'
-  nb: '{section} er smalere enn 90 mm. Så smalt limtre splittes og leveres normalt som GL28cs eller GL28c.'
-  en: '{section} is narrower than 90 mm. Such glulam is split, and is normally sold as GL28cs or GL28c.'
+  sv: limträ som är smalare än 90 mm klyvs och levereras normalt som GL28cs, inte som {grade}.
+  nb: limtre som er smalere enn 90 mm, splittes og leveres normalt som GL28c, ikke som {grade}.
+  en: glulam narrower than 90 mm is split, and is normally sold as GL28cs or GL28c, not as {grade}.
 timber.built_up:
   sv: delarna i ett sammansatt tvärsnitt spikas eller skruvas ihop i hela sin längd och belastas lika.
   nb: delene i et sammensatt tverrsnitt spikres eller skrus sammen i hele lengden og belastes likt.
