@@ -6,6 +6,8 @@ from pytest import approx
 from calcdoc.actions.rule_set import rule_set
 from calcdoc.actions.rules import Rules
 from calcdoc.codes.en1995 import fasteners
+from calcdoc.members.shear_wall.boarding import boarding_of
+from calcdoc.members.shear_wall.inputs import WallType
 from calcdoc.products.boards import fastener_design_value
 from calcdoc.products.frames import read_frame
 from calcdoc.products.sheathing import read_fastener
@@ -69,6 +71,13 @@ def test_other_panels_and_fasteners(board, fastener, symbol, value):
 )
 def test_k_mod_follows_the_country_and_the_service_class(rules, keys, k_mod):
     assert run(wall(panel(**keys)), rules=rules).value("F_d,A1") == approx(k_mod * NAIL / 1300, rel=1e-3)
+
+
+def test_the_first_side_of_an_external_wall_is_in_service_class_2():
+    keys = {"frame": "45x145 C24", "spacing": "600 mm", "board_width": "1200 mm", "sides": [panel(), panel()]}
+    boarding = boarding_of(WallType.model_validate(keys), Rules(rule_set("EKS"), {}, 2, None), is_external=True)
+    found = [(side.faces, side.plies[0].mounting.service_class) for side in boarding.sides]
+    assert found == [("outside", 2), ("inside", 1)]
 
 
 def test_a_panel_is_not_used_where_it_is_too_damp():

@@ -148,7 +148,8 @@ def _check_layers(sheet: Sheet, layout: Layout, rules: Rules, layers: Mapping[st
             if trial.checks:
                 trials.append(trial)
             else:
-                sheet.remarks += trial.remarks
+                for remark in trial.remarks:
+                    sheet.remark(remark.kind, remark.text)
     sheet.include_governing(trials)
 
 
