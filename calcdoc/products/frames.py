@@ -11,7 +11,7 @@ from ..sheet.parser import canonical
 from .profiles import Profile, product_key
 from .systems import select, system_of
 from .thermonomic.profiles import THICKNESSES
-from .timber.grades import grade
+from .timber.grades import LVL, SOLID, grade
 
 FRAMES = ("XR", "ER", "GFR", "THR 0,7", "THR 1,0", "THR 1,2", "timber")
 _THIN = quantity("0.7 mm")
@@ -29,6 +29,15 @@ class Frame:
     @property
     def is_timber(self) -> bool:
         return self.family == "timber"
+
+    @property
+    def is_solid_timber(self) -> bool:
+        return self.is_timber and self.stud is not None and grade(self.stud.grade).kind is SOLID
+
+    @property
+    def is_veneered(self) -> bool:
+        """LVL, whose edges hold nails less well than its density suggests."""
+        return self.is_timber and self.stud is not None and grade(self.stud.grade).kind is LVL
 
     @property
     def is_thin(self) -> bool:

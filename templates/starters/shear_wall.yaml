@@ -3,6 +3,7 @@ parts:
   - id: SV1
     type: shear_wall
     segments: [3.6 m, 2.4 m]  # the boarded lengths between openings
+    gaps: [1.2 m]             # the openings between them
     height: 2,4 m
     frame: {{ "48x98" if norway else "45x95" }} C24          # or XR 70, ER 70, GFR 95, THR 1,0
     spacing: 600 mm

@@ -169,6 +169,8 @@ def test_a_small_osb_panel_on_c16_can_be_done_wholly():
         (panel("OSB/3 18", "nail 2x16"), {}, "does not reach"),
         (panel(), {"frame": "timber"}, "size and grade"),
         (panel(), {"frame": "GFR 95"}, "must be supplied"),
+        (panel(), {"frame": "45x200 Kerto-S"}, "must be supplied"),
+        (GN, {"frame": "GFR 95", "sill": "45x200 Kerto-S"}, "not solid timber"),
         (panel(), {"model": "handbook"}, "by method A"),
         (panel("GN 13", "screw 3.9x30"), {}, "its own screws"),
         (panel("Board", SUPPLIED), {}, "thickness"),

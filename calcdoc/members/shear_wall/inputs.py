@@ -35,8 +35,8 @@ def _end_stud(written: str) -> Profile:
 
 def _sill(written: str) -> Profile:
     frame = read_frame(written)
-    if not frame.is_timber or frame.stud is None:
-        raise ValueError(f"'{written}' is not a timber with its size and grade, such as 45x120 C24")
+    if not frame.is_solid_timber or frame.stud is None:
+        raise ValueError(f"'{written}' is not solid timber with its size and grade, such as 45x120 C24")
     return frame.stud
 
 

@@ -153,8 +153,8 @@ def _check_mounting(mounting: Mounting, thickness: Quantity) -> None:
         raise InputError("the fastener does not reach through the board", "fastener")
     if fastener.supplied or mounting.position:
         return
-    if not frame.is_timber:
-        raise InputError("on a steel frame the fastener's value must be supplied, as 'F_v_Rk' with 'source'", "board")
+    if not frame.is_timber or frame.is_veneered:
+        raise InputError("in steel or LVL the fastener's value must be supplied, as 'F_v_Rk' with 'source'", "board")
     if not fastener.diameter:
         raise InputError("a wood-based panel needs its 'fastener' with a size, such as nail 2.8x65", "board")
     if not frame.stud:
