@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
-from itertools import groupby, pairwise
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import groupby
 
 from markupsafe import Markup
 
 from ..design.notes import Notes
-from ..sheet import Check, Condition, Detailed, Entry, Heading, Note, Prose, Source, Status, Table, Text, Value
+from ..sheet import Check, Condition, Entry, Heading, Note, Prose, Status, Table, Text, Value
 from ..sheet.drawing import Figure
 from ..sheet.needed_values import needs
 from ..sheet.text import Reference, Symbol
@@ -35,6 +35,7 @@ class Block:
     id: str | None = None
     status: Status | None = None
     views: list[PrintedView] = field(default_factory=list)
+    cells: list[Block] = field(default_factory=list)
 
 
 def explanation(check: Check) -> Text:
@@ -65,139 +66,92 @@ def explanation(check: Check) -> Text:
     return text
 
 
-def _flattened(entries: Iterable[Entry], full: bool) -> Iterator[Entry]:
-    for entry in entries:
-        if not isinstance(entry, Detailed):
-            yield entry
-        elif full:
-            yield from _flattened(entry.entries, full)
+def _is_borrowed(entry: Entry) -> bool:
+    """A value that is worked out in another section."""
+    if not isinstance(entry, Value) or entry.formula or entry.known is None:
+        return False
+    return entry.source is not None and isinstance(entry.source.where, Reference)
 
 
-def _running(entry: Entry) -> object:
-    """What lets inputs share a line: being factors, having no description, or having one source."""
+def _is_input(entry: Entry) -> bool:
+    """A plain value that can share its line with another: it needs no long source beside it."""
     if not isinstance(entry, Value) or entry.formula or entry.known is None or entry.looked_up:
-        return None
-    if entry.brief or not (entry.description or entry.source):
-        return "factors" if entry.brief else "inputs"
-    if entry.source and entry.source.work:
-        return "references" if isinstance(entry.source.where, Reference) else entry.source
-    return None
+        return False
+    return entry.source is None or bool(entry.source.work)
 
 
-def _operands(entry: Entry) -> tuple[Value, ...]:
-    step = (entry.criterion or entry.condition) if isinstance(entry, Check) else entry
-    return step.operands if isinstance(step, Value | Condition) else ()
-
-
-def _factors_gathered(entries: Iterable[Entry]) -> list[Entry]:
-    """Each section lists its factors once, where the first of them is needed."""
+def _borrowed_first(entries: Iterable[Entry]) -> list[Entry]:
+    """Each section lists the values that it borrows together, where the first of them is needed."""
     groups: list[list[Entry]] = []
-    factors: list[Entry] = []
+    borrowed: list[Entry] = []
     for entry in entries:
-        if isinstance(entry, Heading) and entry.level == 1:
-            factors = []
-        if not (isinstance(entry, Value) and entry.brief):
+        if isinstance(entry, Heading):
+            borrowed = []
+        if not _is_borrowed(entry):
             groups.append([entry])
-        elif not any(isinstance(known, Value) and known.name == entry.name for known in factors):
-            groups += [factors] * (not factors)
-            factors.append(entry)
+            continue
+        if not borrowed:
+            groups.append(borrowed)
+        borrowed.append(entry)
     return [entry for group in groups for entry in group]
 
 
 class Blocks:
-    """Prints the chapters of one dossier. `full` adds the entries that are only for the full dossier."""
+    """Prints the chapters of one dossier."""
 
-    def __init__(self, language: Language, full: bool, linked: bool) -> None:
+    def __init__(self, language: Language, linked: bool) -> None:
         self.language = language
-        self.full = full
         self.lines = Lines(language, linked)
-        self.printed: dict[object, str] = {}  # the anchors of sections, by their content
+        self._headings: dict[Heading, tuple[str, str | None]] = {}  # each one's number and id
 
-    def chapter(self, number: int, entries: Iterable[Entry]) -> list[Block | PrintedTable]:
-        blocks: list[Block | PrintedTable] = []
+    def enter(self, chapter: int, entries: Iterable[Entry]) -> None:
+        """Number a chapter's headings and checks, so that any chapter can refer to them."""
         section = [0, 0]
-        printed = self._without_repeats(_factors_gathered(_flattened(entries, self.full)))
-        for running, group in groupby(printed, _running):
-            run = list(group)
-            if running in ("factors", "inputs") or (running and len(run) > 1):
-                blocks.append(self._run(running, [entry for entry in run if isinstance(entry, Value)]))
+        for index, entry in enumerate(entries):
+            if isinstance(entry, Check):
+                self.language.worked[entry] = f"check-{chapter}-{index}"
+            if not isinstance(entry, Heading):
                 continue
-            for entry in run:
-                blocks.append(
-                    self._heading(entry, number, section) if isinstance(entry, Heading) else self._block(entry)
-                )
-        return blocks
+            if entry.level == 1:
+                section = [section[0] + 1, 0]
+            elif entry.level == 2:
+                section[1] += 1
+            number = ".".join(str(part) for part in (chapter, *section) if part)
+            label = number if entry.level < 3 else ""
+            target = f"section-{label}" if label else f"section-{chapter}-{index}"
+            self._headings[entry] = label, target if entry.anchor else None
+            if entry.anchor:
+                self.language.places[entry.anchor] = Text("see_section", number=number), target
 
-    def _without_repeats(self, entries: list[Entry]) -> Iterator[Entry]:
-        """Where a section would repeat an earlier one to the last digit, it gives the results and refers back."""
-        starts = [index for index, entry in enumerate(entries) if isinstance(entry, Heading)]
-        for start, end in pairwise([0, *starts, len(entries)]):
-            if start == end:
-                continue
-            heading, *body = entries[start:end]
-            values = [entry for entry in body if isinstance(entry, Value)]
-            if (
-                self.full
-                or not (isinstance(heading, Heading) and heading.may_repeat)
-                or len(values) < max(len(body), 8)
-            ):
-                yield from entries[start:end]
-                continue
-            own = [value for value in values if not value.brief]
-            key = tuple((v.name, v.known, v.source, v.formula, *(operand.known for operand in v.operands)) for v in own)
-            if key not in self.printed:
-                self.printed[key] = f"repeated.{len(self.printed)}"
-                yield replace(heading, anchor=self.printed[key])
-                yield from body
-                continue
-            used = {operand for entry in entries[end:] for operand in _operands(entry)}
-            yield heading
-            yield from (value for value in values if value.brief)
-            for value in (value for value in own if value in used):
-                shown = replace(
-                    value, formula=None, looked_up=False, source=Source("here", Reference(self.printed[key]))
-                )
-                self.lines.stands_for[shown] = value
-                yield shown
+    def chapter(self, entries: Iterable[Entry]) -> list[Block | PrintedTable]:
+        """The factors are left out, since the basis has them."""
+        printed = _borrowed_first(entry for entry in entries if not (isinstance(entry, Value) and entry.brief))
+        blocks: list[Block | PrintedTable] = []
+        for are_inputs, group in groupby(printed, _is_input):
+            run = list(group)
+            if are_inputs and len(run) > 1:
+                blocks.append(self._grid([entry for entry in run if isinstance(entry, Value)]))
+            else:
+                blocks += map(self._block, run)
+        return blocks
 
     def _words(self, thing: object) -> Markup:
         return self.language.html(thing, capital=True) if thing else _NONE
 
-    def _heading(self, heading: Heading, chapter: int, section: list[int]) -> Block:
-        if heading.level == 1:
-            section[:] = section[0] + 1, 0
-        elif heading.level == 2:
-            section[1] += 1
-        label = ".".join(map(str, [chapter, *section[: heading.level]])) if heading.level < 3 else ""
-        target = f"section-{label}" if label else f"section-{heading.anchor}"
-        if heading.anchor:
-            within = ".".join(str(part) for part in (chapter, *section) if part)
-            self.language.places[heading.anchor] = Text("see_section", number=within), target
-        return Block(
-            f"h{heading.level + 1}", self._words(heading.text), Markup(label), id=target if heading.anchor else None
-        )
-
-    def _run(self, kind: object, values: list[Value]) -> Block:
-        items = []
-        places = dict.fromkeys(value.source for value in values)
+    def _grid(self, values: list[Value]) -> Block:
+        """Inputs and borrowed values, two to a line."""
+        cells = []
         for value in values:
+            source = self.language.html(value.source, short=True) if value.source else _NONE
             line, target = self.lines.given(value), self.lines.identify(value)
-            if len(values) > 5 or kind not in ("factors", "inputs"):
-                line = Markup('<span class="u">{}</span>').format(line)  # a long run wraps, but not inside a symbol
-            if kind not in ("factors", "inputs"):
-                description = self.language.html(value.description) if value.description else _NONE
-                if kind == "references" and len(places) > 1:
-                    description = Markup("{} ({})").format(description, self.language.html(value.source, short=True))
-                line = Markup('<span class="says">{}</span> {}').format(description, line)
-            items.append(Markup('<span id="{}">{}</span>').format(target, line) if target else line)
-        labels = {"factors": Text("factors_line"), "inputs": None, "references": Text("references_line")}
-        label = (
-            labels[kind] if isinstance(kind, str) and (kind != "references" or len(places) > 1) else values[0].source
-        )
-        return Block("run", Markup(";\u00a0\u00a0 ").join(items), self._words(label))
+            cells.append(Block("given", line, self._words(value.description), source, id=target))
+        return Block("grid", cells=cells)
 
     def _block(self, entry: Entry) -> Block | PrintedTable:
         match entry:
+            case Heading():
+                label, target = self._headings[entry]
+                return Block(f"h{min(entry.level, 4) + 1}", self._words(entry.text), Markup(label), id=target)
             case Value():
                 return self._value(entry)
             case Condition():
@@ -251,4 +205,4 @@ class Blocks:
         elif check.condition:
             body = self.lines.condition(check.condition, _BESIDE_LABEL)
         label, sentence = self._words(check.description), self._words(explanation(check))
-        return Block(kind, body, label, self._words(check.source), sentence, status=check.status)
+        return Block(kind, body, label, self._words(check.source), sentence, self.language.worked[check], check.status)

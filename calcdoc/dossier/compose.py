@@ -4,28 +4,30 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
 import jinja2
 from markupsafe import Markup
 
-from ..parts.base import PartResult
 from ..parts.calculate import Calculation
-from ..sheet import Check, Prose, RemarkKind, ScheduleRow, Status, Table, Text, Value, worst
-from . import basis
+from ..sheet import RemarkKind, ScheduleRow, Status, Table, Text
+from ..sheet.text import Reference
+from . import basis, summary
+from .abridging import member_anchor
 from .assets import FACES, TEMPLATES, data_url, font_file
 from .blocks import Block, Blocks, explanation
 from .changes import Changes, changes_table
+from .chapters import Chapter, chapters
 from .glyphs import spelled_out
 from .language import Language, catalogue
 from .pictures import image_url
 from .prose import notes_html
-from .tables import PrintedTable, checks_table, printed_table, schedule_table
+from .selection import Selection
+from .tables import PrintedTable, printed_table, schedule_table
 
 DETAILS = ("summary", "standard", "full")
 FIRST_PART_CHAPTER = 3
-_SITE_HEADLINES = ("L", "B", "h", "v_b", "q_p", "w_y", "w_x", "F_r", "s_k", "s")
 
 
 @dataclass(frozen=True)
@@ -41,15 +43,6 @@ class Edition:
     changes: Changes | None = None
 
 
-@dataclass(frozen=True)
-class Chapter:
-    number: int
-    part: PartResult
-    title: Text
-    results: PrintedTable | None
-    blocks: list[Block | PrintedTable]
-
-
 @cache
 def _environment() -> jinja2.Environment:
     return jinja2.Environment(
@@ -61,27 +54,21 @@ def _environment() -> jinja2.Environment:
     )
 
 
-def _bare(value: Value) -> Value:
-    """A value without the step that gave it."""
-    return replace(value, formula=None, operands=())
-
-
-def _chapter(number: int, part: PartResult, blocks: Blocks, detail: str) -> Chapter:
-    kind = Text.verbatim(part.name) if part.name else Text(f"type.{part.type}")
-    checks = part.sheet.checks
-    if part.outcome.has_own_table:
-        kinds = dict.fromkeys(check.description for check in checks)
-        checks = [worst(check for check in checks if check.description == kind) for kind in kinds]
-    # Above a single check, a table of checks would only repeat it.
-    tabled = len(checks) > (detail != "summary")
-    results = printed_table(blocks.language, checks_table(checks)) if tabled else None
-    entries = part.sheet.entries
-    if detail == "summary":
+def _printed_chapters(
+    calculation: Calculation, found: list[Chapter], selection: Selection, blocks: Blocks
+) -> list[tuple[Chapter, list[Block | PrintedTable]]]:
+    language = blocks.language
+    for part in calculation.everything:
+        # The list of sources is whole, however little is worked.
         cited = [value.source for value in part.sheet.values.values()] + [check.source for check in part.sheet.checks]
-        list(blocks.language.pieces(tuple(filter(None, cited))))  # the list of sources stays whole
-        entries = [entry for entry in entries if isinstance(entry, Prose) and not checks]
-        entries += [] if part.id else [_bare(value) for name in _SITE_HEADLINES if (value := part.sheet.find(name))]
-    return Chapter(number, part, kind, results, blocks.chapter(number, entries))
+        language.html(tuple(source for source in cited if source and not isinstance(source.where, Reference)))
+    for chapter in found:
+        for part in chapter.parts:
+            place = Text("see_chapter", number=chapter.number, part=part.id), f"chapter-{chapter.number}"
+            anchors = [f"part:{part.id}", *map(member_anchor, selection.members.get(part.id, ()))]
+            language.places |= dict.fromkeys(anchors, place)  # unless a section takes the anchor
+        blocks.enter(chapter.number, chapter.entries)
+    return [(chapter, blocks.chapter(chapter.entries)) for chapter in found]
 
 
 def schedules(calculation: Calculation) -> dict[str, Table]:
@@ -90,19 +77,6 @@ def schedules(calculation: Calculation) -> dict[str, Table]:
         for row in part.sheet.rows:
             rows.setdefault(row.schedule, []).append(row)
     return {name: schedule_table(same) for name, same in rows.items()}
-
-
-def _open_checks(chapters: list[Chapter]) -> list[tuple[Chapter, list[Check]]]:
-    """All that does not simply pass. Checks of one kind that the same document covers share a row."""
-    rows: dict[object, tuple[Chapter, list[Check]]] = {}
-    for chapter in chapters:
-        for check in chapter.part.sheet.checks:
-            if check.status is not Status.PASS:
-                alike = (
-                    (chapter.number, check.description, check.document) if check.status is Status.ELSEWHERE else check
-                )
-                rows.setdefault(alike, (chapter, []))[1].append(check)
-    return sorted(rows.values(), key=lambda row: -list(Status).index(row[1][0].status))
 
 
 def _sources(language: Language) -> list[Markup]:
@@ -115,15 +89,12 @@ def _sources(language: Language) -> list[Markup]:
 def compose(calculation: Calculation, edition: Edition, *, for_print: bool = False) -> str:
     """The dossier. `for_print` leaves out what only a screen can use, and the fonts, which `pdf` serves."""
     language = Language(edition.language)
-    blocks = Blocks(language, full=edition.detail == "full", linked=not for_print)
     design, rules = calculation.design, calculation.rules
-    has_chapter = [part for part in calculation.everything if part.id or part.sheet.entries]
-    numbered = list(enumerate(has_chapter, start=FIRST_PART_CHAPTER))
-    for number, part in numbered:
-        language.places[f"part:{part.id}"] = Text("see_chapter", number=number, part=part.id), f"chapter-{number}"
-    chapters = [_chapter(number, part, blocks, edition.detail) for number, part in numbered]
+    selection = Selection(calculation.parts)
+    found = chapters(calculation, selection, edition.detail, FIRST_PART_CHAPTER)
+    printed = _printed_chapters(calculation, found, selection, Blocks(language, linked=not for_print))
     tables = schedules(calculation)
-    checks = [(chapter, check) for chapter in chapters for check in chapter.part.sheet.checks]
+    checks = [check for part in calculation.everything for check in part.sheet.checks]
     fonts = [
         (f"font:{face}" if for_print else data_url("font/woff2", font_file(face, "woff2").read_bytes()), *style)
         for face, style in FACES.items()
@@ -152,8 +123,10 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             rule_set=rules.set,
             withdrawn=rules.set.withdrawn and datetime.date.fromisoformat(rules.set.withdrawn),
             status=calculation.status,
-            counts={status.value: sum(check.status is status for _, check in checks) for status in Status},
-            open_checks=_open_checks(chapters),
+            counts={status.value: sum(check.status is status for check in checks) for status in Status},
+            results=list(summary.result_rows(calculation, selection)),
+            open_checks=summary.open_checks(calculation),
+            target=lambda part, check=None: language.worked.get(check) or language.places[f"part:{part.id}"][1],
             classes=basis.classes(calculation),
             remarks={kind.value: basis.remarks(calculation, kind) for kind in RemarkKind},
             rule_assumptions=list(basis.rule_assumptions(calculation)),
@@ -163,6 +136,7 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             changed=edition.changes.parts if edition.changes else set(),
             changes=edition.changes and changes_table(edition.changes, calculation),
             schedules=tables,
-            chapters=chapters,
+            chapters=found,
+            printed_chapters=printed,
         )
     )

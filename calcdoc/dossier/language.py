@@ -42,6 +42,7 @@ class Language:
         self.decimal_sign = get_decimal_symbol(code)
         self.works: dict[str, None] = {}  # those cited so far, for the list of sources
         self.places: dict[str, tuple[Text, str]] = {}  # by anchor: what to call it, and its id
+        self.worked: dict[Check, str] = {}  # the id of each check that is printed
         self.user_sources: dict[str, None] = {}
 
     def number(self, number: Decimal) -> str:

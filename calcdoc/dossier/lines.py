@@ -20,8 +20,8 @@ _Worked = TypeVar("_Worked", Value, Condition)
 
 
 def _identity(value: Value) -> object:
-    """A factor is put on many sheets but printed once a section, so it is known by name and size."""
-    return (value.name, value.known) if value.brief else value
+    """A result that is cited is a copy of its step, so a value is known by its name and size."""
+    return value.name, value.known
 
 
 def _without_branches(entry: _Worked) -> tuple[_Worked, list[Condition]]:
@@ -46,7 +46,6 @@ class Lines:
         self.language = language
         self.linked = linked
         self.count = 0
-        self.stands_for: dict[Value, Value] = {}  # a result that is printed without its step
         self.ids: dict[object, str] = {}
 
     def identify(self, value: Value) -> str | None:
@@ -54,14 +53,15 @@ class Lines:
         if not self.linked:
             return None
         self.count += 1
-        self.ids[_identity(self.stands_for.get(value, value))] = f"v{self.count}"
+        self.ids[_identity(value)] = f"v{self.count}"
         return f"v{self.count}"
+
+    def _target(self, value: Value) -> str | None:
+        return "factors" if value.brief and self.linked else self.ids.get(_identity(value))
 
     def symbolic(self, formula: Formula, operands: tuple[Value, ...]) -> Piece:
         by_name = dict(zip(formula.names, operands, strict=True))
-        return Printer(self.language, lambda name: symbol_piece(name, self.ids.get(_identity(by_name[name])))).print(
-            formula.tree
-        )
+        return Printer(self.language, lambda name: symbol_piece(name, self._target(by_name[name]))).print(formula.tree)
 
     def substituted(self, formula: Formula, operands: tuple[Value, ...], shown: Mapping[str, Decimal]) -> Piece:
         by_name = dict(zip(formula.names, operands, strict=True))

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from markupsafe import Markup
 
-from ..sheet import Cell, Check, Quantity, ScheduleRow, Status, Table, Text, Value, digits
+from ..sheet import Cell, Check, Quantity, ScheduleRow, Source, Status, Table, Text, Value, digits
 from .language import Language
 from .notation import with_whole_units
 
@@ -44,7 +44,9 @@ def _cell(language: Language, index: int, cell: Cell, unit: str, numeric: bool) 
     found = quantity_in(cell)
     shown: Cell | Decimal = digits.rounded(found) if unit and found else cell
     status = cell.status if isinstance(cell, Check) else cell if isinstance(cell, Status) else Status.PASS
-    html = language.html(shown, capital=True)
+    html = language.html(shown, capital=True, short=isinstance(cell, Source))
+    if isinstance(cell, Check) and cell in language.worked:
+        html = Markup('<a class="worked" href="#{}">{}</a>').format(language.worked[cell], html)
     is_name = index < 2 and not numeric and " " in html and len(html) <= _SHORT_NAME
     styles = ["r"] * numeric + ["bad"] * (not status.accepted) + ["nw"] * (is_name or isinstance(cell, Status))
     return PrintedCell(Markup(with_whole_units(html)), " ".join(styles))
@@ -57,7 +59,7 @@ def printed_table(language: Language, table: Table) -> PrintedTable:
     numeric = [any(isinstance(cell, Quantity | Value | Check | int) for cell in column) for column in columns]
     heads = []
     for head, unit, is_numeric in zip(table.columns, units, numeric, strict=True):
-        html = language.html(head, capital=True) + (Markup("<br><small>{}</small>").format(unit) if unit else "")
+        html = language.html(head or "", capital=True) + (Markup("<br><small>{}</small>").format(unit) if unit else "")
         heads.append(PrintedCell(html, "r" * is_numeric))
     rows = []
     for index, row in enumerate(body):

@@ -28,7 +28,7 @@ class Outcome:
     storey: BracedStorey | None = None  # of a storey's bracing
     reactions: tuple[Reaction, ...] = ()  # of a beam or a post
     seats: tuple[Contact, ...] = ()  # what each support of a beam needs to rest on
-    has_own_table: bool = False  # of all its checks, so that the chapter's head lists the worst of each kind
+    group: str | None = None  # the parts of a group share the chapter `group.<name>`, and only what governs is worked
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ class Context:
 
 
 class Part(Model):
-    """A part of the building, with a chapter of its own in the dossier."""
+    """A part of the building."""
 
     id: Name
     """The part's mark, as on the drawings."""

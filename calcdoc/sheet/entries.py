@@ -227,7 +227,9 @@ class Prose:
 
 class RemarkKind(StrEnum):
     MATERIAL = "material"
-    ASSUMPTION = "assumption"
+    ASSUMPTION = "assumption"  # about this building
+    METHOD = "method"  # how the program calculates; printed in an appendix
+    STRUCTURE = "structure"  # a sentence of the account of how the structure works
     CONDITION = "condition"  # of execution
     PREMISE = "premise"  # a condition that the verdict rests on so much that the summary prints it
     EXCLUSION = "exclusion"  # what the dossier does not cover
@@ -258,4 +260,18 @@ class Detailed:
     entries: tuple[Entry, ...]
 
 
-Entry = Value | Condition | Check | Table | Heading | Note | Prose | Figure | Detailed
+@dataclass(frozen=True, slots=True, eq=False)
+class MemberWork:
+    """A member's calculation. Like members have a row each in a table, and the one that governs a check is worked."""
+
+    kind: str  # the message `members.<kind>` names such members
+    product: str  # members of one kind and product are checked by the same formulas
+    mark: Text | None  # within its part
+    prefix: str  # of its check ids
+    build_up: Cell
+    facts: Mapping[Text | Symbol, Cell]  # for its row, by column head
+    entries: tuple[Entry, ...]
+    checks: tuple[Check, ...]
+
+
+Entry = Value | Condition | Check | Table | Heading | Note | Prose | Figure | Detailed | MemberWork

@@ -16,6 +16,7 @@ from .entries import (
     Detailed,
     Entry,
     Heading,
+    MemberWork,
     Note,
     Remark,
     RemarkKind,
@@ -27,7 +28,7 @@ from .entries import (
 from .errors import FormulaError
 from .formula import Formula, parse, renamed, result_unit
 from .parser import canonical
-from .text import Source, Text, as_text
+from .text import Source, Symbol, Text, as_text
 from .units import Quantity, quantity
 
 UNITY = quantity("1")
@@ -313,6 +314,18 @@ class Sheet:
             self.values.setdefault(name, value)
         self.remarks += branch.remarks
         self.rows += branch.rows
+
+    def include_member(
+        self, branch: Sheet, kind: str, product: str, build_up: Cell, facts: Mapping[Text | Symbol, Cell] | None = None
+    ) -> None:
+        """Take over a branch that is one member's whole calculation; see `MemberWork`."""
+        start = len(self.entries)
+        self.include(branch)
+        inner = [entry for entry in branch.entries if isinstance(entry, MemberWork)]
+        entries = tuple(entry for entry in branch.entries if not isinstance(entry, MemberWork))
+        checks = tuple(check for check in branch.checks if all(check not in other.checks for other in inner))
+        work = MemberWork(kind, product, branch.member, branch._prefix, build_up, facts or {}, entries, checks)
+        self.entries[start:] = [work, *inner]
 
     def isolated(self, *values: Value) -> Sheet:
         """A branch that sees only the given values, so that its symbols cannot be taken for this sheet's."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from .entries import Check, Condition, Detailed, Heading, Note, Remark, ScheduleRow, Table, Value
+from .entries import Check, Condition, Detailed, Heading, MemberWork, Note, Remark, ScheduleRow, Table, Value
 from .recorder import Sheet
 from .text import Text
 
@@ -19,7 +19,7 @@ def _contents(thing: object) -> Iterable[object]:
             return thing.operands
         case Check():
             return thing.demand, thing.capacity, thing.criterion, thing.condition, thing.reason, thing.cases
-        case Detailed():
+        case Detailed() | MemberWork():
             return thing.entries
         case Table():
             return thing.columns, thing.rows, thing.total, thing.caption

@@ -13,7 +13,7 @@ AWKWARD = """<b>{{ 7*7 }}</b> "x" 'y' \\ </style> & {x} $M$"""
 
 def test_chapters_come_in_order():
     page = dossier("duronomic-wall", "sv")
-    ids = ["cover", "summary", "basis", "chapter-3", "schedules", "checklist", "sources", "design_file", "versions"]
+    ids = ["cover", "summary", "basis", "chapter-3", "schedules", "checklist", "sources", "versions"]
     places = [page.index(f'id="{name}"') for name in ids]
     assert places == sorted(places)
 

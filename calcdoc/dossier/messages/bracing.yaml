@@ -65,10 +65,6 @@ heading.end_stud:
   sv: tryckt ändregel
   nb: trykket endestender
   en: end stud in compression
-heading.all_walls:
-  sv: samtliga väggar
-  nb: alle vegger
-  en: all walls
 wall_heading:
   sv: vägg {wall}, typ {type}
   nb: vegg {wall}, type {type}
@@ -500,7 +496,7 @@ column.use.racking:
   en: boards
 column.use.uplift:
   sv: lyft
-  nb: løft
+  nb: oppløft
   en: uplift
 column.use.sliding:
   sv: glidning
@@ -514,13 +510,6 @@ column.use.sill_bearing:
   sv: syll
   nb: svill
   en: sill
-walls_caption:
-  sv: skruvavstånd, horisontalkraft, bärförmåga, lyftkraft, tryck i ändregeln och utnyttjande. Markerade väggar
-    redovisas i sin helhet nedan; de andra är räknade på samma sätt.
-  nb: skrueavstand, horisontalkraft, kapasitet, løftekraft, trykk i endestenderen og utnyttelse. Markerte
-    vegger vises i sin helhet nedenfor; de andre er beregnet på samme måte.
-  en: screw spacing, horizontal force, resistance, uplift, compression in the end stud, and utilisations.
-    Marked walls are worked in full below; the others are calculated in the same way.
 weights.length:
   sv: 'väggarna, med antal väggenheter $n$ och ideell längd $L_i$: väggdelarnas längd gånger antalet skivklädda
     sidor.'

@@ -264,10 +264,6 @@ logic.if:
   sv: om
   nb: hvis
   en: if
-factors_line:
-  sv: faktorer enligt kapitel 2
-  nb: faktorer etter kapittel 2
-  en: factors of chapter 2
 no_checks:
   sv: inga kontroller
   nb: ingen kontroller
@@ -733,14 +729,6 @@ own.not_known:
   sv: värdet från {part} är inte känt.
   nb: verdien fra {part} er ikke kjent.
   en: the value from {part} is not known.
-references_line:
-  sv: från andra avsnitt
-  nb: fra andre avsnitt
-  en: from other sections
-contents_parts:
-  sv: Beräkningar för varje del; sidorna står i tabellen ovan
-  nb: Beregninger for hver del; sidene står i tabellen over
-  en: The calculation of each part; its page is in the table above
 own.radians:
   sv: vinkeln i {function}(…) saknar enhet och tolkas som radianer.
   nb: vinkelen i {function}(…) mangler enhet og tolkes som radianer.

@@ -693,14 +693,6 @@ excluded.fixings:
   nb: innfestingen av stendere og av skinner eller sviller. Den dimensjoneres for oppleggskreftene i profillisten.
   en: the fixings of the studs and of the tracks or plates. Design them for the reactions in the schedule
     of profiles.
-heading.all_members:
-  sv: samtliga bärverksdelar
-  nb: alle konstruksjonsdeler
-  en: all members
-members_caption:
-  sv: markerade delar redovisas i sin helhet nedan; de andra är räknade på samma sätt.
-  nb: markerte deler vises i sin helhet nedenfor; de andre er beregnet på samme måte.
-  en: marked members are worked in full below; the others are calculated in the same way.
 column.load_width:
   sv: lastbredd
   nb: lastbredde

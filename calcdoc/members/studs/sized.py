@@ -12,7 +12,8 @@ from ...design.faults import InputError, not_among
 from ...products.member import Member, supplied_datum
 from ...products.profiles import Profile, product_key
 from ...products.systems import system_of
-from ...sheet import Datum, Quantity, RemarkKind, Sheet, Text, Value
+from ...sheet import Cell, Datum, Quantity, RemarkKind, Sheet, Text, Value
+from ...sheet.text import Symbol
 from ..sizing import lightest
 from .keys import StudKeys
 from .verify import load_cases, verify
@@ -201,3 +202,14 @@ def design_studs(sheet: Sheet, element: Element, candidates: Sequence[Member]) -
     loads = element.loads_of(work, "stud", work["c"])
     loaded = [replace(candidate, loads=loads) for candidate in candidates]
     return design_member(work, element, "stud", loaded, element.keys.stud.auto)
+
+
+def list_member(sheet: Sheet, designed: Designed, kind: str) -> None:
+    """Take over a member's sheet. Heads and sills are calculated alike, so they are one kind."""
+    member, work = designed.member, designed.sheet
+    facts: dict[Text | Symbol, Cell] = {
+        Symbol("L"): designed.span.quantity.to("m"),
+        Text("column.load_width"): designed.load_width.quantity.to("m"),
+    }
+    kind = "head_or_sill" if kind in ("head", "sill") else kind
+    sheet.include_member(work, kind, system_of(member.profile).kind, member.title, facts)

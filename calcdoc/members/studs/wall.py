@@ -7,8 +7,7 @@ from dataclasses import dataclass, replace
 
 from ...products.member import Member
 from ...products.systems import system_of
-from ...sheet import Cell, Quantity, RemarkKind, Sheet, Status, Table, Text, overall, worst
-from ...sheet.text import Symbol
+from ...sheet import Quantity, RemarkKind, Sheet, Text
 from ..sizing import lightest
 from .elevation import elevations
 from .figures import wall_figure
@@ -17,7 +16,7 @@ from .jambs import Post, design_jamb, design_post
 from .keys import WallKeys
 from .openings import Opening, Placed, place, roles_of
 from .review import review_keys, review_openings, review_wall_keys
-from .sized import Designed, Element, check_supplied, design_studs, stud_member, stud_variants
+from .sized import Designed, Element, check_supplied, design_studs, list_member, stud_member, stud_variants
 
 
 @dataclass(frozen=True)
@@ -84,33 +83,6 @@ def _choose(
     return tried[best]
 
 
-def _report(sheet: Sheet, members: Sequence[Designed]) -> None:
-    """Every member stands in a table; the stud and the worst of the others are worked in full."""
-    others = {check: one.id for one in members[1:] for check in one.sheet.checks}
-    measured = [check for check in others if check.utilisation is not None and check.status is not Status.ELSEWHERE]
-    shown = {members[0].id}
-    if others:
-        shown.add(others[worst(measured or others)])
-    if any(not check.status.accepted for check in others):
-        shown.add(others[worst(others)])
-    if len(members) > 1:
-        rows: list[tuple[Cell, ...]] = []
-        for one in members:
-            checks, title = one.sheet.checks, one.sheet.member or Text("member.stud_wall")
-            check = worst([check for check in checks if check.status is not Status.ELSEWHERE] or checks)
-            lengths = (value.quantity.to("m") for value in (one.span, one.load_width))
-            rows.append(
-                (title, one.member.title, *lengths, check.description, check, overall(c.status for c in checks))
-            )
-        heads: tuple[Cell, ...] = (Text("column.member"), Text("column.profile"), Symbol("L"))
-        heads += tuple(Text(f"column.{head}") for head in ("load_width", "governing_check", "utilisation", "verdict"))
-        marked = frozenset(index for index, one in enumerate(members) if one.id in shown)
-        sheet.heading("heading.all_members")
-        sheet.show(Table(heads, tuple(rows), Text("members_caption"), marked=marked))
-    for one in members:
-        sheet.include(one.sheet, detailed=one.id not in shown)
-
-
 def _chosen(members: Sequence[Designed]) -> dict[str, object]:
     chosen: dict[str, object] = {one.id: one.member.profile.name for one in members}
     if track := members[0].member.track:
@@ -130,13 +102,13 @@ def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedW
     stud = replace(stud, eccentric=keys.eccentric, fire=keys.fire, fixings=keys.fixings, hold_down=keys.hold_down)
     openings = place(layout.openings, layout.height, keys.spacing, layout.length)
     members = _choose(sheet, element, stud_variants(keys, stud), layout, openings)
-    _report(sheet, members)
-
     stud = members[0].member
-    figures = [wall_figure(stud, layout.height, keys.spacing)]
+    members[0].sheet.entries.insert(1, wall_figure(stud, layout.height, keys.spacing))  # under its heading
+    posts = {post.id for post in layout.posts}
+    for one in members:
+        list_member(sheet, one, "stud_pack" if one.id in posts else one.member.role)
     if layout.openings:
-        figures += elevations(layout.openings, members, layout.height, keys.spacing, layout.length)
-    sheet.put_first(*figures)
+        sheet.put_first(*elevations(layout.openings, members, layout.height, keys.spacing, layout.length))
     sheet.remark(RemarkKind.ASSUMPTION, "simply_supported")
     if keys.fire:
         sheet.remark(RemarkKind.CONDITION, Text("fire.build_up", rating=keys.fire), "fire.no_load_through_boards")

@@ -13,6 +13,7 @@ from ...design.links import Link
 from ...members.beams.description import NO_LENGTH, Beam, Braced, Use
 from ...members.beams.design import design_beam
 from ...members.beams.loading import BeamLoad
+from ...members.listing import list_beam
 from ...members.load_cases import require_eurocode
 from ...products.inputs import HoldDown, ServiceClass, Span, read_deflection_limit
 from ...products.section_names import SectionField
@@ -223,11 +224,14 @@ class BeamPart(Part):
                 loads.append(one.as_force(keys.at.si if keys.at else self.length / 2))
             else:
                 loads.append(one.as_line(keys.start.si if keys.start else 0, keys.end.si if keys.end else self.length))
-        designed = design_beam(sheet, beam, loads, context.rules)
+        work = sheet.branch()
+        designed = design_beam(work, beam, loads, context.rules)
         list_loads(sheet, self.id, self.loads, sized)
         name, bearings = designed.section.name, tuple(support.bearing for support in designed.supports)
         spacing = self.spacing.to("mm") if self.spacing and self.use != "beam" else None
         sheet.schedule("beams", part=self.id, section=name, spans=self.spans, spacing=spacing, bearing_length=bearings)
         build_up = Text("build_up.studs", profile=name, spacing=spacing) if spacing else Text.verbatim(name)
         chosen: dict[str, object] = {"section": name, "bearing": [length.number("mm") for length in bearings]}
-        return Outcome(build_up, chosen, reactions=designed.reactions, seats=designed.seats)
+        kind = {"floor": "joist", "roof": "rafter"}[self.use] if spacing else "beam"
+        list_beam(sheet, work, kind, designed.section, self.spans, build_up)
+        return Outcome(build_up, chosen, reactions=designed.reactions, seats=designed.seats, group="beams")

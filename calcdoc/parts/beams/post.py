@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 from ...design.faults import InputError
 from ...design.fields import Flag, Reads, choice, fold, measure
 from ...design.links import Link
+from ...members.listing import list_post
 from ...members.load_cases import require_eurocode
 from ...members.posts.design import Post, PostLoads, design_post
 from ...products.inputs import HoldDown, ServiceClass, Span
@@ -112,8 +113,10 @@ class PostPart(Part):
             service_class=self.service_class,
             hold_down=self.hold_down.datum if self.hold_down else None,
         )
-        designed = design_post(sheet, post, loads, context.rules)
+        work = sheet.branch()
+        designed = design_post(work, post, loads, context.rules)
+        list_post(sheet, work, designed.section, self.height)
         list_loads(sheet, self.id, self.loads, sized)
         name = designed.section.name
         sheet.schedule("beams", part=self.id, section=name, spans=(self.height,))
-        return Outcome(Text.verbatim(name), {"section": name}, reactions=designed.reactions)
+        return Outcome(Text.verbatim(name), {"section": name}, reactions=designed.reactions, group="beams")

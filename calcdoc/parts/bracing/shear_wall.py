@@ -16,6 +16,7 @@ from ...members.shear_wall.loads import ShearWallLoads
 from ...members.shear_wall.wall import check_wall, compare_with_method_a
 from ...sheet import Sheet, Text
 from ..base import Context, Outcome, Part
+from .report import list_wall
 
 
 class ShearWall(Part, WallType):
@@ -40,15 +41,16 @@ class ShearWall(Part, WallType):
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         boarding = boarding_of(self, context.rules)
-        sheet.heading("heading.inputs")
-        height = sheet.given("h", self.height, "wall_height")
-        force = sheet.given("H_Ed", self.force, "racking_force") if self.force else None
-        loads = apply_loads(sheet, self.loads, context.rules)
-        list_loads(sheet, self.id, loads, *filter(None, [force]))
-        layout = lay_out(sheet, self.id, self.id, boarding, self, height, self.segments, self.gaps)
-        wall = check_wall(sheet, layout, ShearWallLoads(force, vertical=loads), context.rules)
-        compare_with_method_a(sheet, [wall])
-        sheet.entries.insert(0, wall_figure(wall))
-        return Outcome(
-            Text("list", items=(boarding.title, Text("screws_at", spacing=wall.screws))), {"screws": wall.screws}
-        )
+        work = sheet.branch()
+        work.heading("heading.inputs")
+        height = work.given("h", self.height, "wall_height")
+        force = work.given("H_Ed", self.force, "racking_force") if self.force else None
+        loads = apply_loads(work, self.loads, context.rules)
+        list_loads(work, self.id, loads, *filter(None, [force]))
+        layout = lay_out(work, self.id, self.id, boarding, self, height, self.segments, self.gaps)
+        wall = check_wall(work, layout, ShearWallLoads(force, vertical=loads), context.rules)
+        compare_with_method_a(work, [wall])
+        sheet.show(wall_figure(wall))
+        list_wall(sheet, work, wall)
+        build_up = Text("list", items=(boarding.title, Text("screws_at", spacing=wall.screws)))
+        return Outcome(build_up, {"screws": wall.screws}, group="bracing")

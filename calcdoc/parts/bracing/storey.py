@@ -31,7 +31,7 @@ from ..studs import StudWall
 from .forces import Forces, below_derived, compare_with_above, derived_forces, largest_forces, typed_forces
 from .keys import PlanForce, PlanWall
 from .plan_figure import ForceArrow, Placed, plan_figure
-from .report import need_to_show, schedule_foundation, walls_table
+from .report import list_wall, schedule_foundation
 from .stacking import Below, WallAbove, from_above, loose_ends, stands_over
 from .stud_walls import compare_walls, facade_of, framed, namesake, stud_wall_of
 from .vertical_loads import Host, vertical_loads
@@ -119,7 +119,7 @@ class Bracing(Part, Framing):
         chosen: dict[str, object] = {f"{wall.layout.id}.screws": wall.screws for wall in walls}
         ends = {wall.layout.id: wall.end_force for wall in walls if wall.end_force}
         storey = BracedStorey(largest_forces(forces), ends, wind_factor, tuple(loose))
-        return Outcome(Text("build_up.bracing", count=len(walls)), chosen, storey=storey, has_own_table=True)
+        return Outcome(Text("build_up.bracing", count=len(walls)), chosen, storey=storey, group="bracing")
 
     def _walls_below(self, sheet: Sheet, context: Context) -> list[PlanWall]:
         """The shear walls of the storey below, once every wall of this one is known to have something under it."""
@@ -275,20 +275,10 @@ class Bracing(Part, Framing):
         forces: Forces,
         shared: Distribution,
     ) -> None:
-        """All walls in a table and as drawings; of each type the worst is worked in full."""
-        worked = {
-            max(
-                (i for i, plan in enumerate(self.walls) if plan.wall_type == name), key=lambda i: need_to_show(walls[i])
-            )
-            for name in {plan.wall_type for plan in self.walls}
-        }
-        sheet.heading("heading.all_walls")
-        sheet.show(walls_table(walls, worked))
+        """Hand over the walls, and draw them."""
         compare_with_method_a(sheet, walls)
-        for figure in elevations(walls):
-            sheet.show(figure)
-        for index, one in enumerate(laid_out):
-            sheet.include(one.sheet, detailed=index not in worked)
+        for one, wall in zip(laid_out, walls, strict=True):
+            list_wall(sheet, one.sheet, wall)
         in_plan = [
             Placed(plan.id, plan.along, plan.at, plan.start, wall) for plan, wall in zip(self.walls, walls, strict=True)
         ]
@@ -296,5 +286,5 @@ class Bracing(Part, Framing):
             ForceArrow(force.axis, force.at.si, force.size, shares.centre)
             for (_, force), shares in zip(forces, shared.shares, strict=True)
         ]
-        sheet.put_first(plan_figure(in_plan, arrows))
+        sheet.put_first(plan_figure(in_plan, arrows), *elevations(walls))
         sheet.remark(RemarkKind.ASSUMPTION, f"distribution.{self.distribution}")

@@ -13,7 +13,7 @@ from ...members.loading import apply_loads, list_loads
 from ...members.studs.figures import ceiling_figure
 from ...members.studs.keys import StudKeys
 from ...members.studs.review import review_keys, review_loads
-from ...members.studs.sized import Element, check_supplied, design_studs, stud_member, stud_variants
+from ...members.studs.sized import Element, check_supplied, design_studs, list_member, stud_member, stud_variants
 from ...products.inputs import Span
 from ...sheet import RemarkKind, Sheet, Text
 from ..base import Context, Outcome, Part
@@ -46,15 +46,15 @@ class Ceiling(StudKeys, Part):
         element = Element(self.id, self, context.rules, loads, lying=True)
         list_loads(sheet, self.id, loads)
         designed = design_studs(sheet, element, stud_variants(self, stud_member(element, self.braced == "both")))
-        sheet.include(designed.sheet)
+        list_member(sheet, designed, "ceiling")
         # Category H is a roof, or a ceiling that is entered for upkeep only.
         if any(load.kind == "imposed" and load.category != "H" for load in self.loads):
             sheet.unverified("vibration", Text("ceiling.is_a_floor"), description=Text("ceiling.vibration"))
         review_keys(sheet, element, [designed])
         review_loads(sheet, self.loads, designed)
         stud = designed.member
-        sheet.entries.insert(0, ceiling_figure(stud, self.span, self.spacing))
+        sheet.put_first(ceiling_figure(stud, self.span, self.spacing))
         sheet.remark(RemarkKind.ASSUMPTION, "simply_supported", "self_weight_included")
         sheet.remark(RemarkKind.EXCLUSION, "excluded.fire")
         build_up = Text("build_up.studs", profile=stud.title, spacing=self.spacing.to("mm"))
-        return Outcome(build_up, {"stud": stud.profile.name})
+        return Outcome(build_up, {"stud": stud.profile.name}, group="ceilings")

@@ -67,7 +67,7 @@ class StudWall(WallKeys, WallPlace, Part):
             built = BuiltWall(wall.stud.profile)
         review_loads(sheet, self.loads, wall.members[0])
         self._review_place(sheet)
-        return Outcome(wall.build_up, wall.chosen, wall=built, has_own_table=len(wall.members) > 1)
+        return Outcome(wall.build_up, wall.chosen, wall=built, group="walls")
 
     def _review_place(self, sheet: Sheet) -> None:
         if self.spreader and not self.storey:

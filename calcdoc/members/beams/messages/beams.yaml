@@ -51,8 +51,8 @@ schedule.beams:
   nb: bjelker og søyler
   en: beams and posts
 column.section:
-  sv: tvärsnitt
-  nb: tverrsnitt
+  sv: avsnitt
+  nb: avsnitt
   en: section
 column.spans:
   sv: spännvidder, höjd

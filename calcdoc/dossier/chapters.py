@@ -1,0 +1,131 @@
+"""Arranges the parts in chapters. The parts of one group share a chapter, and any other has its own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from ..parts.base import PartResult
+from ..parts.calculate import Calculation
+from ..sheet import Check, Entry, Heading, Note, Prose, Status, Text, overall
+from ..sheet.drawing import Figure
+from .abridging import Abridger, whole
+from .member_tables import member_tables
+from .selection import Listed, Selection
+from .tables import checks_table
+
+
+@dataclass(frozen=True)
+class Chapter:
+    number: int
+    title: Text
+    parts: Sequence[PartResult]
+    entries: Sequence[Entry]
+
+    @property
+    def status(self) -> Status:
+        return overall(part.status for part in self.parts)
+
+
+def part_name(part: PartResult) -> Text:
+    return Text.verbatim(part.name) if part.name else Text(f"type.{part.type}")
+
+
+def _title(part: PartResult) -> Text:
+    if not part.id:
+        return part_name(part)
+    if part.type == "text" and not part.name:
+        return Text.verbatim(part.id)
+    # A mark that begins with a digit would run into the heading's number.
+    return Text("title.name_first" if part.id[0].isdigit() else "title.mark_first", mark=part.id, name=part_name(part))
+
+
+def _groups(calculation: Calculation) -> list[list[PartResult]]:
+    groups: dict[tuple[str | None, str], list[PartResult]] = {}
+    for part in calculation.everything:
+        if part.id or part.sheet.entries:
+            groups.setdefault((part.outcome.group, "" if part.outcome.group else part.id), []).append(part)
+    return list(groups.values())
+
+
+def _drawings(parts: Sequence[PartResult]) -> Iterator[Figure]:
+    """The parts' own drawings as one flow, each view named for its part, with each legend once."""
+    figures = [(part, entry) for part in parts for entry in part.sheet.entries if isinstance(entry, Figure)]
+    views = tuple(
+        replace(view, caption=Text("of_member", member=part.id, what=view.caption))
+        for part, figure in figures
+        for view in figure.views
+    )
+    legend = None
+    for words in dict.fromkeys(figure.legend for _, figure in figures if figure.legend):
+        legend = Text("sentences", first=legend, second=words) if legend else words
+    if views:
+        yield Figure(views, legend)
+
+
+def _one_level_down(entries: Sequence[Entry]) -> list[Entry]:
+    return [replace(entry, level=entry.level + 1) if isinstance(entry, Heading) else entry for entry in entries]
+
+
+class _Writer:
+    def __init__(self, selection: Selection, detail: str) -> None:
+        self.selection, self.detail = selection, detail
+        self.abridger = Abridger(selection)
+
+    def _working(self, part: PartResult) -> list[Entry]:
+        """A grouped part's steps, without the drawings and notes that it has at its head."""
+        if self.detail == "summary":
+            return []
+        if self.detail == "standard":
+            return self.abridger.abridged(part)
+        at_head = {entry for entry in part.sheet.entries if isinstance(entry, Figure | Prose)}
+        return [entry for entry in whole(part, self.selection, with_details=True) if entry not in at_head]
+
+    def _notes(self, part: PartResult) -> list[Entry]:
+        return [entry for entry in part.sheet.entries if isinstance(entry, Prose) and self.detail != "summary"]
+
+    def _tables(self, parts: Sequence[PartResult]) -> list[Entry]:
+        members = [member for part in parts for member in self.selection.members[part.id] if member.work]
+        if len(members) < 2 and len(parts) == 1:
+            return self._checks(parts[0].sheet.checks)
+        worked: list[Listed] = []
+        if self.detail != "summary":
+            worked = [member for member in members if self.detail == "full" or self.selection.is_worked(member)]
+        return [*member_tables(members, worked), *([Note(Text("members.legend"))] if self.detail == "standard" else [])]
+
+    def _checks(self, checks: Sequence[Check]) -> list[Entry]:
+        """Above a single check that is worked, a table would only repeat it."""
+        least = 1 if self.detail == "summary" else 2
+        return [checks_table(checks)] if len(checks) >= least else []
+
+    def alone(self, part: PartResult) -> list[Entry]:
+        if part.outcome.group:
+            figures = [entry for entry in part.sheet.entries if isinstance(entry, Figure) and self.detail != "summary"]
+            return [*self._tables([part]), *self._notes(part), *figures, *self._working(part)]
+        entries = whole(part, self.selection, self.detail == "full")
+        if self.detail == "summary":
+            entries = [entry for entry in entries if isinstance(entry, Prose) and not part.sheet.checks]
+        return [*self._checks(part.sheet.checks), *entries]
+
+    def together(self, parts: Sequence[PartResult]) -> list[Entry]:
+        entries = self._tables(parts)
+        if self.detail != "summary":
+            entries += _drawings(parts)
+        for part in parts:
+            if own := [*self._notes(part), *_one_level_down(self._working(part))]:
+                entries += [Heading(_title(part), anchor=f"part:{part.id}"), *own]
+        return entries
+
+
+def chapters(calculation: Calculation, selection: Selection, detail: str, first: int) -> list[Chapter]:
+    """`first` is the number of the first of them."""
+    writer = _Writer(selection, detail)
+    found: list[Chapter] = []
+    for parts in _groups(calculation):
+        if len(parts) == 1:
+            title, entries = _title(parts[0]), writer.alone(parts[0])
+        else:
+            title, entries = Text(f"group.{parts[0].outcome.group}"), writer.together(parts)
+        if entries or parts[0].id:
+            found.append(Chapter(first + len(found), title, parts, entries))
+    return found

@@ -1,0 +1,115 @@
+"""Chooses what is worked in full: every kind of check once, for the member where it governs."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from ..parts.base import PartResult
+from ..sheet import Cell, Check, MemberWork, Status, Text, overall, worst
+
+
+def identity(check: Check) -> Hashable:
+    """What a printed check shares with the copy of it that counts."""
+    return check.id, check.criterion, check.condition
+
+
+@dataclass(frozen=True, eq=False)
+class Listed:
+    """A member with the checks that count. Without `work` it is the rest of its part."""
+
+    part: PartResult
+    work: MemberWork | None
+    checks: tuple[Check, ...]
+
+    @property
+    def family(self) -> tuple[str, str]:
+        """Shared by like members. A part outside the groups is like no other."""
+        if self.work:
+            return self.work.kind, self.work.product
+        return self.part.type, "" if self.part.outcome.group else self.part.id
+
+    @property
+    def mark(self) -> Cell:
+        own = self.work.mark if self.work else None
+        return Text("of_member", member=self.part.id, what=own) if own else self.part.id
+
+    @property
+    def status(self) -> Status:
+        return overall(check.status for check in self.checks)
+
+    def kind_of(self, check: Check) -> str:
+        """A check's id without the member's, such as `moment` or `erection.racking`."""
+        return check.id.removeprefix(self.work.prefix) if self.work else check.id
+
+
+def members_of(part: PartResult) -> Iterator[Listed]:
+    rest = {identity(check): check for check in part.sheet.checks}
+    for entry in part.sheet.entries:
+        if isinstance(entry, MemberWork):
+            yield Listed(part, entry, tuple(rest.pop(key) for key in map(identity, entry.checks) if key in rest))
+    if rest:
+        yield Listed(part, None, tuple(rest.values()))
+
+
+def _figures(check: Check) -> tuple[Status, float | None]:
+    """Equal for checks that govern alike, as in two walls that mirror each other."""
+    size = check.utilisation
+    if size is None and check.status is not Status.PASS and check.demand and check.demand.known is not None:
+        size = check.demand.si
+    return check.status, None if size is None else round(float(size), 9)
+
+
+def governing(checks: Iterable[Check]) -> Check:
+    """The worst of those that are made here."""
+    checks = list(checks)
+    return worst([check for check in checks if check.status is not Status.ELSEWHERE] or checks)
+
+
+def _to_work(alike: Sequence[Check]) -> list[Check]:
+    """Of one kind: the worst, the highest utilisation, the worst that is left to others, and all that do not pass."""
+    found = [governing(alike), *(check for check in alike if not check.status.accepted)]
+    if measured := [one for one in alike if one.utilisation is not None and one.status is not Status.ELSEWHERE]:
+        found.append(worst(measured))
+    if elsewhere := [check for check in alike if check.status is Status.ELSEWHERE]:
+        found.append(worst(elsewhere))
+    return list({_figures(check): check for check in found}.values())
+
+
+class Selection:
+    """The members of a design by family, the one that governs each family, and the checks that are worked."""
+
+    def __init__(self, parts: Iterable[PartResult]) -> None:
+        self.members = {part.id: list(members_of(part)) for part in parts}
+        self.families: dict[tuple[str, str], list[Listed]] = {}
+        for members in self.members.values():
+            for member in members:
+                if member.checks:
+                    self.families.setdefault(member.family, []).append(member)
+        self.leading: dict[Listed, Check] = {}  # each family's governing member, with its governing check
+        self.worked: set[Check] = set()
+        for family in self.families.values():
+            self._choose(family)
+
+    def _choose(self, family: Sequence[Listed]) -> None:
+        owners = {check: member for member in family for check in member.checks}
+        top = governing(owners)
+        self.leading[owners[top]] = top
+        self.worked.add(top)
+        kinds: dict[str, list[Check]] = {}
+        for check, member in owners.items():
+            kinds.setdefault(member.kind_of(check), []).append(check)
+        ties = [
+            [check for check in alike if _figures(check) == _figures(wanted)]
+            for alike in kinds.values()
+            for wanted in _to_work(alike)
+        ]
+        # Where several members govern alike, one that is worked anyway takes the turn.
+        chosen = [owners[top]]
+        for tied in sorted(ties, key=len):
+            check = next((one for member in chosen for one in tied if owners[one] is member), tied[0])
+            self.worked.add(check)
+            chosen.append(owners[check])
+
+    def is_worked(self, member: Listed) -> bool:
+        return not self.worked.isdisjoint(member.checks)

@@ -1,0 +1,51 @@
+"""The summary's tables: the member that governs each family, and all that does not simply pass."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..parts.base import PartResult
+from ..parts.calculate import Calculation
+from ..sheet import Cell, Check, Status, Text, overall
+from .chapters import part_name
+from .selection import Selection
+
+
+@dataclass(frozen=True)
+class ResultRow:
+    """`part` and `check` are those that govern; `marks` are all the parts that the row speaks for."""
+
+    what: Text
+    marks: tuple[str, ...]
+    part: PartResult
+    mark: Cell
+    build_up: Cell
+    check: Check | None
+    status: Status
+
+
+def result_rows(calculation: Calculation, selection: Selection) -> Iterator[ResultRow]:
+    for member, check in selection.leading.items():
+        family, part = selection.families[member.family], member.part
+        marks = tuple(dict.fromkeys(one.part.id for one in family))
+        status = overall(one.status for one in family)
+        if member.work:
+            what, build_up = Text(f"members.{member.work.kind}"), member.work.build_up
+            yield ResultRow(what, marks, part, member.mark, build_up, check, status)
+        elif not part.outcome.group or check.utilisation is not None or not status.accepted:
+            yield ResultRow(part_name(part), marks, part, member.mark, part.outcome.build_up, check, status)
+    for part in calculation.parts:
+        if not part.sheet.checks and part.type != "text":
+            yield ResultRow(part_name(part), (part.id,), part, part.id, part.outcome.build_up, None, part.status)
+
+
+def open_checks(calculation: Calculation) -> list[tuple[PartResult, list[Check]]]:
+    """Checks of one kind that the same document covers share a row."""
+    rows: dict[object, tuple[PartResult, list[Check]]] = {}
+    for part in calculation.everything:
+        for check in part.sheet.checks:
+            if check.status is not Status.PASS:
+                alike = (part.id, check.description, check.document) if check.status is Status.ELSEWHERE else check
+                rows.setdefault(alike, (part, []))[1].append(check)
+    return sorted(rows.values(), key=lambda row: -list(Status).index(row[1][0].status))
