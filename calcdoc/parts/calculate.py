@@ -15,6 +15,7 @@ from ..load_path.box.stacking import placed
 from ..load_path.box.storey_force import check_height
 from ..load_path.site import SiteValues, check_site, pressure_without_building
 from ..sheet import FormulaError, Prose, RemarkKind, Sheet, Status, Text, overall
+from ..sheet.recorder import names
 from .base import Context, Outcome, Part, PartResult
 from .bracing import Bracing
 from .design import Design
@@ -61,7 +62,7 @@ def _unknown_ids(part: Part, sheet: Sheet) -> list[InputError]:
     return [
         InputError(not_among(check_id, ids, "a check of this part"), "elsewhere", check_id)
         for check_id in part.elsewhere
-        if not any(known == check_id or known.endswith(f".{check_id}") for known in ids)
+        if not any(names(check_id, known) for known in ids)
     ]
 
 

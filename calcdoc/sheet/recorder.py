@@ -237,10 +237,17 @@ class Sheet:
             Check(check_id, description or _title(check_id), Status.UNVERIFIED, demand, capacity, reason=reason)
         )
 
+    def left_to(
+        self, check_id: str, document: str, demand: Value | None = None, description: Text | None = None
+    ) -> Check:
+        """Record a check that the design hands to another document, with the force that it is to be made for."""
+        title = description or _title(check_id)
+        return self.record(Check(check_id, title, Status.UNVERIFIED, demand, document=document))
+
     def record(self, check: Check) -> Check:
         """Enter a finished check under this sheet's prefix, member and combination."""
         check_id = self._prefix + check.id
-        document = next((found for key, found in self._elsewhere.items() if f".{check_id}".endswith(f".{key}")), None)
+        document = next((found for key, found in self._elsewhere.items() if names(key, check_id)), check.document)
         # Naming another document settles an open check. It hides no verdict that was calculated here.
         if check.status is Status.PASS:
             document = None
@@ -357,6 +364,11 @@ class Sheet:
             self.remarks += trial.remarks
             self.cited |= trial.cited
         self.checks += [replace(check, cases=same) for check, same in governing.items()]
+
+
+def names(key: str, check_id: str) -> bool:
+    """Whether a key under `elsewhere` names a check: `lintel`, `F1.lintel` and `moment` all name `F1.lintel.moment`."""
+    return f".{key}." in f".{check_id}."
 
 
 def _needed_first(entries: Iterable[Entry], governing: list[Check]) -> list[Entry]:
