@@ -64,9 +64,9 @@ def roof_snow(sheet: Sheet, site: Site, roof: Roof, rules: Rules, pitch: Value) 
     C_t = sheet.given("C_t", site.thermal, "snow.thermal")
     mu = even_shape_factor(sheet, pitch, roof.snow_guards)
     if roof.shape == "duopitch" and (lee := lee_shape_factor(sheet, rules, pitch, roof.snow_guards)):
-        sheet.remark(RemarkKind.ASSUMPTION, "snow.lee_assumed")
+        sheet.remark(RemarkKind.METHOD, "snow.lee_assumed")
         mu = lee
     if not rules.set.is_eurocode:
-        sheet.remark(RemarkKind.ASSUMPTION, "snow.older_rules")
+        sheet.remark(RemarkKind.METHOD, "snow.older_rules")
     sheet.remark(RemarkKind.EXCLUSION, "excluded.drifts")
     return sheet.let("s", "mu * C_e * C_t * s_k", "kN/m²", "snow.roof", _EN, mu=mu, C_e=C_e, C_t=C_t, s_k=s_k)

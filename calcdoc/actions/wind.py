@@ -69,7 +69,7 @@ def peak_velocity_pressure(sheet: Sheet, site: Site, rules: Rules, height: Value
     sheet.let("z", "max(h; z_min)", "m", "wind.reference_height", source, h=height, z_min=sheet["z_min"])
     sheet.let("v_m", "k_r * ln(z / z_0) * c_0 * v_b", "m/s", "wind.mean_speed", source)
     sheet.let("I_v", "1 / (c_0 * ln(z / z_0))", "", "wind.turbulence", source)
-    sheet.remark(RemarkKind.ASSUMPTION, "wind.no_reductions")
+    sheet.remark(RemarkKind.METHOD, "wind.no_reductions")
     if not site.topography:
         sheet.remark(RemarkKind.ASSUMPTION, "wind.flat_ground")
     return sheet.let("q_p", "(1 + 2 * k_p * I_v) * rho * v_m^2 / 2", "kN/m²", "wind.peak_pressure", source)
@@ -131,7 +131,8 @@ def wall_pressures(
     sheet.show(Table((Text("column.zone"), *"ABCDE"), tuple(rows), Text("wind.zones_caption", source=walls.source)))
     rules.factor(sheet, "c_pi_over")
     rules.factor(sheet, "c_pi_under")
-    sheet.remark(RemarkKind.ASSUMPTION, "wind.assumed_zones", "wind.internal", *rules.set.choices.get("wind_notes", ()))
+    sheet.remark(RemarkKind.ASSUMPTION, "wind.internal")
+    sheet.remark(RemarkKind.METHOD, "wind.assumed_zones", *rules.set.choices.get("wind_notes", ()))
     return {"x": x, "y": y}
 
 

@@ -276,7 +276,7 @@ def least_twist(
         return {}
     breadth = sheet.given("b_Q", force.breadth, "twist.breadth")
     least = sheet.let("M_t", "Q * b / 10", "kNm", "twist.least", Q=force.size, b=breadth)
-    sheet.remark(RemarkKind.ASSUMPTION, "twist.assumed")
+    sheet.remark(RemarkKind.METHOD, "twist.assumed")
     forces = {}
     for wall in governed:
         lever = sheet.given(

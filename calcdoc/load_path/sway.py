@@ -39,5 +39,5 @@ def sway_force(sheet: Sheet, rules: Rules, weights: Mapping[Action, Value], heig
     largest = max(cases, key=lambda case: sheet.step("", case.sum(rules, names), "kN").si)
     sheet.let("P_Ed", largest.sum(rules, names), "kN", Text("storey.largest_weight", name=largest.name), largest.source)
     _imperfection(sheet, height)
-    sheet.remark(RemarkKind.ASSUMPTION, "storey.sway_assumed")
+    sheet.remark(RemarkKind.METHOD, "storey.sway_assumed")
     return sheet.let("H_phi", "phi * P_Ed", "kN", "storey.sway_force", _SWAY)

@@ -128,10 +128,10 @@ def put_eccentricity(sheet: Sheet, member: Member, depth: Value) -> None:
     if isinstance(member.eccentric, Quantity):
         sheet.given("e", member.eccentric, "eccentricity")
         sheet.remark(RemarkKind.CONDITION, Text("eccentric_within", length=member.eccentric))
-        sheet.remark(RemarkKind.ASSUMPTION, "end_moment_added")
+        sheet.remark(RemarkKind.METHOD, "end_moment_added")
     else:
         sheet.let("e", "h / 2", "mm", "eccentricity", h=depth)
-        sheet.remark(RemarkKind.ASSUMPTION, "eccentric_as_moment")
+        sheet.remark(RemarkKind.METHOD, "eccentric_as_moment")
 
 
 class System:

@@ -42,16 +42,16 @@ class OtherBoard:
         use = replace(rules, service_class=self.mounting.service_class).cite(sheet, "k_mod_other_board")
         k_mod = sheet.given(f"k_mod,{label}", use.value, use.description, use.source)
         gamma_M = rules.factor(sheet, "gamma_M_board")
-        sheet.remark(RemarkKind.ASSUMPTION, Text("other_board.conversion", board=self.board.name))
+        sheet.remark(RemarkKind.METHOD, Text("other_board.conversion", board=self.board.name))
         formula = "k_mod * F_k / gamma_M"
         return sheet.let(f"F_d,{label}", formula, "N", "design_value", k_mod=k_mod, F_k=F_k, gamma_M=gamma_M)
 
     def check(self, sheet: Sheet, rules: Rules, label: str, shear_flow: Value, edges_per_stud: int) -> None:
-        sheet.remark(RemarkKind.ASSUMPTION, Text("other_board.not_governing", board=self.board.name))
+        sheet.remark(RemarkKind.METHOD, Text("other_board.not_governing", board=self.board.name))
         sheet.remark(RemarkKind.CONDITION, Text("supplied_fastener.as_tested", board=self.board.name))
         if not self.mounting.fastener.least_spacing:
             least = quantity(f"{self.board.least_spacing} mm")
-            sheet.remark(RemarkKind.ASSUMPTION, Text("supplied_fastener.spacing", board=self.board.name, least=least))
+            sheet.remark(RemarkKind.METHOD, Text("supplied_fastener.spacing", board=self.board.name, least=least))
 
     def spacing_pairs(self, layers: int, width: int) -> tuple[tuple[int, int], ...]:
         return ()

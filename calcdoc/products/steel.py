@@ -49,13 +49,13 @@ def deflection_factor(sheet: Sheet, member: Member, datum: Datum) -> Value:
     if not member.boxed or datum.missing:
         return look_up(sheet, "zeta", datum, "deflection_factor")
     sheet.look_up("zeta_tab", datum, "table_value")
-    sheet.remark(RemarkKind.ASSUMPTION, "boxed_stiffness")
+    sheet.remark(RemarkKind.METHOD, "boxed_stiffness")
     return sheet.let("zeta", "zeta_tab / 2", ZETA_UNIT, "deflection_factor")
 
 
 def handbook_interaction(sheet: Sheet, N_Ed: Value, N_Rd: Value, M_Ed: Value, M_Rd: Value) -> Value:
     """Axial force with moment, by the Eurocode chapters of Gyproc's handbook."""
-    sheet.remark(RemarkKind.ASSUMPTION, "exponent_085")
+    sheet.remark(RemarkKind.METHOD, "exponent_085")
     return sheet.step("", "(N_Ed / N_Rd)^0.85 + (M_Ed / M_Rd)^0.85", N_Ed=N_Ed, N_Rd=N_Rd, M_Ed=M_Ed, M_Rd=M_Rd)
 
 

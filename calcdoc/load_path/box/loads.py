@@ -162,7 +162,7 @@ def _floor_loads(sheet: Sheet, building: Building, rules: Rules) -> tuple[FloorL
         if floor.partitions:
             extra = sheet.given(f"q_f,{number},p", floor.partitions, "building.partitions", Source("design_file"))
             load = sheet.let(f"q_f,{number}", "q + p", "kN/m²", description, q=load, p=extra)
-        sheet.remark(RemarkKind.ASSUMPTION, "imposed_unreduced")
+        sheet.remark(RemarkKind.METHOD, "imposed_unreduced")
         floors.append(FloorLoads(weight, imposed(floor.category), load))
     return tuple(floors)
 

@@ -94,7 +94,7 @@ def storey_loads(
     heights = [box.cite(sheet, size.storeys[level - 1], f"h_s{level}").name for level in levels]
     sheet.let("h_a", " + ".join(heights), "m", "storey.to_eaves")
     gamma_W = wind_factor(sheet, rules)
-    sheet.remark(RemarkKind.ASSUMPTION, "storey.wind_assumed")
+    sheet.remark(RemarkKind.METHOD, "storey.wind_assumed")
     terms = _weights_above(sheet, box, walls, storey)
     if PERMANENT not in terms:
         sheet.remark(RemarkKind.WARNING, "storey.no_weights")
@@ -142,5 +142,5 @@ def extra_lever(sheet: Sheet, box: BoxLoads, storey: int, walls_above_are_known:
         return sheet.let("a_o", f"h_s{storey} - h", "m", "storey.extra_lever")
     for axis in "yx":
         _lever_of_storeys_above(sheet, axis, storey, top)
-    sheet.remark(RemarkKind.ASSUMPTION, "storey.no_walls_above")
+    sheet.remark(RemarkKind.METHOD, "storey.no_walls_above")
     return sheet.let("a_o", f"h_s{storey} - h + max(a_y; a_x)", "m", "storey.extra_lever")

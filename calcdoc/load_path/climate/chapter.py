@@ -97,7 +97,7 @@ def derive_climate(
     horizontal.add_cases(decks, cases)
     sheet.show(horizontal.table())
     sheet.include(work, detailed=True, with_names=True)
-    sheet.remark(RemarkKind.ASSUMPTION, "climate.wind_assumed")
+    sheet.remark(RemarkKind.METHOD, "climate.wind_assumed")
 
     sheet.heading("heading.site.snow", anchor="site.snow")
     snow = SnowOnRoofs(sheet, site, rules, pitches)

@@ -44,7 +44,7 @@ class RoofCoefficients:
         if letter not in row:
             if shape == "hipped":
                 source, rows = "wind-hipped-roofs", table("wind-hipped-roofs").where(zone=letter)
-                self._work.remark(RemarkKind.ASSUMPTION, "climate.hipped_assumed")
+                self._work.remark(RemarkKind.METHOD, "climate.hipped_assumed")
             else:
                 source, rows = "wind-roofs", table("wind-roofs").where(shape=shape, direction=direction, zone=letter)
             for column in ("min", "max"):

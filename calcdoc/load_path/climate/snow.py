@@ -70,7 +70,7 @@ class SnowOnRoofs:
             return _Slopes(pitch.angle, even, even, even, factor)
         heavy = light = even
         if lee := lee_shape_factor(sheet, self._rules, pitch.angle, deck.snow_guards, f"mu_lee,{n}"):
-            sheet.remark(RemarkKind.ASSUMPTION, "climate.lee_assumed")
+            sheet.remark(RemarkKind.METHOD, "climate.lee_assumed")
             heavy = self._load(f"s_lee,{n}", lee, pitch.ids, Text("climate.lee"))
         if share := self._rules.set.choices.get("uneven_snow_share"):
             source = Source("en1991_1_3", "5.3.3")
@@ -85,7 +85,7 @@ class SnowOnRoofs:
         shortest, longest = map(quantity, self._rules.set.choices["drift_length"])
         for number, step in enumerate(steps(decks, found, Fraction(longest.si)), start=1):
             self._at_step(f"d{number}", step)
-            self._sheet.remark(RemarkKind.ASSUMPTION, Text("climate.drift_assumed", least=shortest, most=longest))
+            self._sheet.remark(RemarkKind.METHOD, Text("climate.drift_assumed", least=shortest, most=longest))
 
     def _fall(self, name: str, deck: Exposed, peak: Value, foot: Value, within: Callable[[Fraction], Rect]) -> None:
         """`within` gives the heap's area up to a share of its length."""
@@ -112,7 +112,7 @@ class SnowOnRoofs:
                 return valley.bottom.grown(share * reach)
 
             self._fall(f"{peak.name},{number}", deck, peak, self._slopes[deck].even, within)
-        sheet.remark(RemarkKind.ASSUMPTION, "climate.valley_assumed")
+        sheet.remark(RemarkKind.METHOD, "climate.valley_assumed")
 
     def _at_step(self, index: str, step: Step) -> None:
         sheet, rules, upper = self._sheet, self._rules, step.upper

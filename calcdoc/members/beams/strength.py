@@ -168,7 +168,7 @@ def _free_length(sheet: Sheet, model: Model, sign: int) -> Value:
     # Over a support: 0.8 of the distance between the points of zero moment, but never less than one side's part.
     zones, fields = _hogging_lengths(model), [end - start for start, end in system.fields]
     across = (min(0.8 * sum(two), max(room)) for two, room in zip(pairwise(zones), pairwise(fields), strict=True))
-    sheet.remark(RemarkKind.ASSUMPTION, "beam.hogging_length")
+    sheet.remark(RemarkKind.METHOD, "beam.hogging_length")
     return sheet.given("l_free", metres(max(*zones, *across) / model.cosine), "beam.free_length", source)
 
 

@@ -44,5 +44,5 @@ def check_top_plate(
     check_bearing(steps[2], model, statics, runs_on=True)
     for step in steps:
         own.include(step)
-    own.remark(RemarkKind.ASSUMPTION, "beam.top_plate")
+    own.remark(RemarkKind.METHOD, "beam.top_plate")
     sheet.include(own)

@@ -115,7 +115,7 @@ def _remarks(sheet: Sheet, model: Model) -> None:
     if not model.beam.self_weight:
         sheet.remark(RemarkKind.ASSUMPTION, "beam.weight_included")
     if len(model.system.fields) > 1:
-        sheet.remark(RemarkKind.ASSUMPTION, "beam.span_by_span")
+        sheet.remark(RemarkKind.METHOD, "beam.span_by_span")
         sheet.remark(RemarkKind.CONDITION, "beam.continuous")
     if model.beam.pitch:
         sheet.remark(RemarkKind.CONDITION, "beam.level_seats")

@@ -83,7 +83,7 @@ def _point_deflection(sheet: Sheet, model: Model, L: Value, EI: Value, EI_b: Val
         if beta.si < 1:
             form = "0.4 + 2.9 * beta_v - 4.7 * beta_v^2" if beta.si < 0.3 else "0.8 + 0.2 * beta_v"
             sheet.let("kappa", form, "", "floor.sharing", _SHARING)
-            sheet.remark(RemarkKind.ASSUMPTION, "floor.sharing_assumed")
+            sheet.remark(RemarkKind.METHOD, "floor.sharing_assumed")
             formula = f"kappa * {formula}"
     deflections = [sheet.let("w_1", formula, "mm", "floor.point_deflection", STATICS)]
     symbols = length_symbols(model)
@@ -132,7 +132,7 @@ def check_vibration(sheet: Sheet, model: Model) -> None:
     if rules.set.choices["vibration"] == "comfort":
         formula = "min((f_1 / 18.7 Hz)^2.27 * 1 mm; w_max)"
         allowed = sheet.let("w_c", formula, "mm", "floor.comfort", Source("limtreboka"))
-        sheet.remark(RemarkKind.ASSUMPTION, "floor.comfort_assumed")
+        sheet.remark(RemarkKind.METHOD, "floor.comfort_assumed")
     sheet.require("vibration", deflection, allowed)
     if rules.set.choices["vibration"] == "velocity":
         _check_velocity(sheet, model, f_1, L, EI, m, EI_b)

@@ -234,7 +234,7 @@ class _Checks:
             self.sheet.include(section)
         self.sheet.remark(RemarkKind.ASSUMPTION, "post.pinned")
         if not self.post.self_weight:
-            self.sheet.remark(RemarkKind.ASSUMPTION, "post.weight_neglected")
+            self.sheet.remark(RemarkKind.METHOD, "post.weight_neglected")
         if self.free is not self.height:
             self.sheet.remark(RemarkKind.CONDITION, Text("post.held_at", distance=self.free.quantity))
         self.sheet.remark(RemarkKind.EXCLUSION, "excluded.fire")

@@ -77,7 +77,7 @@ class Anchorage:
         for _, _, work in found:
             if work is not governing:
                 sheet.include(work, detailed=True)
-        sheet.remark(RemarkKind.ASSUMPTION, "build_up_assumed")
+        sheet.remark(RemarkKind.METHOD, "build_up_assumed")
         formula = "H" if len(found) == 1 else "H * n / n_i"
         operands = {"H": resistance, "n": model.count.total, "n_i": segment.units}
         return sheet.let(name, formula, "kN", "racking_resistance", None, basis, **operands)
@@ -104,7 +104,7 @@ class Anchorage:
         net = self.overturning.net_uplift(sheet, case, end, "N_t,0")
         force, work = first
         sheet.include(work)
-        sheet.remark(RemarkKind.ASSUMPTION, "build_up_assumed")
+        sheet.remark(RemarkKind.METHOD, "build_up_assumed")
         return sheet.let("N_t,Ed", "max(N_0; N_1)", "kN", "hold_down_force", N_0=net, N_1=force)
 
 
@@ -166,7 +166,7 @@ def check_hold_downs(sheet: Sheet, anchorage: Anchorage, models: Sequence[Model]
         )
         sheet.show(Table(heads, rows, Text("uplift_caption")))
     if overturning.loads.vertical:
-        sheet.remark(RemarkKind.ASSUMPTION, "half_segment_restrains")
+        sheet.remark(RemarkKind.METHOD, "half_segment_restrains")
     return largest
 
 
@@ -183,7 +183,7 @@ def check_hold_down_in_shear(sheet: Sheet, framing: Framing, pull: Value, reacti
             N_Rd = work.look_up("N_t,Rd", hold_down.datum, "hold_down_resistance")
             N_Ed = work.given("N_t,Ed", pull.quantity, "hold_down_force")
             total = work.step("", "N / N_R + V / V_R", N=N_Ed, N_R=N_Rd, V=V_Ed, V_R=V_Rd)
-            work.remark(RemarkKind.ASSUMPTION, "hold_down_interaction")
+            work.remark(RemarkKind.METHOD, "hold_down_interaction")
         else:
             total = work.step("", "V / V_R", V=V_Ed, V_R=V_Rd)
         work.require("hold_down_shear", total, UNITY)

@@ -87,7 +87,7 @@ def _ordinary_loads(sheet: Sheet, wall: _Wall) -> list[MemberLoad]:
     loads, pressure = wall.pressing, wall.layout.framing.cross_wind
     if loads or pressure:
         _put_load_width(sheet, wall)
-        sheet.remark(RemarkKind.ASSUMPTION, "end_stud.load_width")
+        sheet.remark(RemarkKind.METHOD, "end_stud.load_width")
     if pressure:
         rules = wall.overturning.rules
         if not rules.set.combinations:
@@ -159,7 +159,7 @@ def _with_moved_weight(
             moved[formula] = MemberLoad(Action("permanent", label), axial=force, is_own=True, centric=True)
         cases[index] = replace(case, terms=(*case.terms, Term(moved[formula].action, ())))
     if moved:
-        sheet.remark(RemarkKind.ASSUMPTION, "one_free_body")
+        sheet.remark(RemarkKind.METHOD, "one_free_body")
     return replace(member, loads=[*member.loads, *moved.values()]), cases
 
 
@@ -213,7 +213,7 @@ def _check_end(sheet: Sheet, wall: _Wall, stud: Frame, end: EndForce, shared: Sh
     if factor := overturning.loads.wind_factor:
         push = work.let("V_W", "V / gamma_W", "kN", "end_force_characteristic", V=push, gamma_W=factor)
     elif others:
-        work.remark(RemarkKind.ASSUMPTION, "end_stud.with_leading")
+        work.remark(RemarkKind.METHOD, "end_stud.with_leading")
     # The end force enters along the stud, through the boards.
     racking = MemberLoad(overturning.racking, axial=push, is_own=True, centric=True)
     member = _member(wall, stud, [racking, *others], shared)

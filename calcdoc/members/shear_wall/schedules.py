@@ -15,7 +15,7 @@ def state_conditions(sheet: Sheet, layout: Layout, rules: Rules) -> None:
     sheet.remark(RemarkKind.MATERIAL, *(ply.board.material for ply in boarding.plies))
     sheet.remark(RemarkKind.CONDITION, "diaphragm_action", "force_into_top_plate", "top_plate_splices")
     if any(ply.board.in_handbook for ply in boarding.plies):
-        sheet.remark(RemarkKind.ASSUMPTION, *choices["bracing_assumptions"])
+        sheet.remark(RemarkKind.METHOD, *choices["bracing_assumptions"])
         sheet.remark(RemarkKind.CONDITION, "board_joints")
     if not all(ply.board.in_handbook for ply in boarding.plies):
         sheet.remark(RemarkKind.CONDITION, "panel_joints")
@@ -29,10 +29,10 @@ def state_conditions(sheet: Sheet, layout: Layout, rules: Rules) -> None:
         sheet.remark(RemarkKind.CONDITION, Text("joints.doubled", wall=layout.mark))
     if boarding.by_method_a or boarding.must_meet_method_a_too:
         sheet.remark(RemarkKind.CONDITION, "method_a.inner_studs")
-        sheet.remark(RemarkKind.ASSUMPTION, "method_a.assumed")
+        sheet.remark(RemarkKind.METHOD, "method_a.assumed")
     is_not_raised = any(ply.carries and not ply.board.by_section_8 for ply in boarding.plies)
     if is_not_raised and (boarding.by_method_a or boarding.has_method_a_too):
-        sheet.remark(RemarkKind.ASSUMPTION, "method_a.not_raised")
+        sheet.remark(RemarkKind.METHOD, "method_a.not_raised")
     sheet.remark(RemarkKind.EXCLUSION, "excluded.drift")
 
 

@@ -176,6 +176,6 @@ def compare_with_method_a(sheet: Sheet, walls: Sequence[CheckedWall]) -> None:
                 short.append(wall.layout.id)
     if listed:
         sheet.note(Text("method_a.gives_less", walls=tuple(listed)))
-        sheet.remark(RemarkKind.ASSUMPTION, "method_a.less_in_general")
+        sheet.remark(RemarkKind.METHOD, "method_a.less_in_general")
     if short:
         sheet.remark(RemarkKind.WARNING, Text("method_a.would_fail", walls=tuple(short)))

@@ -56,7 +56,7 @@ def from_above(sheet: Sheet, wall: PlanWall, upper: Sequence[WallAbove], wind_fa
     source, factor = link(f"part:{worst.part}"), worst.storey.wind_factor
     description = Text("end_force_above", wall=worst.wall.id, part=worst.part)
     force = sheet.given("V_o", worst.storey.end_forces[worst.wall.id].quantity, description, source)
-    sheet.remark(RemarkKind.ASSUMPTION, "stacked_walls")
+    sheet.remark(RemarkKind.METHOD, "stacked_walls")
     formula = "V_o"
     if factor and wind_factor and factor.si != wind_factor.si:
         sheet.given("gamma_W,o", factor.quantity, "storey.wind_factor", source)

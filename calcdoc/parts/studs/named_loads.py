@@ -50,7 +50,7 @@ def stairwell_load(sheet: Sheet, storeys: int, context: Context) -> MemberLoad:
     pressure = sheet.given("A_st", "4 kN/m²" if storeys <= 8 else "6 kN/m²", Text("stairwell", storeys=storeys), source)
     sheet.remark(RemarkKind.ASSUMPTION, "stairwell.no_gas")
     if "stairwell_source" not in rules.choices:
-        sheet.remark(RemarkKind.ASSUMPTION, "stairwell.borrowed")
+        sheet.remark(RemarkKind.METHOD, "stairwell.borrowed")
     return MemberLoad(Action("accidental", "st"), pressure)
 
 
@@ -67,7 +67,7 @@ def partition_load(sheet: Sheet, category: str, given: Quantity | None, rules: R
     else:
         loads = table(choices["partition_table"])
         line = sheet.given("f_p", loads.value("line", category=category), description, loads.source)
-        sheet.remark(RemarkKind.ASSUMPTION, *choices.get("partition_notes", ()))
+        sheet.remark(RemarkKind.METHOD, *choices.get("partition_notes", ()))
     position = sheet.let("a_p", "min(1.2 m; L / 2)", "m", Text("applied.position", load=action.title))
-    sheet.remark(RemarkKind.ASSUMPTION, "partition.height")
+    sheet.remark(RemarkKind.METHOD, "partition.height")
     return MemberLoad(action, concentrated=line, position=position, bearing=quantity("30 mm"))

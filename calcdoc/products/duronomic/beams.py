@@ -186,7 +186,7 @@ class _ColdFormed:
         chi = en1993_1_1.buckling_reduction(sheet, en1993_1_1.slenderness(sheet, A, self.f_y, N_cr), alpha)
         N_0 = en1993_1_1.buckling_resistance(sheet, chi, A, self.f_y, name="N_0")
         if self.section.boxed:
-            sheet.remark(RemarkKind.ASSUMPTION, "post.pieces_alone")
+            sheet.remark(RemarkKind.METHOD, "post.pieces_alone")
             N_Rk = self._whole(sheet, N_0, "N_Rk")
         else:
             M_z = sheet.let("M_z", "W * f_y", "kNm", "weak_axis_moment", W=self._given(sheet, "W_z"), f_y=self.f_y)

@@ -24,7 +24,7 @@ from . import lookup as tables
 from .lookup import SOURCE
 
 _HEAD_BEARING = quantity("30 mm")
-_ASSUMED, _CONDITION = RemarkKind.ASSUMPTION, RemarkKind.CONDITION
+_METHOD, _CONDITION = RemarkKind.METHOD, RemarkKind.CONDITION
 
 
 def _unbraced(member: Member) -> Text | None:
@@ -75,16 +75,16 @@ def _secondaries(sheet: Sheet, member: Member) -> Value:
 def _moment(sheet: Sheet, member: Member) -> Value:
     if _acts_as_fully_braced(member):
         if member.profile.is_track:
-            sheet.remark(_ASSUMED, "duronomic.track_moment")
+            sheet.remark(_METHOD, "duronomic.track_moment")
         return from_table(sheet, member, "M_Rd", tables.moment_resistance(member.profile), "moment_resistance")
     scope = sheet.branch()
     line_load = _screwed_boards(scope, member) if member.braced_by.boards else _secondaries(scope, member)
     if line_load.missing:
         return look_up(sheet, "M_Rd", Datum.unknown("kNm", line_load.missing), "moment_resistance")
     sheet.include(scope, with_names=True)
-    sheet.remark(_ASSUMED, "duronomic.free_flange")
+    sheet.remark(_METHOD, "duronomic.free_flange")
     if line_load.basis is not Basis.PUBLISHED:
-        sheet.remark(_ASSUMED, "duronomic.interpolation")
+        sheet.remark(_METHOD, "duronomic.interpolation")
     formula = "q_Rd * L^2 / 8"
     if member.rules.cite(sheet, "gamma_M1").value.si != 1:
         member.rules.factor(sheet, "gamma_M1")
@@ -98,19 +98,19 @@ def _moment(sheet: Sheet, member: Member) -> Value:
 def _shear(sheet: Sheet, member: Member) -> Value:
     if datum := tables.shear_resistance(member.profile):
         return from_table(sheet, member, "V_Rd", datum, "shear_resistance")
-    sheet.remark(_ASSUMED, "duronomic.shear_95")
+    sheet.remark(_METHOD, "duronomic.shear_95")
     formula = scaled(sheet, member, cold_formed.shear_buckling(sheet, member.profile), "gamma_M0")
     return sheet.let("V_Rd", formula, "kN", "shear_resistance", Source("en1993_1_3", "6.1.5"))
 
 
 def _support(sheet: Sheet, member: Member) -> Value:
     if member.profile.is_track:
-        sheet.remark(_ASSUMED, "duronomic.track_end")
+        sheet.remark(_METHOD, "duronomic.track_end")
         formula = scaled(sheet, member, cold_formed.crippling_at_track_end(sheet, member.profile), "gamma_M1")
         return sheet.let("R_w,Rd", formula, "kN", "support_resistance.track_end")
     as_box = member.boxed and member.support == "screwed"
     if member.boxed and not as_box:
-        sheet.remark(_ASSUMED, "duronomic.boxed_angle")
+        sheet.remark(_METHOD, "duronomic.boxed_angle")
     datum = tables.end_support_resistance(member.profile, f"{member.support} {'boxed' if as_box else 'single'}")
     description = f"support_resistance.{member.support}"
     return from_table(sheet, member, "R_w,Rd", datum, description, "gamma_M1", count=not as_box)
@@ -130,7 +130,7 @@ def _concentrated(sheet: Sheet, member: Member) -> Value:
     bearings = [load.bearing for load in member.loads if load.bearing]
     if member.head_area:
         bearings.append(_HEAD_BEARING)
-    sheet.remark(_ASSUMED, "duronomic.table_12")
+    sheet.remark(_METHOD, "duronomic.table_12")
     sheet.remark(_CONDITION, Text("duronomic.bearing", length=min(bearings)))
     formula = scaled(sheet, member, cold_formed.crippling_in_span(sheet, member.profile, min(bearings)), "gamma_M1")
     return sheet.let("F_Rd", formula, "kN", "concentrated_resistance")
@@ -143,11 +143,11 @@ def _axial(sheet: Sheet, member: Member) -> Value:
         spacing = member.braced_by.boards or member.braced_by.secondaries
         assert spacing is not None
         formula = cold_formed.axial_both_flanges(sheet, member.profile, spacing)
-        sheet.remark(_ASSUMED, "duronomic.axial_calculated", "duronomic.centroid_shift")
+        sheet.remark(_METHOD, "duronomic.axial_calculated", "duronomic.centroid_shift")
     else:
         formula = cold_formed.axial_one_flange(sheet, member.profile)
-        sheet.remark(_ASSUMED, "duronomic.axial_one_flange")
-    sheet.remark(_ASSUMED, "duronomic.critical_loads")
+        sheet.remark(_METHOD, "duronomic.axial_one_flange")
+    sheet.remark(_METHOD, "duronomic.critical_loads")
     return sheet.let("N_Rd", scaled(sheet, member, formula, "gamma_M1"), "kN", "axial_resistance")
 
 
@@ -156,11 +156,11 @@ def _stiffness(sheet: Sheet, member: Member) -> Value:
     if member.role in ("head", "sill"):
         datum = tables.short_span_deflection_factor(member.profile, span)
         if datum.basis is Basis.BOUND:
-            sheet.remark(_ASSUMED, "duronomic.short_span")
+            sheet.remark(_METHOD, "duronomic.short_span")
     else:
         datum = tables.deflection_factor(member.profile, span, member.both_flanges)
     if member.both_flanges and not member.profile.is_track:
-        sheet.remark(_ASSUMED, "duronomic.zeta_counts_boards")
+        sheet.remark(_METHOD, "duronomic.zeta_counts_boards")
     return deflection_factor(sheet, member, datum)
 
 
@@ -185,7 +185,7 @@ def _splice(sheet: Sheet, member: Member) -> None:
 
 def _conditions(sheet: Sheet, member: Member) -> None:
     sheet.remark(RemarkKind.MATERIAL, "duronomic.material")
-    sheet.remark(_ASSUMED, "duronomic.no_composite")
+    sheet.remark(_METHOD, "duronomic.no_composite")
     flanges = Text("flanges.both" if member.both_flanges else "flanges.one")
     if member.role in ("head", "sill"):
         sheet.remark(_CONDITION, "duronomic.track_held")
@@ -200,7 +200,7 @@ def _conditions(sheet: Sheet, member: Member) -> None:
     if member.has_axial:
         sheet.remark(_CONDITION, "duronomic.load_over_studs")
     if member.has_concentrated:
-        sheet.remark(_ASSUMED, "point_loads_assumed")
+        sheet.remark(_METHOD, "point_loads_assumed")
 
 
 def _resistance(

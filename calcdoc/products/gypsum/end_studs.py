@@ -46,7 +46,7 @@ def _axial_resistance(sheet: Sheet, member: Member) -> Value:
     datum = Datum.known(quantity("10.0 kN"), lookup.source(rules.set.choices["bracing_chapter"]), basis)
     sheet.remark(RemarkKind.CONDITION, "end_stud.thin")
     if rules.set.is_eurocode:
-        sheet.remark(RemarkKind.ASSUMPTION, "end_stud.older_value")
+        sheet.remark(RemarkKind.METHOD, "end_stud.older_value")
     # The chapter gives no class for the figure. Its fastener values are for class 2, so class 3 gets less.
     if "gamma_n" in rules.set.factors and rules.cite(sheet, "gamma_n").value > quantity("1.1"):
         tabled, gamma_n = sheet.look_up("N_Rd,tab", datum, "table_value"), rules.factor(sheet, "gamma_n")

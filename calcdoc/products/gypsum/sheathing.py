@@ -29,7 +29,7 @@ class GypsumBoard:
             F_k = sheet.look_up(f"F_k,{label}", self.characteristic, words)
             k_mod = rules.factor(sheet, "k_mod_wind_barrier" if self.board.stands_weather else "k_mod_board")
             gamma_M = rules.factor(sheet, "gamma_M_board")
-            sheet.remark(RemarkKind.ASSUMPTION, "fastener_conversion")
+            sheet.remark(RemarkKind.METHOD, "fastener_conversion")
             formula = "k_mod * F_k / gamma_M"
             return sheet.let(
                 name, formula, "N", "design_value", basis=Basis.CALCULATED, k_mod=k_mod, F_k=F_k, gamma_M=gamma_M
@@ -44,11 +44,11 @@ class GypsumBoard:
     def check(self, sheet: Sheet, rules: Rules, label: str, shear_flow: Value, edges_per_stud: int) -> None:
         """The chapters' values and least spacings allow for the board itself."""
         if self.printed:
-            sheet.remark(RemarkKind.ASSUMPTION, "confirm_fastener_values")
+            sheet.remark(RemarkKind.METHOD, "confirm_fastener_values")
         else:
             sheet.remark(RemarkKind.CONDITION, Text("supplied_fastener.as_tested", board=self.board.name))
         if self.least_is_assumed:
-            sheet.remark(RemarkKind.ASSUMPTION, Text("least_spacing_assumed", board=self.board.name))
+            sheet.remark(RemarkKind.METHOD, Text("least_spacing_assumed", board=self.board.name))
 
     def spacing_pairs(self, layers: int, width: int) -> tuple[tuple[int, int], ...]:
         return lookup.spacing_pairs(self.chapter, layers, 900 if width == 900 else 1200)

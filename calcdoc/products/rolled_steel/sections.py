@@ -122,7 +122,7 @@ class _Rolled:
         return en1993_1_5.web_resistance_at_end(sheet, length, h_w, self.t_w, self.b, self.t_f, self.f_y, self.E)
 
     def bearing(self, sheet: Sheet, seat: Seat) -> Resistance:
-        sheet.remark(RemarkKind.ASSUMPTION, "steel.web_assumed")
+        sheet.remark(RemarkKind.METHOD, "steel.web_assumed")
         return Resistance(self._web(sheet, seat.length), self.gamma_M1)
 
     def lateral_buckling(self, sheet: Sheet, moment: Resistance, free: Value, loaded_edge: bool) -> Resistance:

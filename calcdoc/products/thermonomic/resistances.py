@@ -19,7 +19,7 @@ from ..system import Effects, EndMoment, Needs, Resistances, ServiceLoad
 from . import lookup as tables
 from .profiles import FAMILIES
 
-_ASSUMED = RemarkKind.ASSUMPTION
+_METHOD = RemarkKind.METHOD
 _BKR_ECCENTRICITY = {145: "70 mm", 170: "75 mm", 195: "85 mm"}
 _UNITS = {"M_Rd": "kNm", "V_Rd": "kN", "N_Rd": "kN", "zeta": ZETA_UNIT}
 _DESCRIPTIONS = {
@@ -101,7 +101,7 @@ def _datum(sheet: Sheet, member: Member, column: str, profile: Profile | None = 
         if any(own.by_span(profile, name, both_flanges) for name in columns):
             sheet.remark(RemarkKind.WARNING, Text("outside_own_table", table=own.name, profile=profile.name, span=span))
     if handbook.basis and profile.size > 220:
-        sheet.remark(_ASSUMED, "thermonomic.deep")
+        sheet.remark(_METHOD, "thermonomic.deep")
     return handbook
 
 
@@ -144,9 +144,9 @@ def _resistance(sheet: Sheet, member: Member, name: str, datum: Datum) -> PerCom
 def _stiffness(sheet: Sheet, member: Member) -> Value:
     datum = _datum(sheet, member, "zeta")
     if datum.source and datum.source.work == "thermonomic":
-        sheet.remark(_ASSUMED, "thermonomic.zeta_counts_boards")
+        sheet.remark(_METHOD, "thermonomic.zeta_counts_boards")
     elif datum.source and datum.source.work == "thermonomic_bkr" and not is_bkr(member):
-        sheet.remark(_ASSUMED, "thermonomic.older_zeta")
+        sheet.remark(_METHOD, "thermonomic.older_zeta")
     return deflection_factor(sheet, member, datum)
 
 
@@ -214,7 +214,7 @@ class SlottedResistances(Resistances):
     def in_fire(self, sheet: Sheet, member: Member, symbol: str, combination: Combination) -> Value:
         """The boards on the fire's side are lost, which leaves one flange braced."""
         datum = _datum(sheet, member, f"{symbol}_Rd", fire=True)
-        sheet.remark(_ASSUMED, "thermonomic.fire")
+        sheet.remark(_METHOD, "thermonomic.fire")
         return _converted(sheet, member, f"{symbol}_fi,Rd", datum, doubled=member.boxed)(sheet, combination)
 
     def deflection(self, sheet: Sheet, combination: Combination, load: ServiceLoad) -> Value:
@@ -249,7 +249,7 @@ def design_resistances(sheet: Sheet, member: Member, needs: Needs, maker: Maker)
     if member.has_concentrated:
         unknown = Datum.unknown("kN", Text("thermonomic.concentrated"))
         concentrated = look_up(sheet, "F_Rd", member.supplied.get("F_Rd", unknown), "concentrated_resistance")
-        sheet.remark(_ASSUMED, "point_loads_assumed", "thermonomic.borrowed_interaction")
+        sheet.remark(_METHOD, "point_loads_assumed", "thermonomic.borrowed_interaction")
     if member.has_axial:
         axial = _resistance(sheet, member, "N_Rd", _datum(sheet, member, "N_Rd"))
     if member.splice:

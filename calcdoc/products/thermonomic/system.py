@@ -14,7 +14,7 @@ from .fixings import bkr_fixings
 from .profiles import DEPTHS, FAMILIES, by_thickness
 from .resistances import Maker, design_resistances, end_moment, is_bkr
 
-_ASSUMED, _CONDITION = RemarkKind.ASSUMPTION, RemarkKind.CONDITION
+_METHOD, _CONDITION = RemarkKind.METHOD, RemarkKind.CONDITION
 _GYPROC = Maker(handbook_interaction, "thermonomic.angle_needed", "thermonomic.support_by_angle")
 
 
@@ -44,7 +44,7 @@ class SlottedSystem(StudSystem):
         return replace(member, support="angle", support_is_open=False) if weak and member.support_is_open else None
 
     def state_how_loaded(self, sheet: Sheet, member: Member) -> None:
-        sheet.remark(_ASSUMED, "duronomic.no_composite")
+        sheet.remark(_METHOD, "duronomic.no_composite")
         if not member.has_axial:
             return
         if is_bkr(member) and member.rules.safety_class != 3:
@@ -70,13 +70,13 @@ class Thermonomic(SlottedSystem):
 
     def design_resistances(self, sheet: Sheet, member: Member, needs: Needs) -> Resistances:
         sheet.remark(RemarkKind.MATERIAL, "thermonomic.material")
-        sheet.remark(_ASSUMED, "thermonomic.bounds")
+        sheet.remark(_METHOD, "thermonomic.bounds")
         sheet.remark(_CONDITION, "thermonomic.stiffeners", "thermonomic.not_on_slots")
         if member.role in ("stud", "jamb"):
             sheet.remark(_CONDITION, "thermonomic.both_flanges" if member.both_flanges else "thermonomic.one_flange")
         if member.boxed:
             sheet.remark(_CONDITION, "thermonomic.boxing")
-            sheet.remark(_ASSUMED, "thermonomic.boxed_doubles")
+            sheet.remark(_METHOD, "thermonomic.boxed_doubles")
         if member.role == "stud" and sheet["c"].quantity > quantity("600 mm"):
             sheet.remark(RemarkKind.WARNING, "thermonomic.wide_spacing")
         self.state_how_loaded(sheet, member)

@@ -64,7 +64,7 @@ class Grade:
         """List the material, and what there is to say about it in a piece of this width."""
         sheet.remark(RemarkKind.MATERIAL, Text(self.kind.material, grade=self.name, number=service_class))
         if self.kind is LVL:
-            sheet.remark(RemarkKind.ASSUMPTION, "timber.lvl_values")
+            sheet.remark(RemarkKind.METHOD, "timber.lvl_values")
         if width < NARROWEST_UNSPLIT and self.name.startswith("GL30"):
             sheet.remark(RemarkKind.WARNING, Text("timber.narrow_glulam", grade=self.name))
 

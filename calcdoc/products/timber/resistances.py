@@ -243,9 +243,9 @@ def design_resistances(sheet: Sheet, member: Member, needs: Needs) -> TimberResi
 
     if member.has_axial:
         sheet.remark(RemarkKind.CONDITION, "timber.sill")
-        sheet.remark(RemarkKind.ASSUMPTION, "timber.contact_assumed")
+        sheet.remark(RemarkKind.METHOD, "timber.contact_assumed")
     if member.has_concentrated:
-        sheet.remark(RemarkKind.ASSUMPTION, "point_loads_assumed")
+        sheet.remark(RemarkKind.METHOD, "point_loads_assumed")
     if member.splice:
         sheet.unverified("splice_length", Text("no_splice_rule"))
     if needs.deflection:

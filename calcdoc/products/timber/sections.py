@@ -181,7 +181,7 @@ class _Timber:
         if height.si == free.si and self.h.si == self.b_1.si:
             return strong, strong
         if self.section.pieces > 1:
-            sheet.remark(RemarkKind.ASSUMPTION, "post.pieces_alone")
+            sheet.remark(RemarkKind.METHOD, "post.pieces_alone")
         return strong, self._buckling(sheet, "z", free, self.b_1, beta_c)
 
     def bending(self, sheet: Sheet, axis: Axis, free: Value) -> Resistance:

@@ -71,7 +71,7 @@ class WoodPanel:
         f_h2 = fasteners.embedment_in_timber(sheet, timber_property(sheet, stud, "rho_k"), d, name="f_h,2,k")
         M_y = fasteners.yield_moment(sheet, f_u, d, square=fastener.shank == "square nail")
         sheet.remark(RemarkKind.CONDITION, "panel.fasteners")
-        sheet.remark(RemarkKind.ASSUMPTION, "panel.no_rope_effect")
+        sheet.remark(RemarkKind.METHOD, "panel.no_rope_effect")
         return fasteners.lateral_resistance(sheet, f_h1, f_h2, t_1, t_2, d, M_y)
 
     def design_value(self, sheet: Sheet, rules: Rules, label: str) -> Value:
@@ -84,7 +84,7 @@ class WoodPanel:
             use = in_class.cite(work, f"k_mod_{rules.set.durations['wind']}")
             of_timber = work.given("k_mod,t", use.value, use.description, use.source)
             k_mod = fasteners.joint_modification_factor(work, k_mod, of_timber, name="k_mod,f")
-            work.remark(RemarkKind.ASSUMPTION, "panel.joint_k_mod")
+            work.remark(RemarkKind.METHOD, "panel.joint_k_mod")
         gamma_M = rules.factor(work, "gamma_M_connection")
         sheet.include(work)
         return design_resistance(sheet, F_v_Rk, k_mod, gamma_M, name=f"F_d,{label}", description="design_value")
@@ -132,7 +132,7 @@ class WoodPanel:
             sheet.remark(RemarkKind.CONDITION, Text("supplied_fastener.as_tested", board=self.board.name))
         if not fastener.diameter and not fastener.least_spacing:
             least = quantity(f"{self.board.least_spacing} mm")
-            sheet.remark(RemarkKind.ASSUMPTION, Text("supplied_fastener.spacing", board=self.board.name, least=least))
+            sheet.remark(RemarkKind.METHOD, Text("supplied_fastener.spacing", board=self.board.name, least=least))
 
     def spacing_pairs(self, layers: int, width: int) -> tuple[tuple[int, int], ...]:
         return ()
