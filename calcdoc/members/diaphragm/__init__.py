@@ -1,0 +1,1 @@
+"""A floor, ceiling or roof that carries horizontal forces to the shear walls in its own plane."""
