@@ -90,10 +90,10 @@ class _Beam:
         self.deck, self.sections, self.axis, self.wind = deck, sections, axis, case.axis
         self.start, self.end = map(place, deck.outline.along(other(axis)))
         self.on_line: dict[float, list[Force]] = defaultdict(list)
-        across, along, supports = list(applied), [], set()
+        across, along, supports = list(applied), [], set[float]()
         for sign, forces in ((1, case.from_above), (-1, case.walls)):
             for name, size in forces.items():
-                if name not in walls or abs(size) < _NOTHING:
+                if name not in walls or abs(float(size)) < _NOTHING:
                     continue
                 tied = walls[name]
                 parts = spread_over(tied.segments, sign * float(size))
@@ -129,7 +129,7 @@ class _Beam:
         return ([one for _, one in bay] for _, bay in groupby(numbered, key=lambda pair: pair[0]))
 
     def _diagram(self) -> Diagram:
-        points = []
+        points: list[tuple[float, float, float]] = []
         for stretch in self.stretches:
             if band := self.sections.at(stretch.start):
                 places = (stretch.start, (stretch.start + stretch.end) / 2, stretch.end)
@@ -186,8 +186,8 @@ class _Beam:
         by_start: dict[float, Section] = {}
         for bay in self._bays():
             span, own = _equivalent_span(bay), []
+            axial = max(stretch.axial for stretch, _, _ in bay) if self.axis == self.wind else 0
             for stretch, band, moment in bay:
-                axial = stretch.axial if self.axis == self.wind else 0
                 forces = (stretch.shear, moment + axial * band.shift, axial)
                 section = Section(
                     self.axis, stretch.start, stretch.end, *forces, band.depth, span, band.hole, secant, diagram

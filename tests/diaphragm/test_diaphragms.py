@@ -101,16 +101,16 @@ def test_a_wall_above_that_stands_between_the_walls_below():
 
 def test_an_open_garage_front():
     # 2 kN/m on 5 m: the back wall takes 10, and the side walls the couple 25/6.
-    found = Checked(house(5, 6), case("y", [(0, 5, 10)], W=10, S=-25 / 6, N=25 / 6))
+    found = Checked(house(5, 6), case("y", [(0, 5, 10)], W=10, S=25 / 6, N=-25 / 6))
     assert (found["v_Ed"], found["M_Ed"], found["N_c,Ed"]) == (10 / 5, 25, 25 / 5)
     assert found.status["cantilever"] == "pass"
-    deep = Checked(house(7, 6), case("y", [(0, 7, 14)], W=14, S=-49 / 6, N=49 / 6))
+    deep = Checked(house(7, 6), case("y", [(0, 7, 14)], W=14, S=49 / 6, N=-49 / 6))
     assert deep.having("unverified") == {"cantilever"}
 
 
 def test_cross_walls_that_take_the_twist_relieve_the_moment():
     # The gables' 14 and 10 leave 24 kNm, which the long walls take as 2 kNm per m: M = 12x − x², as without them.
-    found = Checked(house(), case("y", [(0, 12, 24)], W=14, E=10, S=-6, N=6))
+    found = Checked(house(), case("y", [(0, 12, 24)], W=14, E=10, S=6, N=-6))
     assert (found["V_Ed"], found["M_Ed"]) == (14, 36)
 
 
@@ -177,13 +177,13 @@ def test_only_wood_panels_are_raised_and_auto_takes_the_widest_spacing():
     ("keys", "failing"),
     [
         ({"screws": "150 mm", "fastener": "ring nail 2.1x50"}, {"shear"}),
-        ({"screws": "160 mm"}, {"spacing"}),
-        ({"screws": "30 mm"}, {"spacing"}),
+        ({"screws": "160 mm"}, {"screw_spacing"}),
+        ({"screws": "30 mm"}, {"screw_spacing"}),
         ({"chord": WEAK, "frame": "45x220 C24"}, {"chord"}),
         ({"splice": WEAK}, {"splice"}),
         ({"transfer": WEAK | {"spacing": "600 mm"}}, {"transfer"}),
         ({"battens": WEAK | {"spacing": "400 mm"}, "frame": "45x70 C24"}, {"battens"}),
-        ({"board": "Plywood 7", "battens": STRONG | {"spacing": "1200 mm"}, "frame": "45x70 C24"}, {"buckling"}),
+        ({"board": "Plywood 7", "battens": STRONG | {"spacing": "1200 mm"}, "frame": "45x70 C24"}, {"sheet_buckling"}),
         ({"fastener": "ring nail 3.4x75"}, {"edge_distance"}),
     ],
 )
@@ -203,9 +203,9 @@ def test_collectors_and_ties_can_fail():
 
 def test_gypsum_under_trusses_needs_battens():
     plan = [storey(box(12, 4), roofs=[roof("D", (0, 0), (12, 4))])]
-    assert Checked(plan, WIND, keys=GYPSUM).status["buckling"] == "fail"
+    assert Checked(plan, WIND, keys=GYPSUM).status["sheet_buckling"] == "fail"
     found = Checked(plan, WIND, keys=GYPSUM | {"battens": STRONG | {"spacing": "400 mm"}, "frame": "45x70 C24"})
-    assert (found.status["buckling"], found["F_b,Ed"]) == ("pass", 3 * 0.4)
+    assert (found.status["sheet_buckling"], found["F_b,Ed"]) == ("pass", 3 * 0.4)
 
 
 def test_what_the_method_does_not_cover_is_unverified():

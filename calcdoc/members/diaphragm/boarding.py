@@ -35,7 +35,7 @@ def _check_fasteners(sheet: Sheet, keys: DiaphragmKeys, sheathing: Sheathing, v_
     v_Rd = sheet.let("v_Rd", formula, "kN/m", "diaphragm.v_Rd", source, F=F_d, s=s)
     sheet.require("shear", v_Ed, v_Rd, Text("diaphragm.check.shear"))
     limits = f"{board.least_spacing} mm <= s and s <= {SPACINGS[0]} mm"
-    sheet.require_that("spacing", limits, Text("diaphragm.check.spacing"), s=s)
+    sheet.require_that("screw_spacing", limits, Text("diaphragm.check.spacing"), s=s)
     built = Text("diaphragm.built", board=board.name, fastener=board.fastener, spacing=s.quantity)
     sheet.remark(RemarkKind.CONDITION, built)
     sheet.remark(RemarkKind.MATERIAL, board.material)
@@ -56,11 +56,11 @@ def _check_boards(
     panel = next((check.capacity for check in work.checks if check.kind == "panel_shear"), None)
     if panel is None:
         # The fastener values come from walls, whose studs stand at most 600 mm apart.
-        sheet.require_that("buckling", "a <= 600 mm and a / t <= 100", title, a=a, t=t)
+        sheet.require_that("sheet_buckling", "a <= 600 mm and a / t <= 100", title, a=a, t=t)
         return
     formula = "0.33 * min(35 * t / a; 1) * v"
     reduced = sheet.let("v_b,Rd", formula, "kN/m", "diaphragm.v_b_Rd", t=t, a=a, v=panel)
-    sheet.require("buckling", v_Ed, reduced, title)
+    sheet.require("sheet_buckling", v_Ed, reduced, title)
     sheet.remark(RemarkKind.ASSUMPTION, "diaphragm.panel_reduction")
 
 
@@ -86,4 +86,4 @@ def check_boarding(
     if keys.battens:
         F_Ed = sheet.let("F_b,Ed", "v * a", "kN", "diaphragm.F_b_Ed", v=v_Ed, a=a)
         F_Rd = sheet.look_up("F_b,Rd", keys.battens.datum, "diaphragm.fixing_resistance")
-        sheet.require("battens", F_Ed, F_Rd, Text("diaphragm.check.battens"))
+        sheet.require("battens", F_Ed, F_Rd)

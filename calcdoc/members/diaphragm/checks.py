@@ -18,6 +18,7 @@ from ...sheet import Basis, Quantity, RemarkKind, Sheet, Table, Text, Value
 from ...sheet.text import Symbol
 from ...sheet.units import unit
 from .boarding import check_boarding
+from .figure import force_figure
 from .forces import Bay, DeckForces, Pull, Section, Transfer
 from .keys import Connection, DiaphragmKeys
 
@@ -199,6 +200,7 @@ def check_deck(
 
     sheet.heading("diaphragm.heading.chords", level=2)
     bent = max(forces.sections, key=lambda section: round(section.chord_force, 3))
+    sheet.show(force_figure(bent))
     pulls = {"chord": work.chord_force(bent)}
     if forces.collectors:
         pulls["collector"] = work.pull("N_d,Ed", "diaphragm.N_d_Ed", forces.collectors)

@@ -64,7 +64,7 @@ def _fastening(given: Any) -> Any:
 
 
 class DiaphragmKeys(Model):
-    """The boards that carry the wind to the shear walls: a floor's deck, the ceiling of trusses, or a deck on rafters."""
+    """The boards that carry the wind to the shear walls: the deck on joists or rafters, or the trusses' ceiling."""
 
     by: Words | None = None
     """The document that covers the diaphragm, in place of all the other keys."""
@@ -83,7 +83,7 @@ class DiaphragmKeys(Model):
     chord: Annotated[
         Profile | Connection | None, PlainValidator(_read_chord, json_schema_input_type=str | Connection)
     ] = None
-    """The top plate or rim joist along the edges and the shear walls' lines, such as `45x195 C24`; or its resistance."""
+    """The top plate or rim joist along the edges and the walls' lines, such as `45x195 C24`; or its resistance."""
     splice: Connection | None = None
     """A splice of the chord, in tension."""
     transfer: RowOfFixings | None = None

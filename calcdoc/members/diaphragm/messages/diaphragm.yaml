@@ -41,7 +41,7 @@ diaphragm.check.buckling:
   sv: skivans buckling
   nb: knekking av platene
   en: buckling of the diaphragm's boards
-diaphragm.check.battens:
+check.battens:
   sv: glespanelens infästning
   nb: innfesting av lektene
   en: fixing of the battens
@@ -302,3 +302,7 @@ diaphragm.figure.legend:
   sv: Hela skivan i det lastfall som ger störst kraft i kantbalken. Trianglarna är vägglinjer.
   nb: Hele skiven i lasttilfellet som gir størst kraft i randbjelken. Trekantene er vegglinjer.
   en: The whole plate in the case that gives the greatest chord force. The triangles are lines of walls.
+check.transfer:
+  sv: kraftöverföring
+  nb: kraftoverføring
+  en: transfer of force
