@@ -113,4 +113,5 @@ def _strength(timber: Profile) -> Quantity:
 def timber_property(sheet: Sheet, timber: Profile, column: str) -> Value:
     """Put a property of the timber's grade on the sheet."""
     found = grade(timber.grade)
-    return sheet.given(canonical(column), found.value(column), f"frame.{column}", found.source)
+    value = found.value(found.kind.sill_strength if column == "f_c_90_k" else column)
+    return sheet.given(canonical(column), value, f"frame.{column}", found.source)

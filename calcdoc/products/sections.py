@@ -105,6 +105,7 @@ class Forces:
     V_Ed: Value
     V_Rd: Value
     F_Ed: Value | None  # a point load or an inner reaction
+    from_tip: float  # mm, the least distance from such a force to a free end
 
 
 @dataclass(frozen=True)
@@ -136,7 +137,7 @@ class BeamSection(Protocol):
     def bearing(self, sheet: Sheet, seat: Seat) -> Resistance: ...
 
     def lateral_buckling(self, sheet: Sheet, moment: Resistance, free: Value, loaded_edge: bool) -> Resistance:
-        """The moment resistance where the compressed edge is free over a length, and may carry the load."""
+        """The moment resistance where the compressed edge is free over a length; `loaded_edge` if loads tip it."""
 
     def notched(self, sheet: Sheet, notch: Notch) -> tuple[Resistance, Resistance]:
         """The resistances to shear and to moment of what a notch leaves."""

@@ -174,9 +174,11 @@ class _Working:
             return " + ".join(forms) or None
         if is_simple and len(loads) == 1 and loads[0].is_point:
             return f"{loads[0].size} * {loads[0].start} * ({length} - {loads[0].start}) / {length}"
+        if not start < x < end:
+            return None
         self.write(sheet, "V_l", self.end_force(field, False), "kN", "beam.shear_at_start")
         first = f"{self.moments[start]} + " if start in self.moments else ""
-        if len(loads) == 1 and loads[0].start is None:
+        if len(loads) == 1 and loads[0].start is None and self.scope[loads[0].size].si:
             return f"{first}V_l^2 / (2 * {loads[0].size})"
         self.put(sheet, "x", metres(x - start), "beam.place_in_span")
         formula = f"{first}V_l * x"

@@ -113,13 +113,22 @@ def _local_force(model: Model) -> float:
     return max(forces)
 
 
+def _from_tip(model: Model) -> float:
+    """The least distance in mm from a cantilever's tip to a point load or a support."""
+    system = model.system
+    tips = [x for x in (0.0, system.length) if x not in system.supports]
+    points = [load.at for share in model.loading.shares for load in share.loads if isinstance(load, Point)]
+    return min((1000 * abs(x - tip) for tip in tips for x in (*points, *system.supports)), default=math.inf)
+
+
 def check_web(sheet: Sheet, model: Model, moment: Checked, shear: Checked) -> None:
     bending, force = worst(moment.results.values()), worst(shear.results.values())
     if bending.demand and bending.capacity and force.demand and force.capacity and force.capacity.known:
         local = _local_force(model)
         trial = sheet.branch(combination=bending.combination)
         F_Ed = from_envelope(trial, "F_Ed", local, "kN", "largest_point_load") if local else None
-        model.material.check_web(trial, Forces(bending.demand, bending.capacity, force.demand, force.capacity, F_Ed))
+        forces = Forces(bending.demand, bending.capacity, force.demand, force.capacity, F_Ed, _from_tip(model))
+        model.material.check_web(trial, forces)
         if trial.checks:
             sheet.include(trial)
 
@@ -157,24 +166,26 @@ def _free_length(sheet: Sheet, model: Model, sign: int) -> Value:
     """The length over which the compressed edge is free, along the beam."""
     braced, system, source = model.beam.braced, model.system, clause("6.3.3")
     along = " / cos(alpha)" if model.beam.pitch else ""
-    longest = max(system.spans)
+    lengths = [end - start for start, end in system.fields]
+    longest = max(lengths)
     if sign > 0 and isinstance(braced, Quantity) and float(braced.si) < longest / model.cosine:
         return sheet.given("l_free", braced, "brace_spacing")
     if sign > 0 or len(system.fields) == 1:
-        lengths = [end - start for start, end in system.fields]
-        symbol = length_symbols(model)[min(range(len(lengths)), key=lambda index: abs(lengths[index] - longest))]
+        symbol = length_symbols(model)[lengths.index(longest)]
         share = _moment_shape(model)
         return sheet.let("l_free", f"{share} * {symbol}{along}".removeprefix("1 * "), "m", "beam.free_length", source)
     # Over a support: 0.8 of the distance between the points of zero moment, but never less than one side's part.
-    zones, fields = _hogging_lengths(model), [end - start for start, end in system.fields]
-    across = (min(0.8 * sum(two), max(room)) for two, room in zip(pairwise(zones), pairwise(fields), strict=True))
+    zones = _hogging_lengths(model)
+    across = (min(0.8 * sum(two), max(room)) for two, room in zip(pairwise(zones), pairwise(lengths), strict=True))
     sheet.remark(RemarkKind.METHOD, "beam.hogging_length")
     return sheet.given("l_free", metres(max(*zones, *across) / model.cosine), "beam.free_length", source)
 
 
 def _check_edge(sheet: Sheet, model: Model, moment: Checked, sign: int, sizes: dict[LoadCase, float]) -> None:
     free = _free_length(sheet, model, sign)
-    buckling = model.material.lateral_buckling(sheet, moment.resistance, free, loaded_edge=sign > 0)
+    # A load that presses on the top edge tips the beam whichever edge is compressed; only one that lifts does not.
+    presses = sign > 0 or len(model.system.fields) > 1
+    buckling = model.material.lateral_buckling(sheet, moment.resistance, free, loaded_edge=presses)
     words = Text("beam.top_compressed" if sign > 0 else "beam.bottom_compressed")
 
     def demand(on: Sheet, case: LoadCase, in_full: bool) -> Value:

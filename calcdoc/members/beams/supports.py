@@ -46,7 +46,7 @@ def _utilisation(sheet: Sheet, model: Model, resistance: Resistance, reactions: 
         for lasting in dict.fromkeys(case.lasting for case in reactions)
     }
     return max(
-        1000 * size / float(resistance.design(sheet.branch(), model.rules, lasting, "F_Rd", "beam.support").si)
+        1000 * max(size, 0) / float(resistance.design(sheet.branch(), model.rules, lasting, "F_Rd", "beam.support").si)
         for lasting, size in greatest.items()
     )
 

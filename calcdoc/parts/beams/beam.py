@@ -19,12 +19,13 @@ from ...products.inputs import HoldDown, ServiceClass, Span, read_deflection_lim
 from ...products.section_names import SectionField
 from ...products.sections import Notch
 from ...products.timber.decks import Deck, read_deck
-from ...sheet import Quantity, Sheet, Text, quantity
+from ...sheet import Quantity, RemarkKind, Sheet, Text, quantity
 from ...sheet.units import Number
 from ..base import Context, Outcome, Part
 from .loads import MAX_LOADS, Force, LoadKeys, PerMetre, Pressure, list_loads, sized_loads
 
 MAX_SPANS = 12
+_WIDEST_JOIST_SPACING = quantity("800 mm")
 Place = Annotated[Quantity, measure("0 m", "400 m")]
 Limit = Annotated[Quantity, Reads(read_deflection_limit, {"type": "string", "examples": ["L/300"]})]
 Length = Annotated[Quantity, measure("20 mm", "1000 mm")]
@@ -166,6 +167,10 @@ class BeamPart(Part):
             raise InputError("'glued' needs the 'deck'", "glued")
         if self.notch and max(self.notch.supports, default=0) > supports:
             raise InputError(f"the beam has {supports} supports", "notch", "supports")
+        if self.notch and self.notch.distance and self.bearing and 2 * self.notch.distance.si < min(self.bearing).si:
+            raise InputError(
+                "the notch's corner lies on the bearing; it is at least half of it away", "notch", "distance"
+            )
         if self.notch and not (self.notch.distance or self.bearing):
             raise InputError(
                 "a notch needs its 'distance' from the middle of the bearing, or the beam's 'bearing'", "notch"
@@ -226,6 +231,11 @@ class BeamPart(Part):
                 loads.append(one.as_line(keys.start.si if keys.start else 0, keys.end.si if keys.end else self.length))
         work = sheet.branch()
         designed = design_beam(work, beam, loads, context.rules)
+        is_walked_on = any(one.action.kind == "imposed" and one.action.category != "H" for one in sized)
+        if self.use != "floor" and is_walked_on and self.spacing and self.spacing <= _WIDEST_JOIST_SPACING:
+            sheet.remark(RemarkKind.WARNING, "beam.looks_like_floor")
+        if any(load.point for load in self.loads):
+            sheet.remark(RemarkKind.EXCLUSION, "beam.connections")
         list_loads(sheet, self.id, self.loads, sized)
         name, bearings = designed.section.name, tuple(support.bearing for support in designed.supports)
         spacing = self.spacing.to("mm") if self.spacing and self.use != "beam" else None

@@ -157,7 +157,9 @@ class _ColdFormed:
         sheet.remark(RemarkKind.CONDITION, Text("beam.point_bears_on", length=length.quantity))
         h_p = sheet.let("h_p", "h - t", "mm", "web_depth", h=self.h, t=t)
         k = en1993_1_3.strength_ratio(sheet, self.f_y)
-        R_w = en1993_1_3.crippling_in_span(sheet, k, h_p, t, r, length, self.f_y)
+        near_end = forces.from_tip <= 1.5 * self.section.depth
+        crippling = en1993_1_3.crippling_at_end if near_end else en1993_1_3.crippling_in_span
+        R_w = crippling(sheet, k, h_p, t, r, length, self.f_y)
         cap = sheet.given("R_max", "6.18 kN", "crippling_cap", Source("duronomic", Text("example_number", number=1)))
         one = sheet.let("F_w", "min(R_w; cap) / gamma", "kN", "crippling", R_w=R_w, cap=cap, gamma=self.gamma_M1)
         F_Rd = self._whole(sheet, one, "F_w,Rd")

@@ -250,9 +250,17 @@ beam.free_length:
   nb: fri lengde for trykt kant
   en: free length of the compressed edge
 beam.load_on_edge:
-  sv: last på tryckt kant
-  nb: last på trykt kant
-  en: load on the compressed edge
+  sv: last på överkanten
+  nb: last på overkanten
+  en: load on the top edge
+beam.looks_like_floor:
+  sv: 'balken ser ut att vara en golvbjälke, men svikt och koncentrerad last kontrolleras bara med ''use: floor''.'
+  nb: 'bjelken ser ut til å være en gulvbjelke, men svingninger og punktlast kontrolleres bare med ''use: floor''.'
+  en: 'the beam looks like a floor joist, but vibration and the point load are checked only with ''use: floor''.'
+beam.connections:
+  sv: infästningar och lokalt tryck där punktlaster förs in i en balk.
+  nb: innfestinger og lokalt trykk der punktlaster føres inn i en bjelke.
+  en: the connections and the local pressure where point loads enter a beam.
 beam.buckling_moment:
   sv: moment vid vippning
   nb: moment ved vipping

@@ -1,3 +1,7 @@
+section.W_y:
+  sv: effektivt böjmotstånd
+  nb: effektivt motstandsmoment
+  en: effective section modulus
 gfr.two_profiles:
   sv: två profiler
   nb: to profiler
