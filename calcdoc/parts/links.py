@@ -16,6 +16,7 @@ from ..sheet import Quantity, Sheet, Source, Text, Value
 from ..sheet.text import Reference
 from .base import Context, Part
 from .calculation.references import borrow
+from .studs import StudWall
 
 
 def waits_for(part: Part, parts: Sequence[Part]) -> list[str]:
@@ -136,5 +137,9 @@ class _Follower:
 
 def followed(part: Part, sheet: Sheet, context: Context) -> Part:
     """The part with values in place of its links. A beam or a post follows its links to supports itself."""
+    for key, link in links_in(part):
+        # A building spreads a load on every stud along the wall, where it would also hold the wall down.
+        if link.support and isinstance(part, StudWall) and part.storey:
+            raise InputError(f"a wall of the building takes no single force; put a post under {link}", *key)
     found: Part = _Follower(sheet, context).followed(part)
     return found

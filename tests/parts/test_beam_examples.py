@@ -1,9 +1,11 @@
 """Published examples and span tables of timber beams, and public jobs that need a beam."""
 
+import shutil
+
 import pytest
 
 from tests.parts.test_beams import FLOOR, keys, load
-from tests.support import digits, example, run, wall
+from tests.support import digits, example, needs, pdf_of, pdf_text, run, wall
 
 approx = pytest.approx
 
@@ -53,6 +55,11 @@ def test_a_new_opening():
     # 0.91·(1.2·(3.5 + 0.137) + 1.5·7)·3.8/2
     assert parts["P1"]["axial"]["demand"] == approx(25.70, abs=0.01)
     assert (parts["B1"].chosen["section"], parts["B1"].status, parts["P1"].status) == ("90x360 GL30c", "pass", "pass")
+
+
+def test_its_dossier_is_at_most_six_pages(tmp_path_factory):
+    needs(shutil.which("pdftotext"), "poppler")
+    assert 1 < pdf_text(pdf_of("new-opening", tmp_path_factory)).count("\f") <= 6
 
 
 def test_a_terrace_roof():

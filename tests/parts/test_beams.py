@@ -206,6 +206,11 @@ def test_joists_that_are_not_called_a_floor_get_a_warning():
     assert any("use: floor" in warning["message"] for warning in result["warnings"])
 
 
+def test_a_hold_down_that_is_not_needed_gets_a_warning():
+    result = calcdoc.check(design(keys(hold_down={"capacity": "1 kN", "source": "Maker"}))).to_dict()
+    assert any("hold_down" in warning["message"] for warning in result["warnings"])
+
+
 def test_boxed_gfr_counts_two_profiles():
     part = beam(section="GFR 120 boxed", spans=["1.5 m"])
     assert (part["moment"]["capacity"], part["bearing"]["capacity"]) == approx((2 * 2.99, 6.2))

@@ -100,8 +100,8 @@ class _Working:
     def write(self, sheet: Sheet, name: str, formula: str, unit: str, description: str | Text) -> Value:
         return sheet.define(self.scope.define(self.scope.step(name, formula, unit, description)))
 
-    def put(self, sheet: Sheet, name: str, size: Quantity, description: str | None = None) -> str:
-        return sheet.define(self.scope.given(name, size, description, STATICS if description else None)).name
+    def put(self, sheet: Sheet, name: str, size: Quantity, description: str) -> str:
+        return sheet.define(self.scope.given(name, size, description)).name
 
     def is_span(self, field: int) -> bool:
         return all(x in self.model.system.supports for x in self.model.system.fields[field])
@@ -118,7 +118,9 @@ class _Working:
             sheet.note("beam.equations_solved")
             for support in inner:
                 size = Quantity.of(solved[support], "kNm")
-                self.moments[system.supports[support]] = self.put(sheet, f"M_{support + 1}", size)
+                self.moments[system.supports[support]] = self.put(
+                    sheet, f"M_{support + 1}", size, "beam.support_moment"
+                )
         for support in inner:
             formula, description = self._equation(sheet, support), Text("beam.three_moments", number=support + 1)
             if len(inner) > 1:
@@ -233,9 +235,9 @@ class Statics:
             origin, start, end = system.fields[field][0], None, None
             if shape != system.fields[field]:
                 self.places += 1
-                start = end = working.put(sheet, f"a_{self.places}", metres(shape[0] - origin))
+                start = end = working.put(sheet, f"a_{self.places}", metres(shape[0] - origin), "beam.load_starts")
                 if shape[1] > shape[0]:
-                    end = working.put(sheet, f"e_{self.places}", metres(shape[1] - origin))
+                    end = working.put(sheet, f"e_{self.places}", metres(shape[1] - origin), "beam.load_ends")
             working.loads[field].append(_DesignLoad(shape, size, start, end))
         working.support_moments(sheet, self.model.strong.influences.solution(arrangement).support_moments)
         return working

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from ...actions.loads import ALL, PERMANENT, LineLoad
 from ...actions.rule_set import Situation
 from ...actions.rules import Rules
+from ...analysis.beam import Point
 from ...design.faults import InputError
 from ...products.sections import BeamSection, Section
 from ...sheet import Quantity, RemarkKind, Sheet, Text
@@ -36,11 +37,16 @@ class Verified:
 
 def _put_geometry(sheet: Sheet, beam: Beam) -> None:
     for number, span in enumerate(beam.spans, start=1):
-        sheet.given("L" if len(beam.spans) == 1 else f"L_{number}", span)
-    lengths = {"L_a": beam.cantilevers[0], "L_b": beam.cantilevers[1], "c": beam.spacing}
-    for name, size in (lengths | {"alpha": beam.pitch, "beta": beam.tilt}).items():
+        sheet.given("L" if len(beam.spans) == 1 else f"L_{number}", span, "span")
+    for name, size, description in (
+        ("L_a", beam.cantilevers[0], "beam.cantilever"),
+        ("L_b", beam.cantilevers[1], "beam.cantilever"),
+        ("c", beam.spacing, "beam.load_width"),
+        ("alpha", beam.pitch, "beam.pitch"),
+        ("beta", beam.tilt, "beam.tilt"),
+    ):
         if size and size.si:
-            sheet.given(name, size)
+            sheet.given(name, size, description)
 
 
 def _with_own_weight(sheet: Sheet, beam: Beam, material: BeamSection, loads: Sequence[BeamLoad]) -> list[BeamLoad]:
@@ -97,7 +103,9 @@ def _check_strength(sheet: Sheet, model: Model) -> tuple[Support, ...]:
     main = [moment.results]
     if model.weak:
         main.append(strength.check_both_axes(sections.open(), model, moment))
-    if beam.pitch and len(model.system.fields) > 1:
+    # Under spread loads alone, a single span has no axial force where its moment is greatest.
+    has_points = any(isinstance(share.loads[0], Point) for share in model.loading.shares)
+    if beam.pitch and (len(model.system.fields) > 1 or has_points):
         strength.check_axial_force(sections.open(), model, moment)
     strength.check_lateral_buckling(sections.open(), model, moment)
     shear = strength.check_shear(sections.open(), model, statics)

@@ -49,7 +49,10 @@ def _joist_stiffness(sheet: Sheet, model: Model, L: Value) -> Value:
     if stiffness.sides is None:
         raise InputError("a deck counts as a flange only on timber", "glued")
     b, h = stiffness.sides
-    E_f, t_f = sheet.given("E_f", deck.modulus), sheet.given("t_f", deck.thickness)
+    E_f, t_f = (
+        sheet.given("E_f", deck.modulus, "floor.deck_modulus"),
+        sheet.given("t_f", deck.thickness, "floor.deck_thickness"),
+    )
     b_f = sheet.let("b_f", "min(b + 0.15 * L; c)", "mm", "floor.flange", clause("9.1.2"), b=b, L=L, c=sheet["c"])
     formula = "E * I + ((h + t_f) / 2)^2 / (1 / (E * b * h) + 1 / (E_f * b_f * t_f))"
     sheet.remark(RemarkKind.CONDITION, "floor.glued")

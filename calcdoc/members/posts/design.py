@@ -89,11 +89,13 @@ class _Checks:
 
     def __init__(self, sheet: Sheet, post: Post, section: Section, loads: PostLoads, rules: Rules) -> None:
         self.sheet, self.post, self.section, self.rules = sheet, post, section, rules
-        self.height = sheet.given("L", post.height)
+        self.height = sheet.given("L", post.height, "post.height")
         is_braced = post.braced is not None and post.braced < post.height
-        self.free = sheet.given("L_z", post.braced) if post.braced and is_braced else self.height
+        self.free = sheet.given("L_z", post.braced, "brace_spacing") if post.braced and is_braced else self.height
         offsets = zip(_AXES, (post.eccentricity, post.eccentricity_weak), strict=True)
-        self.offsets = {axis: sheet.given(f"e_{axis}", size) for axis, size in offsets if size and size.si}
+        self.offsets = {
+            axis: sheet.given(f"e_{axis}", size, "eccentricity") for axis, size in offsets if size and size.si
+        }
         self.material: PostSection = section.as_post(sheet, rules)
         axial = self._with_own_weight(loads.axial) if post.self_weight else list(loads.axial)
         named = name_loads(sheet, [*axial, *loads.across, *loads.across_weak])

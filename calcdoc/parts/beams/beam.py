@@ -231,6 +231,8 @@ class BeamPart(Part):
                 loads.append(one.as_line(keys.start.si if keys.start else 0, keys.end.si if keys.end else self.length))
         work = sheet.branch()
         designed = design_beam(work, beam, loads, context.rules)
+        if self.hold_down and not any(support.uplift.si for support in designed.supports):
+            sheet.remark(RemarkKind.WARNING, "beam.hold_down_unused")
         is_walked_on = any(one.action.kind == "imposed" and one.action.category != "H" for one in sized)
         if self.use != "floor" and is_walked_on and self.spacing and self.spacing <= _WIDEST_JOIST_SPACING:
             sheet.remark(RemarkKind.WARNING, "beam.looks_like_floor")
@@ -239,7 +241,7 @@ class BeamPart(Part):
         list_loads(sheet, self.id, self.loads, sized)
         name, bearings = designed.section.name, tuple(support.bearing for support in designed.supports)
         spacing = self.spacing.to("mm") if self.spacing and self.use != "beam" else None
-        sheet.schedule("beams", part=self.id, section=name, spans=self.spans, spacing=spacing, bearing_length=bearings)
+        sheet.schedule("beams", part=self.id, profile=name, spans=self.spans, spacing=spacing, bearing_length=bearings)
         build_up = Text("build_up.studs", profile=name, spacing=spacing) if spacing else Text.verbatim(name)
         chosen: dict[str, object] = {"section": name, "bearing": [length.number("mm") for length in bearings]}
         kind = {"floor": "joist", "roof": "rafter"}[self.use] if spacing else "beam"

@@ -81,9 +81,11 @@ class PostPart(Part):
     """The loads."""
 
     @model_validator(mode="after")
-    def _has_a_sill(self) -> Self:
+    def _keys_agree(self) -> Self:
         if self.sill_ends and self.sill == _NO_SILL:
             raise InputError("'sill_ends' needs a sill", "sill_ends")
+        if self.spacing and not any(load.pressure for load in self.loads):
+            raise InputError("'spacing' is the load width of a 'pressure', and the post has none", "spacing")
         return self
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
@@ -118,5 +120,5 @@ class PostPart(Part):
         list_post(sheet, work, designed.section, self.height)
         list_loads(sheet, self.id, self.loads, sized)
         name = designed.section.name
-        sheet.schedule("beams", part=self.id, section=name, spans=(self.height,))
+        sheet.schedule("beams", part=self.id, profile=name, spans=(self.height,))
         return Outcome(Text.verbatim(name), {"section": name}, reactions=designed.reactions, group="beams")

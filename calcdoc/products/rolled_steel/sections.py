@@ -87,10 +87,10 @@ class _Rolled:
         sheet.remark(RemarkKind.MATERIAL, Text("steel.material", grade=section.grade))
         sizes = table(_TABLE)
         self.h, self.b, self.t_w, self.t_f = (
-            sheet.given(name, sizes.value(name, profile=section.profile), None, sizes.source)
+            sheet.given(name, sizes.value(name, profile=section.profile), f"steel.{name}", sizes.source)
             for name in ("h", "b", "t_w", "t_f")
         )
-        self.constants = {name: sheet.given(name, section.constants[name]) for name in constants}
+        self.constants = {name: sheet.given(name, section.constants[name], f"steel.{name}") for name in constants}
         self.f_y = sheet.given("f_y", f"{section.grade[1:]} MPa", "section.f_y", _clause("3.2"))
         self.E = sheet.given("E", "210000 MPa", "section.E", _clause("3.2"))
         self.gamma_M0, self.gamma_M1 = rules.factor(sheet, "gamma_M0"), rules.factor(sheet, "gamma_M1")

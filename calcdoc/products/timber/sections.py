@@ -64,8 +64,10 @@ class _Timber:
         self.section, self.grade, self.rules = section, section.grade, rules
         kind = self.grade.kind
         self.grade.describe(sheet, section.piece_width, rules.service_class)
-        self.h = sheet.given("h", f"{section.depth:g} mm")
-        self.b = self.b_1 = sheet.given("b" if section.pieces == 1 else "b_1", f"{section.piece_width:g} mm")
+        self.h = sheet.given("h", f"{section.depth:g} mm", "timber.depth")
+        self.b = self.b_1 = sheet.given(
+            "b" if section.pieces == 1 else "b_1", f"{section.piece_width:g} mm", "timber.width"
+        )
         if section.pieces > 1:
             self.b = sheet.let("b", f"{section.pieces} * b_1", "mm", "timber.width")
         if section.pieces > 1 and not section.stacked:
@@ -154,8 +156,10 @@ class _Timber:
     def notched(self, sheet: Sheet, notch: Notch) -> tuple[Resistance, Resistance]:
         if 2 * notch.depth.si > self.h_strong.si:
             raise InputError(f"a notch may take at most half the depth of {self.section.name}", "notch", "depth")
-        cut, x, i = sheet.given("d_n", notch.depth), sheet.given("x_n", notch.distance), sheet.given("i", notch.taper)
-        k_n = sheet.given("k_n", self.grade.kind.k_n)
+        cut = sheet.given("d_n", notch.depth, "beam.notch_depth")
+        x = sheet.given("x_n", notch.distance, "beam.notch_distance")
+        i = sheet.given("i", notch.taper, "beam.notch_taper")
+        k_n = sheet.given("k_n", self.grade.kind.k_n, "beam.notch_constant", clause("(6.63)"))
         h_ef = sheet.let("h_ef", "h - d", "mm", "beam.depth_left", h=self.h_strong, d=cut)
         k_v = notches.notch_factor(sheet, k_n, self.h_strong, h_ef, x, i)
         k_cr = rule_value(sheet, self.rules, self.grade.kind.k_cr, printed=False)

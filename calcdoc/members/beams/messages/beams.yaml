@@ -613,3 +613,63 @@ work.en1991_1_1:
   sv: EN 1991-1-1
   nb: EN 1991-1-1
   en: EN 1991-1-1
+beam.cantilever:
+  sv: konsol
+  nb: utkrager
+  en: cantilever
+beam.load_width:
+  sv: lastbredd
+  nb: lastbredde
+  en: load width
+beam.pitch:
+  sv: lutning
+  nb: helning
+  en: pitch
+beam.tilt:
+  sv: tvärsnittets lutning
+  nb: tverrsnittets helning
+  en: tilt of the section
+beam.notch_depth:
+  sv: urtagets djup
+  nb: innsnittets dybde
+  en: depth of the notch
+beam.notch_distance:
+  sv: från reaktionen till hörnet
+  nb: fra reaksjonen til hjørnet
+  en: from the reaction to the corner
+beam.notch_taper:
+  sv: urtagets lutning
+  nb: innsnittets helning
+  en: taper of the notch
+beam.notch_constant:
+  sv: materialkonstant
+  nb: materialkonstant
+  en: material constant
+beam.support_moment:
+  sv: stödmoment
+  nb: støttemoment
+  en: support moment
+beam.load_starts:
+  sv: lastens läge i facket
+  nb: lastens plass i feltet
+  en: place of the load in its span
+beam.load_ends:
+  sv: lastens slut i facket
+  nb: lastens slutt i feltet
+  en: end of the load in its span
+beam.hold_down_unused:
+  sv: inget upplag lyfter, så 'hold_down' används inte.
+  nb: ingen opplegg løfter seg, så 'hold_down' brukes ikke.
+  en: no support lifts, so 'hold_down' is not used.
+floor.deck_modulus:
+  sv: undergolvets elasticitetsmodul
+  nb: undergulvets elastisitetsmodul
+  en: modulus of the deck
+floor.deck_thickness:
+  sv: undergolvets tjocklek
+  nb: undergulvets tykkelse
+  en: thickness of the deck
+post.height:
+  sv: höjd
+  nb: høyde
+  en: height

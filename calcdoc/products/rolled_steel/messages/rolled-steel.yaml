@@ -51,3 +51,39 @@ work.en10365:
   sv: EN 10365
   nb: EN 10365
   en: EN 10365
+steel.h:
+  sv: höjd
+  nb: høyde
+  en: depth
+steel.b:
+  sv: flänsbredd
+  nb: flensbredde
+  en: flange width
+steel.t_w:
+  sv: livtjocklek
+  nb: stegtykkelse
+  en: web thickness
+steel.t_f:
+  sv: flänstjocklek
+  nb: flenstykkelse
+  en: flange thickness
+steel.A:
+  sv: area
+  nb: areal
+  en: area
+steel.A_v:
+  sv: skjuvarea
+  nb: skjærareal
+  en: shear area
+steel.I_y:
+  sv: tröghetsmoment, styv axel
+  nb: treghetsmoment, sterk akse
+  en: second moment, strong axis
+steel.I_z:
+  sv: tröghetsmoment, vek axel
+  nb: treghetsmoment, svak akse
+  en: second moment, weak axis
+steel.W_pl:
+  sv: plastiskt böjmotstånd
+  nb: plastisk motstandsmoment
+  en: plastic section modulus
