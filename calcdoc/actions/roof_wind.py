@@ -71,14 +71,14 @@ def roof_coefficient(
     sheet: Sheet, name: str, column: str, rows: Sequence[Mapping[str, str]], pitch: Value, source: str = "wind-roofs"
 ) -> tuple[Value, Cell]:
     """A zone's coefficient at a pitch, from its rows of a table, and the table points that it lies between."""
-    roofs = table(source)
+    roofs, description = table(source), Text("roof.coefficient", zone=rows[0]["zone"])
     above = next((index for index, row in enumerate(rows) if roofs.cell(row, "pitch") >= pitch.quantity), 0)
     second, first = rows[above], rows[max(above - 1, 0)]
     if len(rows) == 1 or roofs.cell(second, "pitch") == pitch.quantity or first[column] == second[column]:
-        return sheet.given(name, second[column], None, roofs.source), None
+        return sheet.given(name, second[column], description, roofs.source), None
     share = f"(alpha - {first['pitch']}°) / ({second['pitch']}° - {first['pitch']}°)"
     formula = f"{first[column]} + ({second[column]} - ({first[column]})) * {share}"
-    value = sheet.let(name, formula, "", None, roofs.source, alpha=pitch)
+    value = sheet.let(name, formula, "", description, roofs.source, alpha=pitch)
     points = tuple(
         Text("roof.point", value=roofs.cell(row, column), pitch=roofs.cell(row, "pitch")) for row in (first, second)
     )

@@ -9,7 +9,8 @@ from ..sheet import RemarkKind, Sheet, Source, Value, quantity
 from .rules import Rules
 from .wind import site_source
 
-_EN = Source("en1991_1_3")
+_EN = Source.table("en1991_1_3", "5.2")
+_ON_ROOF = Source("en1991_1_3", "5.2(3)")
 
 
 def ground_load(sheet: Sheet, site: Site) -> Value:
@@ -17,7 +18,7 @@ def ground_load(sheet: Sheet, site: Site) -> Value:
     assert site.snow is not None
     source, rise = site_source(site), site.snow_rise
     if rise is None or site.altitude is None:
-        return sheet.given("s_k", site.snow, "snow.ground", source)
+        return sheet.list_in_basis(sheet.given("s_k", site.snow, "snow.ground", source))
     sheet.given("s_k,0", site.snow, "snow.base", source)
     sheet.given("H_g", rise.above, "snow.above", source)
     sheet.given("s_Delta", rise.step, "snow.step", source)
@@ -27,7 +28,7 @@ def ground_load(sheet: Sheet, site: Site) -> Value:
         formula = "min(s_k,0 + n_H * s_Delta; s_k,max)"
     steps_begun = max(0, math.ceil((site.altitude.si - rise.above.si) / 100))
     sheet.given("n_H", str(steps_begun), "snow.steps", Source("ns_en1991_1_3"))
-    return sheet.let("s_k", formula, "kN/m²", "snow.ground", Source("ns_en1991_1_3"))
+    return sheet.list_in_basis(sheet.let("s_k", formula, "kN/m²", "snow.ground", Source("ns_en1991_1_3")))
 
 
 def _shape_factor(sheet: Sheet, name: str, peak: str, pitch: Value, guards: bool, key: str, source: Source) -> Value:
@@ -69,4 +70,4 @@ def roof_snow(sheet: Sheet, site: Site, roof: Roof, rules: Rules, pitch: Value) 
     if not rules.set.is_eurocode:
         sheet.remark(RemarkKind.METHOD, "snow.older_rules")
     sheet.remark(RemarkKind.EXCLUSION, "excluded.drifts")
-    return sheet.let("s", "mu * C_e * C_t * s_k", "kN/m²", "snow.roof", _EN, mu=mu, C_e=C_e, C_t=C_t, s_k=s_k)
+    return sheet.let("s", "mu * C_e * C_t * s_k", "kN/m²", "snow.roof", _ON_ROOF, mu=mu, C_e=C_e, C_t=C_t, s_k=s_k)

@@ -44,18 +44,19 @@ def _altitude_factor(sheet: Sheet, site: Site, regions: ProductTable) -> Value:
 def peak_velocity_pressure(sheet: Sheet, site: Site, rules: Rules, height: Value) -> Value:
     """q_p at a height. Sweden has 1 + 6·I_v where Norway has 1 + 7·I_v. The sheet has the site's altitude H."""
     if site.q_p:
-        return sheet.given("q_p", site.q_p, "wind.peak_pressure", site_source(site))
+        return sheet.list_in_basis(sheet.given("q_p", site.q_p, "wind.peak_pressure", site_source(site)))
     assert site.wind_speed is not None
     if site.terrain is None:
         raise InputError("'wind_speed' needs the 'terrain': 0, I, II, III or IV", "site", "wind_speed", top=True)
     choices, source = rules.set.choices, rules.cite(sheet, "k_p").source
     terrains = table(choices["terrain_table"])
     if regions := choices.get("altitude_table"):
-        sheet.given("v_b,0", site.wind_speed, "wind.reference_speed", site_source(site))
+        sheet.list_in_basis(sheet.given("v_b,0", site.wind_speed, "wind.reference_speed", site_source(site)))
         _altitude_factor(sheet, site, table(regions))
         sheet.let("v_b", "c_alt * v_b,0", "m/s", "wind.basic_speed", source)
     else:
-        sheet.given("v_b", site.wind_speed, "wind.reference_speed", site_source(site))
+        sheet.list_in_basis(sheet.given("v_b", site.wind_speed, "wind.reference_speed", site_source(site)))
+    sheet.schedule("site", meaning=Text("wind.terrain"), value=(site.terrain,), source=site_source(site))
     cited = rules.set.source("terrain_source") or terrains.source
     for name in ("z_0", "z_min", "k_r"):
         if name in terrains.units:
@@ -72,7 +73,8 @@ def peak_velocity_pressure(sheet: Sheet, site: Site, rules: Rules, height: Value
     sheet.remark(RemarkKind.METHOD, "wind.no_reductions")
     if not site.topography:
         sheet.remark(RemarkKind.ASSUMPTION, "wind.flat_ground")
-    return sheet.let("q_p", "(1 + 2 * k_p * I_v) * rho * v_m^2 / 2", "kN/m²", "wind.peak_pressure", source)
+    q_p = sheet.let("q_p", "(1 + 2 * k_p * I_v) * rho * v_m^2 / 2", "kN/m²", "wind.peak_pressure", source)
+    return sheet.list_in_basis(q_p)
 
 
 @dataclass(frozen=True)
@@ -102,15 +104,29 @@ def _wall_wind(sheet: Sheet, axis: str, q_p: Value, height: Value, depth: Value,
     if ratio.si > 5:
         message = "the building is more than 5 times as high as it is deep, beyond the coefficients"
         raise InputError(message, "building", top=True)
-    c_D = _wall_coefficient(sheet, "D", axis, ratio)
-    c_E = _wall_coefficient(sheet, "E", axis, ratio)
+    work = sheet.branch()  # the table of coefficients says it more plainly than the interpolation does
+    c_D = _wall_coefficient(work, "D", axis, ratio)
+    c_E = _wall_coefficient(work, "E", axis, ratio)
+    sheet.include(work, with_names=True, detailed=True)
     if ratio.si <= 1:
         formula = "0.85 * (c_D - c_E) * q_p"
     else:
         formula = "(0.85 + 0.15 * (r - 1) / 4) * (c_D - c_E) * q_p"
     source = Source("en1991_1_4", "7.2.2(3)")
-    net = sheet.let(f"w_{axis}", formula, "kN/m²", "wind.both_walls", source, c_D=c_D, c_E=c_E, q_p=q_p, r=ratio)
-    size = sheet.let(f"e_{axis}", "min(b; 2 * h)", "m", "wind.zone_size", EN, b=breadth, h=height)
+    net = sheet.let(
+        f"w_{axis}",
+        formula,
+        "kN/m²",
+        Text("wind.both_walls_along", axis=axis),
+        source,
+        c_D=c_D,
+        c_E=c_E,
+        q_p=q_p,
+        r=ratio,
+    )
+    size = sheet.let(
+        f"e_{axis}", "min(b; 2 * h)", "m", "wind.zone_size", Source("en1991_1_4", "7.2.2(2)"), b=breadth, h=height
+    )
     return WallWind(c_D, c_E, net, size)
 
 
@@ -119,8 +135,9 @@ def wall_pressures(
 ) -> dict[str, WallWind]:
     """The wind on the walls of a building that is `length` along x and `width` along y, by the wind's axis."""
     walls = table("wind-walls")
-    y = _wall_wind(sheet, "y", q_p, height, width, length)
-    x = _wall_wind(sheet, "x", q_p, height, length, width)
+    steps = sheet.branch()
+    y = _wall_wind(steps, "y", q_p, height, width, length)
+    x = _wall_wind(steps, "x", q_p, height, length, width)
     rows: list[tuple[Cell, ...]] = []
     for area in (10, 1):
         cells: dict[str, Cell] = {row["zone"]: (quantity(row["1"]),) for row in walls.where(area=area)}
@@ -129,6 +146,7 @@ def wall_pressures(
             cells["D"] = (y.windward, x.windward)
         rows.append((Symbol(f"c_pe,{area}"), *(cells[zone] for zone in "ABCDE")))
     sheet.show(Table((Text("column.zone"), *"ABCDE"), tuple(rows), Text("wind.zones_caption", source=walls.source)))
+    sheet.include(steps, with_names=True)
     rules.factor(sheet, "c_pi_over")
     rules.factor(sheet, "c_pi_under")
     sheet.remark(RemarkKind.ASSUMPTION, "wind.internal")

@@ -6,10 +6,12 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..parts.base import PartResult
-from ..sheet import Check, Condition, Detailed, Entry, Heading, MemberWork, Note, Prose, Source, Table, Value
+from ..sheet import Check, Condition, Detailed, Entry, Heading, MemberWork, Note, Prose, Source, Table, Text, Value
 from ..sheet.drawing import Figure
 from ..sheet.text import Reference, Symbol
 from .selection import Listed, Selection, identity
+
+_SHORT_TABLE = 4  # rows
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,6 +102,18 @@ class Abridger:
         self._anchors: dict[int, str] = {}  # where each derivation is printed
         self._derivations: dict[Hashable, int] = {}
         self._numbers: dict[Value, int] = {}
+        self._captions: set[Text] = set()
+
+    def _without_repeated_tables(self, lines: Iterable[_Line]) -> Iterator[_Line]:
+        """A long table of alternatives, of which the marked ones are worked, is shown for one member only."""
+        for line in lines:
+            table = line.entry
+            if isinstance(table, Table) and table.caption and table.marked and len(table.rows) > _SHORT_TABLE:
+                if table.caption in self._captions:
+                    continue
+                if line.member in self.selection.leading and not line.is_detail:
+                    self._captions.add(table.caption)
+            yield line
 
     def _derivation(self, value: Value) -> int:
         """A number that is the same for values that are derived alike, to the last digit."""
@@ -133,7 +147,7 @@ class Abridger:
         """All of the part that is printed but for its own drawings and notes; nothing if no check is worked."""
         members = self.selection.members[part.id]
         worked = {identity(one): one for one in part.sheet.checks if one in self.selection.worked}
-        every = list(_lines(part.sheet.entries, members))
+        every = list(self._without_repeated_tables(_lines(part.sheet.entries, members)))
         cut = _Cut(every, worked, {member for member in members if member in self.selection.leading and member.work})
         if not cut.checks:
             return []
@@ -235,16 +249,22 @@ class _Cut:
                 self._need(_roots(self.checks[line]))
             elif line.is_detail:
                 continue
-            elif isinstance(entry, Value) and entry.formula and entry not in self.in_checks:
-                if line.member is None or self._leads(line):
-                    self._need([entry])
+            elif isinstance(entry, Value) and entry.formula and entry not in self.in_checks and self._leads(line):
+                self._need([entry])
             elif isinstance(entry, Table) and line.member and self._leads(line):
                 self._need_columns(line, entry)
         decisions = {line for section in reversed(sections) for line in self._decisions(section)}
         for section in sections:
             steps = [line for line in section if _is_step(line) and not line.is_detail]
             is_told = any(map(self._is_kept_step, steps)) or (self._leads(section[0]) and not steps)
-            if left := [line for line in section if line in decisions or self._is_kept(line, is_told)]:
+            left = [line for line in section if line in decisions or self._is_kept(line, is_told)]
+            if (
+                section[0].is_detail
+                and isinstance(section[0].entry, Heading)
+                and not any(one.is_detail for one in left[1:])
+            ):
+                left = left[1:]  # what follows the details is not under their heading
+            if left:
                 yield left
 
     def _is_kept(self, line: _Line, section_is_told: bool) -> bool:

@@ -2,24 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+from collections.abc import Collection, Iterator, Sequence
 
 from ..actions.rule_set import CombinationRule, Situation
-from ..actions.rules import CitedFactor, Rules
+from ..actions.rules import CitedFactor
 from ..parts.calculate import Calculation
-from ..sheet import Cell, RemarkKind, Source, Table, Text
+from ..sheet import Cell, Quantity, RemarkKind, Source, Table, Text
 from ..sheet.text import Symbol
 
 
 def remarks(calculation: Calculation, kind: RemarkKind) -> list[tuple[Text, tuple[str, ...]]]:
-    """Each remark once, with the parts that it concerns unless that is all of them."""
+    """Each remark once, with the parts that it concerns unless that is all of their kind."""
     found: dict[Text, dict[str, None]] = {}
     for part in calculation.everything:
         for remark in part.sheet.remarks:
             if remark.kind is kind:
                 found.setdefault(remark.text, {})[part.id] = None
-    everywhere = len(calculation.parts) if kind is not RemarkKind.WARNING else -1
-    return [(text, () if "" in ids or len(ids) == everywhere else tuple(ids)) for text, ids in found.items()]
+    if kind is RemarkKind.WARNING:
+        return [(text, () if "" in ids else tuple(ids)) for text, ids in found.items()]
+    groups = {part.id: part.outcome.group for part in calculation.parts}
+
+    def goes_without_saying(ids: Collection[str]) -> bool:
+        if "" in ids or len(ids) == len(groups):
+            return True
+        concerned = {groups[part] for part in ids}
+        alike = [part for part, group in groups.items() if group and group in concerned]
+        return len(ids) > 1 and set(alike) == set(ids)
+
+    return [(text, () if goes_without_saying(ids) else tuple(ids)) for text, ids in found.items()]
 
 
 def classes(calculation: Calculation) -> list[Text]:
@@ -28,51 +39,65 @@ def classes(calculation: Calculation) -> list[Text]:
         if part.safety_class:
             by_class.setdefault(part.safety_class, []).append(part.id)
     names = {number: Text(f"{calculation.rules.set.class_key}", number=number) for number in sorted(by_class)}
-    if len(names) == 1 and all(part.safety_class for part in calculation.parts):
+    if len(names) == 1 and all(part.safety_class or not part.outcome.group for part in calculation.parts):
         return list(names.values())
     return [Text("of_member", member=name, what=tuple(by_class[number])) for number, name in names.items()]
 
 
-def _product(rules: Rules, keys: tuple[str, ...] | None) -> Cell:
+def _product(calculation: Calculation, keys: tuple[str, ...] | None) -> Cell:
+    """Factors in symbols, and in numbers where all of the design has the same."""
     if keys is None:
         return None
-    symbols = [Symbol(f"psi_{key[3]}" if key.startswith("psi") else rules.set.factors[key].symbol) for key in keys]
-    product: Cell = symbols[0] if symbols else "1"
-    for symbol in symbols[1:]:
-        product = Text("product", first=product, second=symbol)
+    factors = calculation.rules.set.factors
+    fixed = [key for key in keys if not key.startswith("psi")]
+    psi = [Symbol(f"psi_{key[3]}") for key in keys if key not in fixed]
+    symbols = _times([*(Symbol(factors[key].symbol) for key in fixed), *psi])
+    values = [[use.value for use in calculation.factors if use.key == key] for key in fixed]
+    if not fixed or any(len(found) != 1 for found in values):
+        return symbols
+    number = Quantity(math.prod(value.si for (value,) in values), values[0][0].unit)
+    return Text("equation", symbol=symbols, value=_times([number, *psi]))
+
+
+def _times(factors: Sequence[Cell]) -> Cell:
+    product: Cell = factors[0] if factors else "1"
+    for factor in factors[1:]:
+        product = Text("product", first=product, second=factor)
     return product
 
 
-def _combination_row(rules: Rules, rule: CombinationRule) -> tuple[Cell, ...]:
+def _starred(calculation: Calculation, source: Source, is_assumed: bool) -> Cell:
+    is_open = is_assumed and not calculation.design.model.basis.confirmed.factors
+    return Text("starred", source=source) if is_open else source
+
+
+def _combination_row(calculation: Calculation, rule: CombinationRule) -> tuple[Cell, ...]:
     names = tuple(name for name in dict.fromkeys((rule.name, rule.name_if_favourable)) if name)
-    leading, other = (
-        _product(rules, rule.other if rule.leading is None else rule.leading),
-        _product(rules, rule.other),
-    )
+    leading = _product(calculation, rule.other if rule.leading is None else rule.leading)
+    other = _product(calculation, rule.other)
     if rule.leading_wind:
-        leading = Text("but_for_wind", factor=leading, wind=_product(rules, rule.leading_wind))
+        leading = Text("but_for_wind", factor=leading, wind=_product(calculation, rule.leading_wind))
     if rule.least_psi:
         leading = other = Text("if_psi_at_least", factor=other, least=rule.least_psi)
     return (
         (*names, Text(f"situation.{rule.situation}")),
-        _product(rules, rule.permanent),
-        _product(rules, rule.favourable),
+        _product(calculation, rule.permanent),
+        _product(calculation, rule.favourable),
         leading,
         other,
-        Text("starred", source=rule.source) if rule.assumed else rule.source,
+        _starred(calculation, rule.source, rule.assumed),
     )
 
 
 def combinations_table(calculation: Calculation) -> Table | None:
-    rules, used = calculation.rules, list(calculation.combinations)
-    used.sort(key=lambda rule: list(Situation).index(rule.situation))
+    used = sorted(calculation.combinations, key=lambda rule: list(Situation).index(rule.situation))
     heads = ("combination", "unfavourable", "favourable", "leading", "accompanying", "source")
-    rows = tuple(_combination_row(rules, rule) for rule in used)
+    rows = tuple(_combination_row(calculation, rule) for rule in used)
     return Table(tuple(Text(f"column.{head}") for head in heads), rows) if rows else None
 
 
-def _factor_row(use: CitedFactor) -> tuple[Cell, ...]:
-    source: Text | Source = Text("starred", source=use.source) if use.assumed else use.source
+def _factor_row(calculation: Calculation, use: CitedFactor) -> tuple[Cell, ...]:
+    source = _starred(calculation, use.source, use.assumed)
     if use.replaces is not None:
         source = Text("overridden", source=use.source, default=use.replaces)
     return Symbol(use.symbol), use.description, use.value, source
@@ -82,15 +107,16 @@ def factors_table(calculation: Calculation) -> Table | None:
     uses = calculation.factors
     heads = tuple(Text(f"column.{head}") for head in ("symbol", "meaning", "value", "source"))
     overridden = frozenset(index for index, use in enumerate(uses) if use.replaces is not None)
-    return Table(heads, tuple(map(_factor_row, uses)), marked=overridden) if uses else None
+    return Table(heads, tuple(_factor_row(calculation, use) for use in uses), marked=overridden) if uses else None
 
 
-def rule_assumptions(calculation: Calculation) -> Iterator[Text]:
-    """What the engineer must confirm against the purchased standards."""
-    if assumed := tuple(dict.fromkeys(Symbol(use.symbol) for use in calculation.factors if use.assumed)):
-        yield Text("assumed_factors", symbols=assumed)
-    if any(rule.assumed for rule in calculation.combinations):
-        yield Text("assumed_combinations")
+def reservations(calculation: Calculation) -> Iterator[Text]:
+    """What has not been compared with the standards, or the engineer's statement that it has."""
+    if statement := calculation.design.model.basis.confirmed.factors:
+        yield Text("confirmed.factors", statement=statement)
+        return
+    if any(one.assumed for one in calculation.factors) or any(one.assumed for one in calculation.combinations):
+        yield Text("assumed_factors")
     original = calculation.rules.set.choices.get("read_in_original")
     if any(factor.source.work != original for factor in calculation.factors):
         yield (

@@ -9,7 +9,7 @@ from itertools import groupby
 from markupsafe import Markup
 
 from ..design.notes import Notes
-from ..sheet import Check, Condition, Entry, Heading, Note, Prose, Status, Table, Text, Value
+from ..sheet import Basis, Check, Condition, Entry, Heading, Note, Prose, Source, Status, Table, Text, Value
 from ..sheet.drawing import Figure
 from ..sheet.needed_values import needs
 from ..sheet.text import Reference, Symbol
@@ -103,6 +103,8 @@ class Blocks:
         self.language = language
         self.lines = Lines(language, linked)
         self._headings: dict[Heading, tuple[str, str | None]] = {}  # each one's number and id
+        self._capacities: set[Value] = set()
+        self._sourced: set[tuple[str, Source]] = set()  # in the section that is being printed
 
     def enter(self, chapter: int, entries: Iterable[Entry]) -> None:
         """Number a chapter's headings and checks, so that any chapter can refer to them."""
@@ -110,6 +112,7 @@ class Blocks:
         for index, entry in enumerate(entries):
             if isinstance(entry, Check):
                 self.language.worked[entry] = f"check-{chapter}-{index}"
+                self._capacities.update(filter(None, [entry.capacity]))
             if not isinstance(entry, Heading):
                 continue
             if entry.level == 1:
@@ -138,11 +141,20 @@ class Blocks:
     def _words(self, thing: object) -> Markup:
         return self.language.html(thing, capital=True) if thing else _NONE
 
+    def _source(self, value: Value) -> Markup:
+        """A step that a section repeats for another combination has its source the first time."""
+        if value.source is None or (value.formula and (value.name, value.source) in self._sourced):
+            return _NONE
+        self._sourced.add((value.name, value.source))
+        return self._words(value.source)
+
     def _grid(self, values: list[Value]) -> Block:
         """Inputs and borrowed values, two to a line."""
         cells = []
         for value in values:
             source = self.language.html(value.source, short=True) if value.source else _NONE
+            if _is_borrowed(value):
+                source = Markup("({})").format(source)
             line, target = self.lines.given(value), self.lines.identify(value)
             cells.append(Block("given", line, self._words(value.description), source, id=target))
         return Block("grid", cells=cells)
@@ -151,6 +163,8 @@ class Blocks:
         match entry:
             case Heading():
                 label, target = self._headings[entry]
+                if label:
+                    self._sourced.clear()
                 return Block(f"h{min(entry.level, 4) + 1}", self._words(entry.text), Markup(label), id=target)
             case Value():
                 return self._value(entry)
@@ -177,9 +191,9 @@ class Blocks:
         raise TypeError(f"cannot print {entry!r}")
 
     def _value(self, value: Value) -> Block:
-        label, source = self._words(value.description), self._words(value.source)
-        is_resistance = value.looked_up or value.name.endswith(("Rd", "zeta"))
-        if value.basis and value.known is not None and is_resistance:
+        label, source = self._words(value.description), self._source(value)
+        is_resistance = value.looked_up or value in self._capacities
+        if value.basis and value.known is not None and value.basis is not Basis.CALCULATED and is_resistance:
             basis = self.language.html(Text(f"basis.{value.basis}"))
             source = Markup("{}; <em>{}</em>").format(source, basis) if source else Markup("<em>{}</em>").format(basis)
         after = _NONE

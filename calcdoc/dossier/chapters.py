@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..parts.base import PartResult
 from ..parts.calculate import Calculation
 from ..sheet import Check, Entry, Heading, Note, Prose, Status, Text, overall
-from ..sheet.drawing import Figure
+from ..sheet.drawing import Figure, View
 from .abridging import Abridger, whole
 from .member_tables import member_tables
 from .selection import Listed, Selection
@@ -48,16 +48,24 @@ def _groups(calculation: Calculation) -> list[list[PartResult]]:
     return list(groups.values())
 
 
+def _views(part: PartResult) -> list[View]:
+    return [view for entry in part.sheet.entries if isinstance(entry, Figure) for view in entry.views]
+
+
 def _drawings(parts: Sequence[PartResult]) -> Iterator[Figure]:
-    """The parts' own drawings as one flow, each view named for its part, with each legend once."""
-    figures = [(part, entry) for part in parts for entry in part.sheet.entries if isinstance(entry, Figure)]
+    """The parts' own drawings as one flow, each view once and named for its parts, with each legend once."""
+    figures = [entry for part in parts for entry in part.sheet.entries if isinstance(entry, Figure)]
+    # Each part's main view comes before any part's others, so that plans stand side by side.
+    ordered = [(view, part) for part in parts for view in _views(part)[:1]]
+    ordered += [(view, part) for part in parts for view in _views(part)[1:]]
+    alike: dict[Hashable, tuple[View, list[str]]] = {}
+    for view, part in ordered:
+        alike.setdefault((view.caption, view.scale, *view.shapes), (view, []))[1].append(part.id)
     views = tuple(
-        replace(view, caption=Text("of_member", member=part.id, what=view.caption))
-        for part, figure in figures
-        for view in figure.views
+        replace(view, caption=Text("of_member", member=tuple(ids), what=view.caption)) for view, ids in alike.values()
     )
     legend = None
-    for words in dict.fromkeys(figure.legend for _, figure in figures if figure.legend):
+    for words in dict.fromkeys(figure.legend for figure in figures if figure.legend):
         legend = Text("sentences", first=legend, second=words) if legend else words
     if views:
         yield Figure(views, legend)

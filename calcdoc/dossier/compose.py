@@ -24,10 +24,12 @@ from .language import Language, catalogue
 from .pictures import image_url
 from .prose import notes_html
 from .selection import Selection
-from .tables import PrintedTable, printed_table, schedule_table
+from .statements import is_of_a_building, statements
+from .tables import PrintedTable, alike_rows_merged, printed_table, schedule_table
 
 DETAILS = ("summary", "standard", "full")
 FIRST_PART_CHAPTER = 3
+IN_BASIS = ("site", "loads")  # the schedules that the basis chapter prints
 
 
 @dataclass(frozen=True)
@@ -92,8 +94,12 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
     design, rules = calculation.design, calculation.rules
     selection = Selection(calculation.parts)
     found = chapters(calculation, selection, edition.detail, FIRST_PART_CHAPTER)
-    printed = _printed_chapters(calculation, found, selection, Blocks(language, linked=not for_print))
+    blocks = Blocks(language, linked=not for_print)
+    printed = _printed_chapters(calculation, found, selection, blocks)
+    figures = [remark.figure for remark in calculation.site.sheet.remarks if remark.figure]
     tables = schedules(calculation)
+    results = list(summary.result_rows(calculation, selection))
+    stated = list(statements(calculation))
     checks = [check for part in calculation.everything for check in part.sheet.checks]
     fonts = [
         (f"font:{face}" if for_print else data_url("font/woff2", font_file(face, "woff2").read_bytes()), *style)
@@ -109,6 +115,7 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             say=lambda thing: language.html(thing, capital=True),
             printed=lambda table: printed_table(language, table),
             Text=Text,
+            has_message=catalogue().__contains__,
             explanation=explanation,
             notes_html=notes_html,
             image_url=lambda image: image_url(image, for_print),
@@ -124,18 +131,25 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             withdrawn=rules.set.withdrawn and datetime.date.fromisoformat(rules.set.withdrawn),
             status=calculation.status,
             counts={status.value: sum(check.status is status for check in checks) for status in Status},
-            results=list(summary.result_rows(calculation, selection)),
+            results=results,
+            covered=tuple(dict.fromkeys(row.what for row in results if row.check)),
             open_checks=summary.open_checks(calculation),
             target=lambda part, check=None: language.worked.get(check) or language.places[f"part:{part.id}"][1],
             classes=basis.classes(calculation),
             remarks={kind.value: basis.remarks(calculation, kind) for kind in RemarkKind},
-            rule_assumptions=list(basis.rule_assumptions(calculation)),
+            stated=design.model.basis,
+            statements=stated,
+            open_statements=tuple(one.what for one in stated if one.answer is None),
+            is_of_a_building=is_of_a_building(calculation),
+            structure_figures=blocks.chapter(figures),
+            reservations=list(basis.reservations(calculation)),
+            site=tables.pop("site", None),
             combinations=basis.combinations_table(calculation),
             factors=basis.factors_table(calculation),
             loads=tables.pop("loads", None),
             changed=edition.changes.parts if edition.changes else set(),
             changes=edition.changes and changes_table(edition.changes, calculation),
-            schedules=tables,
+            schedules={name: alike_rows_merged(table) for name, table in tables.items()},
             chapters=found,
             printed_chapters=printed,
         )

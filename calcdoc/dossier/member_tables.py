@@ -43,10 +43,11 @@ def _table(members: Sequence[Listed], worked: Collection[Listed]) -> Table:
 
 
 def member_tables(members: Sequence[Listed], worked: Collection[Listed]) -> Iterator[Table]:
-    """Members of which the same facts are told share a table, in which they stand kind by kind."""
+    """Members of one product of which the same facts are told share a table, in which they stand kind by kind."""
     tables: dict[tuple[Cell, ...], dict[str, list[Listed]]] = {}
     for member in members:
         if member.work:
-            tables.setdefault(tuple(member.work.facts), {}).setdefault(member.work.kind, []).append(member)
+            kinds = tables.setdefault((member.work.product, *member.work.facts), {})
+            kinds.setdefault(member.work.kind, []).append(member)
     for kinds in tables.values():
         yield _table([member for alike in kinds.values() for member in alike], worked)

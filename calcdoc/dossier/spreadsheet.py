@@ -8,7 +8,7 @@ import re
 
 from ..parts.calculate import Calculation
 from ..sheet import Cell, Table, digits
-from .compose import schedules
+from .compose import IN_BASIS, schedules
 from .language import Language
 from .tables import quantity_in, shared_unit
 
@@ -42,4 +42,4 @@ def _csv(language: Language, table: Table) -> bytes:
 def schedule_files(calculation: Calculation, language: str) -> dict[str, bytes]:
     """Each schedule for the drawings, by its name."""
     words = Language(language)
-    return {name: _csv(words, table) for name, table in schedules(calculation).items() if name != "loads"}
+    return {name: _csv(words, table) for name, table in schedules(calculation).items() if name not in IN_BASIS}

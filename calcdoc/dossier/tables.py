@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from markupsafe import Markup
@@ -12,7 +12,7 @@ from ..sheet import Cell, Check, Quantity, ScheduleRow, Source, Status, Table, T
 from .language import Language
 from .notation import with_whole_units
 
-_SHORT_NAME = 16  # characters; such a name at the start of a row stays on one line
+_SHORT_NAME = 22  # characters; such a name at the start of a row stays on one line
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,6 +79,21 @@ def schedule_table(rows: Sequence[ScheduleRow]) -> Table:
     filled.sort(key=lambda key: key if key.startswith("load_") else "")
     body = tuple(tuple(row.cells.get(key) for key in filled) for row in rows)
     return Table(tuple(_head(key) for key in filled), body)
+
+
+def _content(cell: Cell) -> Hashable:
+    if isinstance(cell, tuple):
+        return tuple(map(_content, cell))
+    found = quantity_in(cell)
+    return (digits.rounded(found), found.unit.text) if found else cell
+
+
+def alike_rows_merged(table: Table) -> Table:
+    """Rows that differ only in their first cell become one, which names them all."""
+    rows: dict[Hashable, tuple[list[Cell], list[Cell]]] = {}
+    for first, *rest in table.rows:
+        rows.setdefault(_content(tuple(rest)), ([], rest))[0].append(first)
+    return replace(table, rows=tuple((tuple(names), *rest) for names, rest in rows.values()))
 
 
 def checks_table(checks: Sequence[Check]) -> Table:

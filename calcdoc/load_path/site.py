@@ -10,7 +10,7 @@ from ..actions.wind import peak_velocity_pressure, site_source
 from ..catalogue import table
 from ..design.faults import InputError
 from ..design.site import Site
-from ..sheet import Heading, Quantity, RemarkKind, Sheet, Source, Text, Value, quantity
+from ..sheet import Detailed, Heading, Quantity, RemarkKind, Sheet, Source, Text, Value, quantity
 from .take_down import link
 
 _SNOW_KEYS = ("exposure", "thermal", "snow_rise")
@@ -34,6 +34,8 @@ class SiteValues:
                 anchor = entry.anchor
             elif isinstance(entry, Value):
                 sections[entry] = anchor or first
+            elif isinstance(entry, Detailed):
+                sections |= {one: anchor or first for one in entry.entries if isinstance(one, Value)}
         return cls(
             {
                 name: Value(name, value.unit, value.known, value.description, link(sections.get(value, first)))
@@ -108,7 +110,6 @@ def check_site(sheet: Sheet, site: Site, rules: Rules, has_building: bool, is_ci
         sheet.remark(RemarkKind.WARNING, "site.no_snow_rise")
     if has_building and not site.source and (site.snow or site.wind_speed or site.q_p or site.surface_pressures):
         sheet.remark(RemarkKind.WARNING, "no_site_source")
-    sheet.remark(RemarkKind.EXCLUSION, *choices.get("exclusions", ()))
 
 
 def pressure_without_building(sheet: Sheet, site: Site, rules: Rules) -> None:

@@ -9,6 +9,7 @@ from functools import reduce
 from ..actions.rule_set import CombinationRule
 from ..actions.rules import CitedFactor, Rules
 from ..design.faults import DesignError, Fault, InputError, Key, not_among
+from ..load_path.box.account import explain
 from ..load_path.box.balance import sum_up
 from ..load_path.box.loads import BoxLoads, derive_loads
 from ..load_path.box.stacking import placed
@@ -17,6 +18,7 @@ from ..load_path.site import SiteValues, check_site, pressure_without_building
 from ..sheet import FormulaError, Prose, RemarkKind, Sheet, Status, Text, overall
 from ..sheet.recorder import names
 from .base import Context, Outcome, Part, PartResult
+from .basis import check_basis
 from .bracing import Bracing
 from .design import Design
 from .links import cites_site, followed, waits_for
@@ -129,6 +131,16 @@ def _calculate_parts(design: Design, ordered: Sequence[Part], context: Context) 
     return results
 
 
+def _shear_walls(parts: Sequence[Part]) -> dict[int, dict[str, list[str]]]:
+    """Their marks, by storey and by the axis that they stand along."""
+    found: dict[int, dict[str, list[str]]] = {}
+    for part in parts:
+        if isinstance(part, Bracing):
+            for wall in part.walls:
+                found.setdefault(part.level, {"x": [], "y": []})[wall.along].append(wall.id)
+    return found
+
+
 def _cited_factors(sheets: Iterable[Sheet]) -> set[CitedFactor]:
     return {one for sheet in sheets for one in sheet.cited if isinstance(one, CitedFactor)}
 
@@ -154,6 +166,8 @@ def calculate(design: Design) -> Calculation:
         loads = {part.id: part.outcome.wall.loads for part in parts if part.outcome.wall and part.outcome.wall.loads}
         braced = {part.level for part in model.parts if isinstance(part, Bracing)}
         sum_up(sheet, box, placed(model.parts), loads, braced)
+        explain(sheet, box, placed(model.parts), _shear_walls(model.parts))
+    parts += check_basis(sheet, model.basis, rules)
     classes = {part.safety_class for part in parts if part.safety_class}
     check_classes(sheet, rules, model.parts, len(box.building.storeys) if box else 0, classes)
     check_factors(sheet, rules, _cited_factors([sheet, *(part.sheet for part in parts)]))

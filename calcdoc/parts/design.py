@@ -11,6 +11,7 @@ from pydantic import Field
 
 from ..actions.rule_set import FILES, SERVICE_COMBINATIONS, RuleSet, rule_set
 from ..actions.rules import Override
+from ..design.basis import Basis
 from ..design.faults import DesignError, Fault, InputError, Key, not_among
 from ..design.fields import Model, SafetyClass, choice
 from ..design.files import Folder, decode, read_bytes
@@ -21,6 +22,7 @@ from ..design.project import Project
 from ..design.site import Building, Site
 from ..design.validation import validate
 from ..load_path.box.faults import load_path_faults
+from .basis import EARTHQUAKE
 from .part_types import AnyPart
 
 FORMAT = 1
@@ -44,6 +46,8 @@ class DesignFile(Model):
     """The reliability class (Norway) of the parts that do not give their own."""
     project: Project
     """The title block."""
+    basis: Basis = Basis.model_construct()
+    """What the rules ask to have stated: classes, working life, ground, fire, earthquake and more."""
     site: Site = Site.model_construct()
     """Snow and wind at the site."""
     building: Building | None = None
@@ -106,6 +110,8 @@ def _contradictions(model: DesignFile) -> Iterator[InputError]:
         if part.id in seen:
             yield InputError(f"the id '{part.id}' is already used by an earlier part", "parts", index, "id")
         seen.add(part.id)
+    if model.basis.earthquake and EARTHQUAKE in seen:
+        yield InputError(f"this adds the part '{EARTHQUAKE}', but a part has that id already", "basis", "earthquake")
     yield from load_path_faults(model.parts, model.building)
 
 

@@ -243,6 +243,7 @@ class Remark:
 
     kind: RemarkKind
     text: Text
+    figure: Figure | None = None  # printed with the account of the structure
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -7,6 +7,7 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from . import units
+from .drawing import Figure
 from .entries import (
     Basis,
     Cell,
@@ -282,6 +283,17 @@ class Sheet:
 
     def remark(self, kind: RemarkKind, *texts: str | Text) -> None:
         self.remarks += [Remark(kind, as_text(text)) for text in texts]
+
+    def explain(self, first: Text, *more: Text, figure: Figure | None = None) -> None:
+        """Add sentences, and a figure, to the dossier's account of how the structure works."""
+        self.remarks.append(Remark(RemarkKind.STRUCTURE, first, figure))
+        self.remark(RemarkKind.STRUCTURE, *more)
+
+    def list_in_basis(self, value: Value, description: Text | None = None) -> Value:
+        """Put a value of the site, such as s_k, in the basis chapter's table."""
+        meaning = description or value.description
+        self.schedule("site", meaning=meaning, symbol=Symbol(value.name), value=(value,), source=value.source)
+        return value
 
     def schedule(self, schedule: str, /, **cells: Cell) -> None:
         self.rows.append(ScheduleRow(schedule, cells))

@@ -627,10 +627,6 @@ figure.plan:
   sv: plan
   nb: plan
   en: plan
-plan_label:
-  sv: '{wall}: {force}, {utilisation}'
-  nb: '{wall}: {force}, {utilisation}'
-  en: '{wall}: {force}, {utilisation}'
 legend.boards:
   sv: 'mörk skiva räknas helt, ljus till en fjärdedel, vit inte alls. Svart kil: förankring.'
   nb: 'mørk plate regnes fullt, lys med en fjerdedel, hvit ikke i det hele tatt. Svart kile: forankring.'
@@ -645,12 +641,9 @@ legend.gaps:
   nb: Åpninger uten oppgitt bredde er tegnet skjematisk.
   en: Openings without a given width are drawn schematically.
 legend.plan:
-  sv: 'väggar med dimensionerande kraft och högsta utnyttjande. Romb: styvhetscentrum. Krafterna verkar åt
-    båda håll.'
-  nb: 'vegger med dimensjonerende kraft og høyeste utnyttelse. Rombe: stivhetssenter. Kreftene virker begge
-    veier.'
-  en: 'walls with their design force and highest utilisation. Diamond: the centre of stiffness. The forces
-    act both ways.'
+  sv: mått i mm. ○ = lyftförankring, ◊ = styvhetscentrum. Krafterna verkar åt båda håll.
+  nb: mål i mm. ○ = strekkforankring, ◊ = stivhetssenter. Kreftene virker begge veier.
+  en: dimensions in mm. ○ = hold-down, ◊ = centre of stiffness. The forces act both ways.
 legend.centred:
   sv: Väggar utan angiven startpunkt är ritade mitt på sin linje.
   nb: Vegger uten oppgitt startpunkt er tegnet midt på sin linje.

@@ -146,14 +146,6 @@ facade.internal:
   sv: innervägg
   nb: innervegg
   en: internal
-figure.wind_zones:
-  sv: plan med zoner för vind längs y
-  nb: plan med soner for vind langs y
-  en: plan, with the zones for wind along y
-legend.building:
-  sv: väderstrecken är namn på fasaderna; vinden prövas från alla håll med samma styrka.
-  nb: himmelretningene er navn på fasadene; vinden prøves fra alle kanter med samme styrke.
-  en: the points of the compass are names for the façades; wind is tried from all sides at the same strength.
 unlikely.snow:
   sv: snölasten på mark, {value}, ligger utanför de vanliga värdena {low} till {high}. Kontrollera den.
   nb: snølasten på mark, {value}, ligger utenfor de vanlige verdiene {low} til {high}. Kontroller den.
@@ -238,10 +230,6 @@ wind.zone_E:
   sv: formfaktor, lä (zon E)
   nb: formfaktor, le-vegg (sone E)
   en: coefficient, leeward (zone E)
-wind.both_walls:
-  sv: lovart och lä tillsammans
-  nb: lo-vegg og le-vegg samlet
-  en: windward and leeward together
 wind.both_walls_along:
   sv: lovart och lä, vind längs {axis}
   nb: lo-vegg og le-vegg, vind langs {axis}
@@ -523,10 +511,6 @@ excluded.roof_members:
   sv: takstolar, bjälkar och balkar, och takets förankring mot lokalt vindsug.
   nb: takstoler, bjelker og dragere, og takets forankring mot lokalt vindsug.
   en: roof members, joists and beams, and the roof's fixings against local suction.
-excluded.earthquake:
-  sv: jordbävning. Konstruktören ska visa att NS-EN 1998-1 får utelämnas, eller dimensionera efter den.
-  nb: jordskjelv. Den prosjekterende skal vise at NS-EN 1998-1 kan utelates, eller dimensjonere etter den.
-  en: earthquake. The engineer is to show that NS-EN 1998-1 may be left out, or design to it.
 excluded.support_of:
   sv: 'det som bär {what}: {support}.'
   nb: 'det som bærer {what}: {support}.'
@@ -769,3 +753,7 @@ check.input:
   sv: motstridiga indata
   nb: motstridende inndata
   en: contradictory input
+roof.coefficient:
+  sv: formfaktor, zon {zone}
+  nb: formfaktor, sone {zone}
+  en: pressure coefficient, zone {zone}

@@ -83,21 +83,21 @@ cover.rules:
   nb: regelverk
   en: rules
 cover.detail:
-  sv: omfattning
-  nb: omfang
-  en: extent
+  sv: redovisning
+  nb: detaljnivå
+  en: level of detail
 detail.summary:
   sv: sammandrag utan beräkningssteg
   nb: sammendrag uten beregningstrinn
   en: summary, without the steps of the calculation
 detail.standard:
-  sv: dimensionerande lastfall redovisas i sin helhet
-  nb: dimensjonerende lasttilfeller vises i sin helhet
-  en: governing load cases worked in full
+  sv: varje slag av kontroll redovisas där den är dimensionerande
+  nb: hver type kontroll vises der den er dimensjonerende
+  en: each kind of check is worked where it governs
 detail.full:
-  sv: alla lastfall redovisas i sin helhet
-  nb: alle lasttilfeller vises i sin helhet
-  en: all load cases worked in full
+  sv: alla bärverksdelar och lastfall redovisas
+  nb: alle konstruksjonsdeler og lasttilfeller vises
+  en: all members and load cases are worked
 withdrawn:
   sv: '{rules} är upphävd sedan {date}. Handlingen är en efterkontroll av en äldre konstruktion och gäller
     inte för nybyggnad.'
@@ -146,19 +146,19 @@ signature_and_date:
   nb: navn, dato og underskrift
   en: name, date and signature
 overall.pass:
-  sv: OK – kraven är uppfyllda
-  nb: OK – kravene er oppfylt
-  en: OK – the requirements are met
+  sv: OK – samtliga redovisade kontroller är godkända
+  nb: OK – alle kontrollene i dokumentet er oppfylt
+  en: OK – every check in this document is met
 overall.fail:
   sv: EJ OK – ett eller flera krav är inte uppfyllda
   nb: IKKE OK – ett eller flere krav er ikke oppfylt
   en: NOT OK – one or more requirements are not met
 overall.unverified:
-  sv: EJ VERIFIERAD – ett eller flera krav har inte kunnat visas
-  nb: IKKE DOKUMENTERT – ett eller flere krav er ikke påvist
+  sv: EJ VERIFIERAD – det är inte visat att alla krav är uppfyllda
+  nb: IKKE DOKUMENTERT – det er ikke påvist at alle krav er oppfylt
   en: NOT VERIFIED – one or more requirements could not be shown to be met
 count.pass:
-  sv: 'uppfyllda kontroller: {count}.'
+  sv: 'godkända kontroller: {count}.'
   nb: 'oppfylte kontroller: {count}.'
   en: 'checks met: {count}.'
 count.elsewhere:
@@ -289,9 +289,9 @@ basis:
   nb: prosjekteringsforutsetninger
   en: design basis
 basis.rules:
-  sv: regelverk och klasser
-  nb: regelverk og klasser
-  en: rules and classes
+  sv: regelverk, klasser och krav
+  nb: regelverk, klasser og krav
+  en: rules, classes and requirements
 basis.materials:
   sv: material
   nb: materialer
@@ -305,9 +305,9 @@ basis.loads_intro:
   nb: lastene er karakteristiske verdier, unntatt ulykkeslaster og laster som er oppgitt som dimensjonerende.
   en: loads are characteristic values, except accidental loads and those given as design values.
 basis.combinations:
-  sv: lastkombinationer
-  nb: lastkombinasjoner
-  en: load combinations
+  sv: lastkombinationer och faktorer
+  nb: lastkombinasjoner og faktorer
+  en: load combinations and factors
 basis.combinations_intro:
   sv: varje variabel last prövas som huvudlast. Gynnsamma variabla laster sätts till noll. En olyckslast tas
     med sitt fulla värde.
@@ -320,13 +320,9 @@ basis.factors:
   nb: faktorer
   en: factors
 basis.assumptions:
-  sv: antaganden
-  nb: antakelser
-  en: assumptions
-basis.exclusions:
-  sv: vad handlingen inte omfattar
-  nb: hva dokumentet ikke omfatter
-  en: what this document does not cover
+  sv: antaganden om byggnaden
+  nb: forutsetninger om bygget
+  en: assumptions about the building
 basis.published:
   sv: publicerat
   nb: publisert
@@ -358,13 +354,9 @@ basis_legend:
     values. Calculated: to the standard named. Bound: derived on the safe side from a published value. Supplied:
     given by the engineer, with a source. Nothing is extrapolated.'
 assumed_factors:
-  sv: faktorer märkta * ({symbols}) är antagna och inte kontrollerade mot källan. Konstruktören ska bekräfta dem.
-  nb: faktorer merket * ({symbols}) er antatt og ikke kontrollert mot kilden. Den prosjekterende skal bekrefte dem.
-  en: factors marked * ({symbols}) are assumptions for which no source was read. The engineer is to confirm them.
-assumed_combinations:
-  sv: lastkombinationer märkta * är helt eller delvis antagna. Konstruktören ska bekräfta dem.
-  nb: lastkombinasjoner merket * er helt eller delvis antatt. Den prosjekterende skal bekrefte dem.
-  en: the load combinations marked * are wholly or partly assumed. The engineer is to confirm them.
+  sv: det som är märkt * är programmets antagande och inte kontrollerat mot källan (bekräftas med basis.confirmed).
+  nb: det som er merket *, er programmets antakelse og ikke kontrollert mot kilden (bekreftes med basis.confirmed).
+  en: what is marked * is the program's assumption, not compared with its source (to be confirmed under basis.confirmed).
 second_hand_factors:
   sv: programmets faktorer och hänvisningar kommer från andrahandskällor och är inte jämförda med föreskrifter
     och standarder i original.
@@ -418,17 +410,13 @@ appendix.checklist:
   nb: 'vedlegg: sjekkliste for kontroll'
   en: 'appendix: the checker''s list'
 appendix.sources:
-  sv: 'bilaga: källor'
-  nb: 'vedlegg: kilder'
-  en: 'appendix: sources'
+  sv: 'bilaga: källor, program och kontrollsumma'
+  nb: 'vedlegg: kilder, program og sjekksum'
+  en: 'appendix: sources, program and checksum'
 appendix.design_file:
   sv: 'bilaga: indatafil'
   nb: 'vedlegg: inndatafil'
   en: 'appendix: design file'
-appendix.versions:
-  sv: 'bilaga: program och fingeravtryck'
-  nb: 'vedlegg: program og fingeravtrykk'
-  en: 'appendix: program and fingerprint'
 checklist.SE:
   sv: fylls i av granskaren. I säkerhetsklass 2 och 3 görs kontrollen av någon som inte har deltagit i projekteringen.
   nb: fylles ut av den som kontrollerer. I svensk säkerhetsklass 2 og 3 gjøres kontrollen av en som ikke har
@@ -436,10 +424,12 @@ checklist.SE:
   en: to be filled in by the checker. In safety classes 2 and 3 the check is made by someone who took no part
     in the design.
 checklist.NO:
-  sv: fylls i av granskaren. I norsk tiltaksklasse 2 och 3 krävs dessutom oberoende kontroll (SAK10 § 14-2).
-  nb: fylles ut av den som kontrollerer. I tiltaksklasse 2 og 3 kreves i tillegg uavhengig kontroll (SAK10
-    § 14-2).
-  en: to be filled in by the checker. Project classes 2 and 3 also need independent control (SAK10 § 14-2).
+  sv: fylls i av granskaren. Punkterna återger fritt den norska bilagan till NS-EN 1990 och är inte jämförda med
+    den. I tiltaksklasse 2 och 3 krävs dessutom oberoende kontroll (SAK10 § 14-2).
+  nb: fylles ut av den som kontrollerer. Punktene gjengir det nasjonale tillegget til NS-EN 1990 fritt og er ikke
+    sammenlignet med det. I tiltaksklasse 2 og 3 kreves i tillegg uavhengig kontroll (SAK10 § 14-2).
+  en: to be filled in by the checker. The points render Norway's annex to NS-EN 1990 freely, and have not been
+    compared with it. Project classes 2 and 3 also need independent control (SAK10 § 14-2).
 checklist.item:
   sv: kontrollpunkt
   nb: kontrollpunkt
@@ -501,16 +491,16 @@ versions.data:
   nb: tabeller og faktorer
   en: tables and factors
 versions.fingerprint:
-  sv: fingeravtryck, SHA-256
-  nb: fingeravtrykk, SHA-256
-  en: fingerprint, SHA-256
+  sv: kontrollsumma, SHA-256
+  nb: sjekksum, SHA-256
+  en: checksum, SHA-256
 versions.intro:
-  sv: fingeravtrycket hör till beräkningsfilen (JSON), som innehåller indata, resultat och versioner. Programmet
-    ersätter inte konstruktörens bedömning; den som signerar svarar för handlingen.
-  nb: fingeravtrykket hører til beregningsfilen (JSON), som inneholder inndata, resultater og versjoner. Programmet
-    erstatter ikke den prosjekterendes vurdering; den som signerer, svarer for dokumentet.
-  en: the fingerprint belongs to the record (JSON), which holds the inputs, the results and the versions.
-    The program does not replace the engineer's judgement; whoever signs answers for this document.
+  sv: kontrollsumman hör till beräkningsfilen (JSON), som innehåller indata, resultat och versioner. Programmet
+    ersätter inte konstruktörens bedömning; den som signerar ansvarar för handlingen.
+  nb: sjekksummen hører til beregningsfilen (JSON), som inneholder inndata, resultater og versjoner. Programmet
+    erstatter ikke den prosjekterendes vurdering; den som signerer, er ansvarlig for dokumentet.
+  en: the checksum belongs to the record (JSON), which holds the inputs, the results and the versions. The program
+    does not replace the engineer's judgement; whoever signs is responsible for this document.
 column.part:
   sv: del
   nb: del

@@ -174,3 +174,27 @@ column.use.erection.sill_bearing:
   sv: syll, byggskede
   nb: svill, byggefase
   en: sill, erection
+column.stud_wall:
+  sv: regelvägg
+  nb: stendervegg
+  en: stud wall
+column.uplift_combination:
+  sv: i kombination
+  nb: i kombinasjon
+  en: in combination
+column.compression_combination:
+  sv: i kombination
+  nb: i kombinasjon
+  en: in combination
+schedule.foundation_bracing.note:
+  sv: tvärkraften har vinden som huvudlast. Trycket innehåller ändregelns del av väggens linjelaster. Vinden på
+    sockeln och på de nedersta väggarnas nedre halva går direkt till grunden och ingår inte.
+  nb: skjærkraften har vind som dominerende last. Trykket inneholder endestenderens del av veggens linjelaster.
+    Vinden på sokkelen og på nedre halvdel av de nederste veggene går rett til fundamentet og er ikke med.
+  en: the shear has the wind as its leading load. The compression holds the end stud's share of the wall's line
+    loads. The wind on the plinth and on the lower half of the lowest walls goes straight to the foundation, and
+    is not included.
+legend.elevation:
+  sv: mått i mm. Reglar vid öppningar och under punktlaster är grå, avväxlingar mörka.
+  nb: mål i mm. Stendere ved åpninger og under punktlaster er grå, overdekninger mørke.
+  en: dimensions in mm. Studs beside openings and under point loads are grey, and lintels dark.

@@ -206,9 +206,9 @@ work.en338.full:
   nb: 'EN 338:2016: Konstruksjonstrevirke, fasthetsklasser.'
   en: 'EN 338:2016: Structural timber, strength classes.'
 work.designers_assumption:
-  sv: konstruktörens antagande
-  nb: den prosjekterendes antakelse
-  en: the designer's assumption
+  sv: programmets antagande
+  nb: programmets antakelse
+  en: the program's assumption
 work.thermonomic:
   sv: THERMOnomic
   nb: THERMOnomic

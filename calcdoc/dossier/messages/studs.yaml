@@ -591,9 +591,9 @@ figure.cross_section:
   nb: tverrsnitt
   en: cross-section
 figure.boards:
-  sv: skivor, skruv c {spacing}
-  nb: plater, skruer c/c {spacing}
-  en: boards, screws at {spacing}
+  sv: skivor
+  nb: plater
+  en: boards
 figure.secondaries:
   sv: sekundärer c {spacing}
   nb: sekundærprofiler c/c {spacing}
@@ -709,10 +709,6 @@ support.thv:
   sv: vinkel THV
   nb: vinkel THV
   en: THV angle
-legend.load_areas:
-  sv: 'ljus yta: last på öppningens vänstra sidoregel. Mörk yta: last på högra hälften av överstycke och understycke.'
-  nb: 'lys flate: last på åpningens venstre sidestender. Mørk flate: last på høyre halvdel av losholtene.'
-  en: 'light area: the load on the opening''s left jamb. Dark area: the load on the right half of its head and sill.'
 legend.spaced:
   sv: Öppningarnas lägen är schematiska.
   nb: Åpningenes plassering er skjematisk.

@@ -14,6 +14,8 @@ from ..take_down import WallLoads, title_of
 from .loads import BoxLoads
 from .stacking import carried_area, deck_area
 
+_NOISE = 0.001  # N
+
 
 def _force(newtons: Number) -> Quantity:
     return Quantity.of(newtons / 1000, "kN")
@@ -84,6 +86,7 @@ def sum_up(
     uncarried = _uncarried(box, walls)
     actions = {*uncarried, *(action for wall in loaded for action in loads[wall.id].per_metre if action.kind != "wind")}
     rows: list[tuple[Cell, ...]] = []
+    is_even = True
     for action in sorted(actions, key=lambda action: action.label):
         ends = [(wall, total(in_case(loads[wall.id].at_foot, action, ALL)) * len(wall.facade)) for wall in lowest]
         ground = sum(size for wall, size in ends if not wall.stands_on)
@@ -92,8 +95,12 @@ def sum_up(
         applied = own + uncarried.get(action, 0)
         sheet.name_only(f"{action.label}_applied", _force(applied))
         sheet.name_only(f"{action.label}_foundation", _force(ground))
-        rows.append((title_of(action), *map(_force, (applied, ground, other, ground + other - applied))))
+        difference = ground + other - applied
+        if max(difference, -difference) < _NOISE:
+            difference = 0
+        rows.append((title_of(action), *map(_force, (applied, ground, other, difference))))
+        is_even = is_even and not difference
     heads = tuple(Text(f"column.{head}") for head in ("load", "applied", "on_foundation", "on_other", "difference"))
     sheet.heading("heading.site.balance")
     sheet.show(_take_down_table(loaded, loads))
-    sheet.show(Table(heads, tuple(rows), Text("balance_caption")))
+    sheet.show(Table(heads, tuple(rows), Text("balance_even" if is_even else "balance_caption")))

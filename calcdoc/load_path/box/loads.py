@@ -14,7 +14,7 @@ from ...design.faults import InputError
 from ...design.site import Building, Site, SurfacePressures
 from ...sheet import RemarkKind, Sheet, Source, Text, Value, quantity
 from ..site import SiteValues, imposed_load
-from .figures import building_figure
+from .figures import zones_figure
 
 HIGHEST = quantity("50 m")  # far above any light-frame building; a guard against slips, not a rule
 
@@ -98,7 +98,7 @@ def _size(sheet: Sheet, site: Site, building: Building) -> Size:
     overhang = sheet.given("a", roof.overhang, "building.overhang")
     verge = sheet.given("a_v", roof.verge or roof.overhang, "building.verge")
     if site.altitude:
-        sheet.given("H", site.altitude, "building.altitude", site_source(site))
+        sheet.given("H", site.altitude, "building.altitude", Source("design_file"))
     rise = sheet.let(
         "h_r", "B / 2 * tan(alpha)" if roof.shape == "duopitch" else "B * tan(alpha)", "m", "building.rise"
     )
@@ -189,7 +189,9 @@ def derive_loads(sheet: Sheet, site: Site, building: Building, rules: Rules) -> 
     floors = _floor_loads(sheet, building, rules)
     if building.wall_weight:
         wall_weight = sheet.given("g_w", building.wall_weight, "building.wall_weight")
-    zone_size = wind.walls["y"].zone_size.quantity if wind and wind.walls else None
-    sheet.put_first(building_figure(building, size.rise.quantity, size.height.quantity, zone_size))
+    sizes = {axis: one.zone_size.quantity for axis, one in wind.walls.items()} if wind and wind.walls else {}
+    roof = size.roof_length.quantity, size.roof_width.quantity
+    if figure := zones_figure(building, size.rise.quantity, roof, sizes, snow):
+        sheet.put_first(figure)
     sheet.remark(RemarkKind.EXCLUSION, "excluded.foundations", "excluded.diaphragms", "excluded.roof_members")
     return BoxLoads(building, SiteValues.of(sheet), size, wind, snow, roof_weight, floors, wall_weight)

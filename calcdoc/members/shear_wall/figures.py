@@ -39,11 +39,11 @@ def _elevation(wall: CheckedWall, caption: Text, scale: int, annotated: bool) ->
                 foot = Point(x, 0)
                 view.add(Path((foot, foot.shifted(0, 3), foot.shifted(1.6 * inward, 0)), "dark"))
                 view.line(foot.shifted(0.5 * inward, 0), foot.shifted(0.5 * inward, -2), style="thick")
-        if annotated and (end - start) / scale > 7:
-            view.add(Measure(Point(start, 0), Point(end, 0), segment.length.quantity, -8))
+        if (end - start) / scale > 6:
+            view.add(Measure(Point(start, 0), Point(end, 0), f"{end - start:.0f}", -6))
     view.line(Point(0, 0, -1), Point(runs[-1][1], 0, 1), style="thick")
     if annotated:
-        view.add(Measure(Point(runs[-1][1], 0), Point(runs[-1][1], height), wall.layout.height.quantity, 7))
+        view.add(Measure(Point(runs[-1][1], 0), Point(runs[-1][1], height), f"{height:.0f}", 7))
         if force := wall.force:
             view.add(
                 Arrow(Point(0, height, -12), Point(0, height, -0.5)),
@@ -61,7 +61,7 @@ def _legend(walls: Sequence[CheckedWall]) -> Text:
 
 
 def wall_figure(wall: CheckedWall) -> Figure:
-    scale = fitting_scale((segment_runs(wall.layout)[-1][1], 125), (wall.layout.height.quantity.number("mm"), 50))
+    scale = fitting_scale((segment_runs(wall.layout)[-1][1], 125), (wall.layout.height.quantity.number("mm"), 30))
     return Figure((_elevation(wall, Text("figure.elevation"), scale, annotated=True),), _legend([wall]))
 
 
@@ -74,7 +74,7 @@ def elevations(walls: Sequence[CheckedWall]) -> Iterator[Figure]:
             (tuple(segment_runs(wall.layout)), wall.layout.unit_width.si, boards, wall.is_held_down), []
         ).append(wall)
     longest = max(segment_runs(wall.layout)[-1][1] for wall in walls)
-    scale = fitting_scale((longest, PAPER - 5), (walls[0].layout.height.quantity.number("mm"), 18))
+    scale = fitting_scale((longest, PAPER - 5), (walls[0].layout.height.quantity.number("mm"), 14))
     row: list[View] = []
     used = 0.0
     for group in alike.values():

@@ -1,13 +1,24 @@
-"""The elevation of a wall with openings, with the areas whose load each member takes."""
+"""The elevation of a stud wall, with its openings, their lintels and the studs beside them."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
 
 from ...sheet import Quantity, Text
-from ...sheet.drawing import Figure, Label, Measure, Point, View, fitting_scale
+from ...sheet.drawing import Figure, Label, Measure, Path, Point, View, fitting_scale
 from .openings import Opening
 from .sized import Designed
+
+_STUD = 0.5  # paper mm: how wide a stud of a pack is drawn, so that they can be counted
+
+
+@dataclass(frozen=True)
+class DrawnLintel:
+    name: str
+    depth: float  # mm
+    cut_studs: int  # under each end
 
 
 def _starts(openings: Sequence[Opening], spacing: float, length: float | None) -> tuple[list[float], float]:
@@ -21,25 +32,44 @@ def _starts(openings: Sequence[Opening], spacing: float, length: float | None) -
     return starts, starts[-1] + widths[-1] + gap
 
 
+def _millimetres(length: float) -> str:
+    return f"{length:.0f}"
+
+
+def _draw_studs(view: View, x: float, side: int, tops: Sequence[float]) -> None:
+    """Studs side by side, from a place outwards."""
+    for index, top in enumerate(tops):
+        view.box(Point(x, 0, side * index * _STUD), Point(x, top, side * (index + 1) * _STUD), "mid")
+
+
 def _draw_opening(
-    view: View, opening: Opening, start: float, height: float, end_of_wall: float, widths: Mapping[str, float]
+    view: View, opening: Opening, start: float, height: float, jambs: int, lintel: DrawnLintel | None
 ) -> None:
-    """The left jamb's load is shaded on the left half, the head's and sill's on the right."""
     width, sill = opening.width.number("mm"), opening.sill_height.number("mm")
     top, middle, end = sill + opening.height.number("mm"), start + width / 2, start + width
-    view.box(Point(max(middle - widths["jamb"], 0), 0), Point(middle, height), "light")
-    centre = (sill + top) / 2
-    if "head" in widths:
-        view.box(Point(middle, centre), Point(end, min(centre + widths["head"], height)), "mid")
-    if "sill" in widths:
-        view.box(Point(middle, max(centre - widths["sill"], 0)), Point(end, centre), "mid")
-    for x in (start, min(end, end_of_wall)):
-        view.line(Point(x, 0), Point(x, height), style="thick")
+    view.box(Point(start, sill), Point(end, top))
+    view.line(Point(start, sill), Point(end, top), style="axis")
+    view.line(Point(start, top), Point(end, sill), style="axis")
     for y in (sill, top):
         view.line(Point(start, y), Point(end, y), style="thick")
+    cut = lintel.cut_studs if lintel else 0
+    underside = max(height - lintel.depth, top) if lintel else height
+    for x, side in ((start, -1), (end, 1)):
+        _draw_studs(view, x, side, [*(underside for _ in range(cut)), *(height for _ in range(jambs))])
+    if lintel:
+        view.box(Point(start, underside, -cut * _STUD), Point(end, height, cut * _STUD), "dark")
     view.add(Label(Point(middle, height, 0, 1.5), opening.id[:12]))
-    if view.scale and width / view.scale > 7:
-        view.add(Measure(Point(start, 0), Point(end, 0), opening.width, -5))
+
+
+def _draw_heights(view: View, opening: Opening, x: float, room: float) -> None:
+    """The sill's and the opening's heights, beside the opening if there is `room` mm of paper for them."""
+    sill = opening.sill_height.number("mm")
+    for low, high in ((0, sill), (sill, sill + opening.height.number("mm"))):
+        if view.scale and room > 7 and (high - low) / view.scale > 5:
+            middle = Point(x, (low + high) / 2)
+            behind = tuple(middle.shifted(dx, dy) for dx, dy in ((2.8, -2.9), (5.6, -2.9), (5.6, 2.9), (2.8, 2.9)))
+            view.add(Path(behind, "light", outlined=False))  # hides the studs behind the figure
+            view.add(Measure(Point(x, low), Point(x, high), _millimetres(high - low), 6))
 
 
 def elevations(
@@ -48,26 +78,31 @@ def elevations(
     height: Quantity,
     spacing: Quantity,
     length: Quantity | None,
+    lintels: Mapping[str, DrawnLintel] | None = None,
+    packs: Sequence[tuple[float, int]] = (),
 ) -> list[Figure]:
+    """`packs` are the studs under point loads: each one's place in mm, and how many they are."""
     high, c = height.number("mm"), spacing.number("mm")
     starts, long = _starts(openings, c, length.number("mm") if length else None)
-    view = View(Text("figure.elevation"), 165, 60, fitting_scale((long, 150), (high, 42)))
-    view.box(Point(0, 0), Point(long, high))
-    for opening, start in zip(openings, starts, strict=True):
-        own = [one for one in members if one.id == f"{opening.id}.{one.member.role}"]
-        _draw_opening(
-            view, opening, start, high, long, {one.member.role: one.load_width.quantity.number("mm") for one in own}
-        )
-    for x in (c * step for step in range(1, int(long / c) + 1)):
-        runs = [(0.0, high)]
-        for opening, start in zip(openings, starts, strict=True):
-            if start < x < start + opening.width.number("mm"):
-                sill = opening.sill_height.number("mm")
-                runs = [(0, sill), (sill + opening.height.number("mm"), high)]
-        for low, top in runs:
-            view.line(Point(x, low), Point(x, top))
-    view.add(Measure(Point(long, 0), Point(long, high), height, 6))
-    legend = Text("legend.load_areas")
+    scale = fitting_scale((long, 150), (high, 27))
+    view = View(Text("figure.elevation"), 165, 60, scale)
+    view.box(Point(0, 0), Point(long, high), "light")
+    for step in range(1, int(long / c) + 1):
+        view.line(Point(c * step, 0), Point(c * step, high))
+    for x, count in packs:
+        for piece in range(count):
+            view.box(Point(x, 0, (piece - count / 2) * _STUD), Point(x, high, (piece + 1 - count / 2) * _STUD), "mid")
+    pieces = {one.id: one.member.count for one in members}
+    ends = [start + opening.width.number("mm") for opening, start in zip(openings, starts, strict=True)]
+    for opening, start, end in zip(openings, starts, ends, strict=True):
+        _draw_opening(view, opening, start, high, pieces[f"{opening.id}.jamb"], (lintels or {}).get(opening.id))
+        _draw_heights(view, opening, end, (min((x for x in starts if x >= end), default=long) - end) / scale)
+    chain = sorted({*starts, *ends, *([0, long] if length else [0])})
+    for left, right in pairwise(chain) if openings[0].at else zip(starts, ends, strict=True):
+        words = _millimetres(right - left) if (right - left) / scale > 5.5 else ""
+        view.add(Measure(Point(left, 0), Point(right, 0), words, -5))
+    view.add(Measure(Point(0, 0), Point(0, high), _millimetres(high), -4))
+    legend = Text("legend.elevation")
     return [
         Figure((view,), legend if openings[0].at else Text("sentences", first=legend, second=Text("legend.spaced")))
     ]

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
-from ...actions.loads import MemberLoad
 from ...products.member import Member
 from ...products.systems import system_of
 from ...sheet import Quantity, Text
@@ -55,55 +54,64 @@ def _cross_view(member: Member, spacing: Quantity, width: float, caption: str) -
         _draw_section(view, member, x)
     view.add(Measure(Point(0, depth + _BOARD), Point(c, depth + _BOARD), spacing, 4))
     boards, secondaries = member.braced_by.boards, member.braced_by.secondaries
-    braced_by = Text("figure.boards", spacing=boards) if boards else Text("figure.secondaries", spacing=secondaries)
+    braced_by = Text("figure.boards") if boards else Text("figure.secondaries", spacing=secondaries)
     view.add(Label(Point(c / 2, -_BOARD, 0, -4), braced_by))
     return view
 
 
-def _pressure_band(view: View, at: Callable[[float, float], Point], loads: Sequence[MemberLoad]) -> None:
+def _pressure_band(view: View, at: Callable[[float, float], Point], member: Member) -> None:
     """Arrows along the span. `at` gives the point at a share of the span, so many paper mm from the face."""
+    loads = member.loads
     pressures = [load.pressure.si for load in loads if load.pressure]
+    either_way = any(load.action.kind == "wind" for load in loads if load.pressure) and not member.lying
     for step in range(11):
         near, far = at(step / 10, 1), at(step / 10, 8)
-        pushes = max(pressures) > 0 and (min(pressures) >= 0 or step % 2 == 0)
-        view.add(Arrow(far, near) if pushes else Arrow(near, far))
+        if max(pressures) > 0 or either_way:
+            view.add(Arrow(far, near))
+        if min(pressures) < 0 or either_way:
+            view.add(Arrow(near, far))
     view.line(at(0, 8), at(1, 8))
 
 
 def wall_section(member: Member, height: Quantity) -> View:
     span, depth = height.number("mm"), member.profile.size
-    view = View(Text("figure.vertical_section"), 76, 50)
+    view = View(Text("figure.vertical_section"), 80, 46)
     view.box(Point(0, 0), Point(depth, span), "light")
-    view.box(Point(0, 0, -5, -1.5), Point(depth, 0, 5, 0), "mid")
-    view.box(Point(0, span, -5, 0), Point(depth, span, 5, 1.5), "mid")
+    foot, head = Point(depth / 2, 0), Point(depth, span)
+    view.add(Path((foot, foot.shifted(-1.5, -2.2), foot.shifted(1.5, -2.2)), "white"))
+    view.add(Path((head, head.shifted(2.2, -1.3), head.shifted(2.2, 1.3)), "white"))
     if pressures := [load.pressure for load in member.loads if load.pressure]:
-        _pressure_band(view, lambda share, away: Point(0, span * (0.03 + 0.94 * share), -away), member.loads)
+        _pressure_band(view, lambda share, away: Point(0, span * (0.03 + 0.94 * share), -away), member)
         for index, value in enumerate(pressures):
             view.add(Label(Point(0, span / 2, -10, LINE * (len(pressures) / 2 - index - 1)), equation(value), "end"))
-    if axials := [load.axial for load in member.loads if load.axial]:
-        x = 0 if member.eccentric else depth / 2
-        if isinstance(member.eccentric, Quantity):
-            x = depth / 2 - member.eccentric.number("mm")
-        down = Arrow(Point(x, span, 0, 11), Point(x, span, 0, 2))
-        view.add(down if max(value.si for value in axials) > 0 else Arrow(down.head, down.tail))
-        for index, value in enumerate(axials):
-            row, column = index % 3, index // 3
-            at = Point(x, span, -2 if column % 2 else 2, 3.5 + LINE * (row + 3 * (column // 2)))
-            view.add(Label(at, equation(value), "end" if column % 2 else "start"))
+    x = 0 if member.eccentric else depth / 2
+    if isinstance(member.eccentric, Quantity):
+        x = depth / 2 - member.eccentric.number("mm")
+    axials = [load.axial for load in member.loads if load.axial]
+    pressing, lifting = [one for one in axials if one.si >= 0], [one for one in axials if one.si < 0]
+    if pressing:
+        view.add(Arrow(Point(x, span, 0, 10), Point(x, span, 0, 2)))
+    if lifting:
+        view.add(Arrow(Point(x, span, -3, 2), Point(x, span, -3, 10)))
+    for row, value in enumerate(pressing):
+        view.add(Label(Point(x, span, 2, 3 + LINE * row), equation(value), "start"))
+    for row, value in enumerate(lifting):
+        view.add(Label(Point(x, span, -5, 3 + LINE * row), equation(value), "end"))
     stacked: dict[float, int] = {}
     for load in member.loads:
         if load.concentrated and load.position:
             y = load.position.quantity.number("mm")
             row = stacked[round(y / span, 1)] = stacked.get(round(y / span, 1), -1) + 1
-            view.add(Arrow(Point(depth, y, 9), Point(depth, y, 0.5)))
+            tail, tip = Point(depth, y, 0.5), Point(depth, y, 9)  # the way that a pressure acts
+            view.add(Arrow(tail, tip) if load.concentrated.si > 0 else Arrow(tip, tail))
             view.add(Label(Point(depth, y, 2, 1.5 + LINE * row), equation(load.concentrated), "start"))
     view.add(Measure(Point(depth, 0), Point(depth, span), height, 28 if stacked else 9))
     return view
 
 
 def wall_figure(member: Member, height: Quantity, spacing: Quantity) -> Figure:
-    cross = _cross_view(member, spacing, 56, "figure.horizontal_section")
-    return Figure((wall_section(member, height), cross, _profile_view(member, 32, 48)))
+    cross = _cross_view(member, spacing, 50, "figure.horizontal_section")
+    return Figure((wall_section(member, height), cross, _profile_view(member, 28, 36)))
 
 
 def ceiling_figure(member: Member, length: Quantity, spacing: Quantity) -> Figure:
@@ -114,7 +122,7 @@ def ceiling_figure(member: Member, length: Quantity, spacing: Quantity) -> Figur
     view.box(Point(span, 0, 0, -4), Point(span, depth, 1.5, 4), "mid")
     labels = [load.pressure for load in member.loads if load.pressure]
     if labels:
-        _pressure_band(view, lambda share, away: Point(span * (0.02 + 0.96 * share), depth, 0, away), member.loads)
+        _pressure_band(view, lambda share, away: Point(span * (0.02 + 0.96 * share), depth, 0, away), member)
     for load in member.loads:
         if load.concentrated and load.position:
             x = load.position.quantity.number("mm")

@@ -210,6 +210,7 @@ def list_member(sheet: Sheet, designed: Designed, kind: str) -> None:
     facts: dict[Text | Symbol, Cell] = {
         Symbol("L"): designed.span.quantity.to("m"),
         Text("column.load_width"): designed.load_width.quantity.to("m"),
+        Symbol("N_Ed"): next((check.demand for check in work.checks if check.kind == "axial"), None),
     }
     kind = "head_or_sill" if kind in ("head", "sill") else kind
     sheet.include_member(work, kind, system_of(member.profile).kind, member.title, facts)

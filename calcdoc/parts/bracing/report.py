@@ -3,12 +3,18 @@
 from __future__ import annotations
 
 from ...members.shear_wall.wall import CheckedWall
-from ...sheet import Cell, Quantity, Sheet, Text
+from ...sheet import Cell, Quantity, Sheet, Text, Value
 from ...sheet.text import Symbol
 
 
 def _pull(wall: CheckedWall) -> Cell:
     return wall.uplift if wall.uplift is None or wall.uplift.si > 0 else Quantity.of(0, "kN")
+
+
+def _combination(wall: CheckedWall, kind: str, force: Value | None) -> Text | None:
+    """The combination in which a check has this force."""
+    cases = [case for check in wall.checks if check.kind == kind for case in check.cases or (check,)]
+    return next((case.combination for case in cases if force and case.demand and case.demand.si == force.si), None)
 
 
 def schedule_foundation(sheet: Sheet, wall: CheckedWall) -> None:
@@ -17,14 +23,17 @@ def schedule_foundation(sheet: Sheet, wall: CheckedWall) -> None:
         wall=wall.layout.mark,
         shear=wall.force,
         uplift=_pull(wall),
+        uplift_combination=_combination(wall, "uplift", wall.uplift) if wall.uplift and wall.uplift.si > 0 else None,
         compression=wall.compression,
+        compression_combination=_combination(wall, "end_stud", wall.compression),
     )
 
 
-def list_wall(sheet: Sheet, work: Sheet, wall: CheckedWall) -> None:
-    """Take over the sheet that a shear wall was checked on."""
+def list_wall(sheet: Sheet, work: Sheet, wall: CheckedWall, stud_wall: str | None = None) -> None:
+    """Take over the sheet that a shear wall was checked on. `stud_wall` is the mark that its frame has."""
     boarding = wall.layout.boarding
     facts: dict[Text | Symbol, Cell] = {
+        Text("column.stud_wall"): stud_wall,
         Text("column.screws"): wall.screws.removesuffix(" mm"),
         Symbol("H_Ed"): wall.force,
         Symbol("N_t,Ed"): _pull(wall),

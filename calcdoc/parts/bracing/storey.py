@@ -50,6 +50,12 @@ class _LaidOut:
     loads: ShearWallLoads
 
 
+def _put_share(sheet: Sheet, size: Quantity, forces: Forces, axis: str) -> Value:
+    """A wall's force. It is read from the tables of shares, so it rests on the storey's forces along the wall."""
+    origins = tuple(value for _, force in forces if force.axis == axis for value in (force.size, force.at))
+    return sheet.define(Value("H_Ed", size.unit, size, Text("largest_share"), operands=origins))
+
+
 class Bracing(Part, Framing):
     """The shear walls of a storey."""
 
@@ -103,7 +109,7 @@ class Bracing(Part, Framing):
         loose: list[tuple[str, Concentrated]] = []
         for index, one in enumerate(laid_out):
             with within("walls", index):
-                force = one.sheet.given("H_Ed", distribution.largest[one.keys.id], "largest_share")
+                force = _put_share(one.sheet, distribution.largest[one.keys.id], forces, one.keys.along)
                 pushed = from_above(one.sheet, one.keys, above, wind_factor)
                 loads = replace(one.loads, force=force, wind_factor=wind_factor, extra_lever=lever, from_above=pushed)
                 wall = check_wall(one.sheet, one.layout, loads, context.rules, level=2)
@@ -218,11 +224,10 @@ class Bracing(Part, Framing):
             with within("wall_types", plan.wall_type):
                 boarding = boarding_of(wall_type, context.rules)
             work = sheet.branch(f"{plan.id}.", member=Text.verbatim(plan.id))
-            work.heading(Text("wall_heading", wall=plan.id, type=plan.wall_type))
+            name = f"{plan.id} ({host.keys.id})" if host else plan.id
+            work.heading(Text("wall_heading", wall=name, type=plan.wall_type))
             framing = merged(self, wall_type, plan)
-            layout = lay_out(
-                work, plan.id, f"{self.id}: {plan.id}", boarding, framing, height, plan.segments, plan.gaps
-            )
+            layout = lay_out(work, plan.id, f"{self.id}: {name}", boarding, framing, height, plan.segments, plan.gaps)
             with within("walls", index):
                 typed = apply_loads(work, framing.loads, context.rules, numbered=host is not None)
             loads = ShearWallLoads(None, vertical=typed)
@@ -278,9 +283,12 @@ class Bracing(Part, Framing):
         """Hand over the walls, and draw them."""
         compare_with_method_a(sheet, walls)
         for one, wall in zip(laid_out, walls, strict=True):
-            list_wall(sheet, one.sheet, wall)
+            list_wall(sheet, one.sheet, wall, one.host.keys.id if one.host else None)
         in_plan = [
-            Placed(plan.id, plan.along, plan.at, plan.start, wall) for plan, wall in zip(self.walls, walls, strict=True)
+            Placed(
+                one.keys.id, one.keys.along, one.keys.at, one.keys.start, wall, one.host.keys.id if one.host else None
+            )
+            for one, wall in zip(laid_out, walls, strict=True)
         ]
         arrows = [
             ForceArrow(force.axis, force.at.si, force.size, shares.centre)

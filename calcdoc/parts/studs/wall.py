@@ -56,7 +56,7 @@ class StudWall(WallKeys, WallPlace, Part):
         typed = self._typed_loads(sheet, context)
         if self.storey and context.site:
             loaded = load_wall(sheet, self, context.site, context, typed)
-            list_loads(sheet, self.id, loaded.element.loads)
+            list_loads(sheet, self.id, [load for load in loaded.element.loads if load.is_transverse or load in typed])
             wall = design_wall(sheet, loaded.element, loaded.layout)
             built = loaded.built(wall)
         else:

@@ -54,4 +54,3 @@ choices:
   wind_notes: [wind.recommended_values]
   imposed_table: imposed-no
   imposed_read: [A]
-  exclusions: [excluded.earthquake]

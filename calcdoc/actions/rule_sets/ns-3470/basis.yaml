@@ -1,0 +1,3 @@
+choices:
+  checklist_intro: checklist.withdrawn
+  checklist: [assumptions, materials, loads, models_and_methods, arithmetic, drawings]
