@@ -2,6 +2,7 @@
 format: 1
 rules: BKR
 safety_class: 3
+accept: [track_deflection]
 project:
   name: THERMOnomic, BKR-utgåvans exempel
   date: 2026-12-20

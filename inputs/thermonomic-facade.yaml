@@ -1,8 +1,9 @@
-# The handbook's three-storey infill façade. No deflection factor is public for a track, so the
-# deflections of heads and sills are unverified.
+# The handbook's three-storey infill façade. The deflections of heads and sills rest on an estimate. The handbook
+# gives no size for the balconies' steel stubs, so they are left to another calculation, with their forces.
 format: 1
 rules: EKS
 safety_class: 1
+accept: [track_deflection]
 project:
   name: THERMOnomic, handbokens exempel 1 (utfackningsvägg)
   date: 2026-12-20
@@ -21,21 +22,20 @@ parts:
       - {id: F1, width: 2 m, height: 2.2 m, sill_height: 0.8 m}
       - {id: D1, width: 1 m, height: 2.2 m}
 
-  - <<: *wall
+  - &upper
+    <<: *wall
     id: Våning 2
     height: 3 m
     loads:
       - {kind: wind, pressure: 1.54 kN/m²}
     openings:
-      - &window {id: F1, width: 2 m, height: 1.6 m, sill_height: 0.6 m}
+      - {id: F1, width: 2 m, height: 1.6 m, sill_height: 0.6 m}
+      - {id: B1, width: 3 m, height: 1.6 m, sill_height: 0.6 m, door: {width: 1 m}}    # balcony door with window
+    elsewhere:
+      stub_moment: Separat beräkning av VKR-stubben
+      stub_shear: Separat beräkning av VKR-stubben
 
-  - <<: *wall
+  - <<: *upper
     id: Våning 3
-    height: 3 m
     loads:
       - {kind: wind, pressure: 1.66 kN/m²}
-    openings:
-      - *window
-      # The balcony door with its window, once for each jamb: load areas of 4,18 and 4,83 m² over 3 m.
-      - {id: BV, width: 3 m, height: 2.2 m, jamb_width: 1.39333 m, head_width: 1.2 m}
-      - {id: BH, width: 3 m, height: 2.2 m, jamb_width: 1.61 m, head_width: 1.2 m}

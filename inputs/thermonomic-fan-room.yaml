@@ -2,6 +2,7 @@
 format: 1
 rules: EKS
 safety_class: 1
+accept: [track_deflection]       # by this estimate the head needs 1,2 mm, where the handbook has 1,0
 project:
   name: THERMOnomic, handbokens exempel 2 (fläktrum)
   date: 2026-12-20

@@ -45,12 +45,14 @@ def _figures(check: Check, as_asked: bool) -> dict[str, Any]:
     }
 
 
-def _check(check: Check, english: Language, as_asked: bool) -> dict[str, Any]:
-    found = {"id": check.id, **_figures(check, as_asked)}
+def _check(check: Check, check_id: str, english: Language, as_asked: bool) -> dict[str, Any]:
+    found = {"id": check_id, **_figures(check, as_asked)}
     found["combination"] = english.data(check.combination) if check.combination else None
     found["basis"] = check.basis and check.basis.value
     if check.status is not Status.PASS:
         found["message"] = english.data(explanation(check), capital=True)
+    if check.estimates:
+        found["estimates"] = sorted(check.estimates)
     if check.document:
         found["document"] = check.document
     if check.cases:
@@ -77,7 +79,7 @@ def _part(part: PartResult, english: Language) -> dict[str, Any]:
         "status": part.status.value,
         "chosen": part.outcome.chosen,
         "values": _values(part.sheet.values, as_asked),
-        "checks": [_check(check, english, as_asked) for check in part.sheet.checks],
+        "checks": [_check(check, one, english, as_asked) for check in part.sheet.checks for one in check.ids],
     }
     if part.outcome.reactions:
         data["reactions"] = [_reaction(reaction) for reaction in part.outcome.reactions]

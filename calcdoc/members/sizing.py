@@ -20,14 +20,16 @@ def _shortfall(unmet: Sequence[Check]) -> tuple[int, Number, Number]:
     return len(unmet) - len(known), max(known, default=0), sum(known)
 
 
-def shortfall(sheet: Sheet) -> tuple[int, Number, Number]:
-    """Orders attempts that do not pass: fewest open questions first, then the lowest overload."""
-    return _shortfall([check for check in sheet.checks if not check.status.accepted])
+def shortfall(sheet: Sheet) -> tuple[int, Number, Number, int]:
+    """Orders attempts that do not pass: by open questions, then by overload, then by estimates left to accept."""
+    unmet = [check for check in sheet.checks if not check.status.accepted]
+    awaited = {name for check in unmet for name in check.awaits}
+    return *_shortfall([check for check in unmet if not check.lacks_only_acceptance]), len(awaited)
 
 
 def _left_to_others(sheet: Sheet) -> tuple[int, Number, Number]:
-    """The same for the checks that are covered elsewhere."""
-    return _shortfall([check for check in sheet.checks if check.status is Status.ELSEWHERE])
+    """The same for the checks that are covered elsewhere. An estimate that is not accepted has no say in them."""
+    return _shortfall([check for check in sheet.checks if check.status is Status.ELSEWHERE and not check.awaits])
 
 
 def _is_settled(tried: Sequence[Sheet]) -> bool:

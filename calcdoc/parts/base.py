@@ -14,6 +14,7 @@ from ..design.notes import NotesField
 from ..load_path.box.loads import BoxLoads
 from ..load_path.box.results import BracedStorey, BuiltWall
 from ..load_path.site import SiteValues
+from ..products.inputs import Estimates
 from ..products.sections import Contact
 from ..sheet import Check, Sheet, Status, Text, overall, worst
 
@@ -77,6 +78,8 @@ class Part(Model):
     """Your notes on the part, in Markdown."""
     elsewhere: dict[str, Words] = Field(default_factory=dict)
     """Check ids, each with the document that covers it. A calculated failure stays a failure."""
+    accept: Estimates = ()
+    """The estimates that may settle this part's checks, beside those that the whole design accepts."""
 
     def depends_on(self, parts: Sequence[Part]) -> list[str]:
         """The ids of the parts that must be calculated before this one."""

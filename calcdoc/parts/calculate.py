@@ -23,7 +23,7 @@ from .bracing import Bracing
 from .design import Design
 from .links import cites_site, followed, waits_for
 from .order import top_down
-from .rule_checks import check_classes, check_factors
+from .rule_checks import check_classes, check_factors, warn_of_unused_estimates
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ class Calculation:
 
 def _unknown_ids(part: Part, sheet: Sheet) -> list[InputError]:
     """The ids under `elsewhere` that name no check."""
-    ids = [check.id for check in sheet.checks]
+    ids = [check_id for check in sheet.checks for check_id in check.ids]
     return [
         InputError(not_among(check_id, ids, "a check of this part"), "elsewhere", check_id)
         for check_id in part.elsewhere
@@ -77,7 +77,7 @@ def _check_input(sheet: Sheet) -> None:
 
 def _calculate_part(design: Design, part: Part, context: Context, key: Key) -> PartResult:
     rules = context.rules.in_class(part.safety_class or part.reliability_class)
-    sheet = Sheet(part.elsewhere)
+    sheet = Sheet(part.elsewhere, (*design.model.accept, *part.accept))
     errors: list[InputError] = []
     try:
         part = followed(part, sheet, context)
@@ -87,6 +87,7 @@ def _calculate_part(design: Design, part: Part, context: Context, key: Key) -> P
     except* FormulaError as group:
         errors.append(InputError(f"{part.id} cannot be calculated: {group.exceptions[0]}"))
     _check_input(sheet)
+    warn_of_unused_estimates(sheet, part.accept, [sheet])
     if errors := errors or _unknown_ids(part, sheet):
         raise DesignError(design.fault(error, key) for error in errors)
     if part.notes:
@@ -170,5 +171,6 @@ def calculate(design: Design) -> Calculation:
     parts += check_basis(sheet, model.basis, rules)
     classes = {part.safety_class for part in parts if part.safety_class}
     check_classes(sheet, rules, model.parts, len(box.building.storeys) if box else 0, classes)
+    warn_of_unused_estimates(sheet, model.accept, [part.sheet for part in parts])
     check_factors(sheet, rules, _cited_factors([sheet, *(part.sheet for part in parts)]))
     return Calculation(design, rules, PartResult("", "site", None, None, sheet, Outcome()), parts)

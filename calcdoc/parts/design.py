@@ -22,6 +22,7 @@ from ..design.project import Project
 from ..design.site import Building, Site
 from ..design.validation import validate
 from ..load_path.box.faults import load_path_faults
+from ..products.inputs import Estimates
 from .basis import EARTHQUAKE
 from .part_types import AnyPart
 
@@ -56,6 +57,8 @@ class DesignFile(Model):
     """The combination that every deflection is calculated for. Timber adds the creep of the quasi-permanent loads."""
     factors: dict[str, Override] = Field(default_factory=dict)
     """Factors that replace the rule set's; `calcdoc catalogue factors` lists their keys."""
+    accept: Estimates = ()
+    """The estimates that may settle a check, such as `[track_deflection, deep_stud_axial]`."""
     parts: tuple[AnyPart, ...] = Field(min_length=1, max_length=MAX_PARTS)
     """The walls, ceilings and other parts, in the dossier's order."""
 

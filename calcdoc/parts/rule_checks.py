@@ -9,6 +9,7 @@ from ..actions.rules import CitedFactor, Rules
 from ..design.wall_place import WallPlace
 from ..load_path.box.stacking import placed, walls_on
 from ..sheet import RemarkKind, Sheet, Text
+from ..sheet.entries import CitedEstimate
 from ..sheet.text import Symbol
 from .base import Part
 
@@ -55,3 +56,9 @@ def check_classes(sheet: Sheet, rules: Rules, parts: Sequence[Part], storeys: in
         sheet.remark(RemarkKind.WARNING, Text("class_for_storeys", number=own, storeys=storeys))
     if 3 in (rules.safety_class, *used):
         sheet.remark(RemarkKind.EXCLUSION, *choices.get("class_3_exclusions", ()))
+
+
+def warn_of_unused_estimates(sheet: Sheet, accepted: Sequence[str], users: Sequence[Sheet]) -> None:
+    for name in dict.fromkeys(accepted):
+        if not any(CitedEstimate(name) in user.cited for user in users):
+            sheet.remark(RemarkKind.WARNING, Text("estimate.unused", name=name))

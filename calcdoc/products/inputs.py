@@ -14,6 +14,7 @@ from ..sheet import Basis, Datum, Quantity, Source, quantity
 from .profiles import Selection
 from .supplied.own_table import OwnTable, read_own_table
 from .systems import select_or_other, selections, system_of
+from .thermonomic.estimates import ESTIMATES
 
 ANCHORS = ("nail plug", "expander M6", "expander M8", "injection M8", "anchor nail")
 
@@ -24,6 +25,7 @@ Profiles = Annotated[
 Span = Annotated[Quantity, measure("0.2 m", "30 m")]
 Spacing = Annotated[Quantity, measure("100 mm", "2400 mm")]
 ServiceClass = Annotated[int, choice("a service class", (1, 2, 3))]
+Estimates = tuple[Annotated[str, choice("an estimate", ESTIMATES)], ...]
 Force = Annotated[Quantity, measure("0.01 kN", "1000 kN")]
 Moment = Annotated[Quantity, measure("0.01 kNm", "200 kNm")]
 
@@ -73,13 +75,27 @@ class BracedBy(Model):
     boards: Annotated[Quantity, measure("20 mm", "1200 mm")] | None = None
     """Gypsum boards, screwed at this spacing."""
     secondaries: Annotated[Quantity, measure("100 mm", "3000 mm")] | None = None
-    """Secondary profiles across the studs, at this spacing."""
+    """S 25/85 across GFR or THZ across THR, at this spacing. With `boards`, each braces one flange."""
+    primaries: Annotated[Quantity, measure("100 mm", "3000 mm")] | None = None
+    """P 45 across GFR, at this spacing. With `boards`, each braces one flange."""
 
     @model_validator(mode="after")
-    def _one_kind(self) -> Self:
-        if bool(self.boards) == bool(self.secondaries):
-            raise InputError("give either 'boards' or 'secondaries'")
+    def _is_described(self) -> Self:
+        if not (self.boards or self.cross):
+            raise InputError("give either 'boards' or 'secondaries' or 'primaries'")
+        if self.secondaries and self.primaries:
+            raise InputError("give 'secondaries' or 'primaries', not both", "primaries")
         return self
+
+    @property
+    def cross(self) -> Quantity | None:
+        """The spacing of the profiles across the studs."""
+        return self.secondaries or self.primaries
+
+    @property
+    def widest(self) -> Quantity:
+        """The longest distance between the restraints of a braced flange."""
+        return max(spacing for spacing in (self.boards, self.cross) if spacing)
 
 
 class Splice(Model):
@@ -102,6 +118,8 @@ class Supplied(Model):
     """Document, table and edition."""
     M_Rd: Moment | None = None
     """Moment resistance."""
+    M_s_Rd: Moment | None = None
+    """Moment resistance over an inner support, together with the shear force there."""
     V_Rd: Force | None = None
     """Shear resistance."""
     N_Rd: Force | None = None

@@ -1,10 +1,10 @@
-"""One simply supported member as it is built, and the resistances that the engineer supplies for it."""
+"""One member as it is built, and the resistances that the engineer supplies for it."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..actions.loads import MemberLoad
 from ..actions.rules import Rules
@@ -38,6 +38,7 @@ class Member:
     support: str = "screwed"
     support_is_open: bool = False  # the design leaves the kind of support to the method
     splice: Splice | None = None
+    further_spans: tuple[Quantity, ...] = ()  # over which it runs on, after its first
     lying: bool = False  # in a ceiling
     fire: str | None = None
     hold_down: HoldDown | None = None
@@ -51,6 +52,7 @@ class Member:
     width: str = "c"
     axial_width: str = "c"
     supplied: Mapping[str, Datum] = field(default_factory=dict)  # by symbol
+    past_bounds: frozenset[str] = frozenset()  # the resistances whose bounds fell short, so that estimates are tried
 
     @property
     def has_axial(self) -> bool:
@@ -89,16 +91,17 @@ class Member:
 
     def bracing_too_sparse(self, widest_secondaries: str) -> Text | None:
         """Why the flanges do not count as braced, if they do not. Heads and sills are braced by the studs."""
-        boards, secondaries = self.braced_by.boards, self.braced_by.secondaries
-        spacing, widest = boards or secondaries, quantity("300 mm" if boards else widest_secondaries)
-        if spacing and spacing > widest and self.role not in ("head", "sill"):
-            return Text("bracing_too_sparse", spacing=spacing, most=widest)
+        if self.role in ("head", "sill"):
+            return None
+        for spacing, widest in ((self.braced_by.boards, "300 mm"), (self.braced_by.cross, widest_secondaries)):
+            if spacing and spacing > quantity(widest):
+                return Text("bracing_too_sparse", spacing=spacing, most=quantity(widest))
         return None
 
 
 def compare(sheet: Sheet, member: Member, supplied: Value, own: Value) -> None:
     """Say what the program's own value is, and warn where the supplied one contradicts the handbook."""
-    if own.known is None:
+    if own.known is None or own.basis is Basis.ESTIMATED:
         return
     words = {"symbol": Symbol(own.name), "supplied": supplied.quantity, "own": own.quantity}
     words |= {"basis": Text(f"basis.{own.basis}"), "profile": member.title}
@@ -132,34 +135,3 @@ def put_eccentricity(sheet: Sheet, member: Member, depth: Value) -> None:
     else:
         sheet.let("e", "h / 2", "mm", "eccentricity", h=depth)
         sheet.remark(RemarkKind.METHOD, "eccentric_as_moment")
-
-
-class System:
-    """The older interface of a stud that takes axial load only. See `system.MemberRules`."""
-
-    by_duration = False
-
-    def resistances(self, sheet: Sheet, member: Member, bent: bool, deflected: bool) -> None:
-        raise NotImplementedError
-
-    def ultimate(self, sheet: Sheet, member: Member, combination: Any) -> None:
-        raise NotImplementedError
-
-    def title(self, profile: Profile, pieces: int) -> Text:
-        if profile.name == "timber":
-            return Text("timber.name") if pieces == 1 else Text("double_timber", name=profile.name, count=pieces)
-        return Text.verbatim(profile.name)
-
-    def end_moment(self, member: Member) -> Any:
-        from .system import EndMoment
-
-        return EndMoment(bool(member.eccentric), bool(member.eccentric))
-
-    def fixings(self, sheet: Sheet, member: Member) -> Any:
-        raise NotImplementedError
-
-    def design_resistances(self, sheet: Sheet, member: Member, needs: Any) -> Any:
-        from types import SimpleNamespace
-
-        self.resistances(sheet, member, False, False)
-        return SimpleNamespace(check=lambda on, combination, effects: self.ultimate(on, member, combination))

@@ -9,8 +9,6 @@ from dataclasses import dataclass
 from ..design.fields import fold
 from ..sheet import Quantity
 
-THERMONOMIC_THICKNESSES = ("0,7", "1,0", "1,2", "1,5", "2,0")
-
 
 @dataclass(frozen=True)
 class Profile:
@@ -69,10 +67,3 @@ def product_key(name: str) -> str:
     plain = re.sub(r"^(c\d\d)(\d\dx\w+)$", r"\2\1", plain.replace("*", "x"))
     plain = re.sub(r"^(th[rs]\d{3})(?=[\da])", r"\1/", plain).replace("/c", "c")
     return re.sub(r"(?<=^gf[rs])(\d+)/1\.2$", r"\1", plain).removesuffix(".0")
-
-
-def select(name: str) -> Selection:
-    """See `systems.select`."""
-    from . import systems
-
-    return systems.select(name)

@@ -59,11 +59,13 @@ def handbook_interaction(sheet: Sheet, N_Ed: Value, N_Rd: Value, M_Ed: Value, M_
     return sheet.step("", "(N_Ed / N_Rd)^0.85 + (M_Ed / M_Rd)^0.85", N_Ed=N_Ed, N_Rd=N_Rd, M_Ed=M_Ed, M_Rd=M_Rd)
 
 
-def check_concentrated(sheet: Sheet, F_Ed: Value, F_Rd: Value, M_Ed: Value, M_Rd: Value) -> None:
-    """A concentrated load in the span, alone and with the moment."""
-    sheet.require("concentrated", F_Ed, F_Rd)
+def check_concentrated(
+    sheet: Sheet, F_Ed: Value, F_Rd: Value, M_Ed: Value, M_Rd: Value, check_id: str = "concentrated"
+) -> None:
+    """A concentrated load in the span or an inner reaction, alone and with the moment."""
+    sheet.require(check_id, F_Ed, F_Rd)
     total = sheet.step("", "M_Ed / M_Rd + F_Ed / F_Rd", M_Ed=M_Ed, M_Rd=M_Rd, F_Ed=F_Ed, F_Rd=F_Rd)
-    sheet.require("concentrated_interaction", total, quantity("1.25"), source=Source("duronomic"))
+    sheet.require(f"{check_id}_interaction", total, quantity("1.25"), source=Source("duronomic"))
 
 
 def channel(depth: float, first: float, second: float, lip: float, is_schematic: bool = False) -> Outline:

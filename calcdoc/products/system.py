@@ -8,10 +8,19 @@ from typing import Protocol
 
 from ..actions.combinations import Combination
 from ..codes import en1993_1_3
-from ..sheet import Datum, Sheet, Text, Value
+from ..sheet import Datum, Quantity, Sheet, Text, Value
 from .fixings import FixingResistances, supplied_fixings
 from .member import Member, look_up
 from .profiles import Outline, Profile, Selection
+
+
+@dataclass(frozen=True)
+class OverSupports:
+    """The greatest effects at the supports of a continuous member."""
+
+    moment: Value
+    inner_reaction: Value
+    end_reaction: Value
 
 
 @dataclass(frozen=True)
@@ -23,6 +32,11 @@ class Effects:
     shear: Value | None = None
     axial: Value | None = None
     point_load: Value | None = None  # the largest on one place of the web
+    supports: OverSupports | None = None
+
+    @property
+    def end_reaction(self) -> Value | None:
+        return self.supports.end_reaction if self.supports else self.shear
 
 
 @dataclass(frozen=True)
@@ -84,6 +98,10 @@ class MemberRules(Protocol):
     def end_moment(self, member: Member) -> EndMoment:
         return EndMoment(in_moment=bool(member.eccentric), in_shear=bool(member.eccentric))
 
+    def gains_by_continuity(self, member: Member) -> bool:
+        """Whether its resistance and stiffness in a span hold for any shape of moment, not a simple span's only."""
+        return False
+
     def fixings(self, sheet: Sheet, member: Member) -> FixingResistances:
         """Put the resistances of the member's fixings on the sheet."""
         return supplied_fixings(sheet, member)
@@ -100,9 +118,9 @@ class StudSystem(MemberRules, Protocol):
     is_timber: bool = False
     is_known: bool = True  # if not, all its resistances are supplied
     guideline_depth: int = 0  # in mm, that the bracing chapters advise for the end stud of a wall of 3 to 4 m
-    checks_end_studs: bool = True  # whether its axial resistance holds for a shear wall's end stud
     auto_changes_depth: bool = True  # or else the thickness alone
     packs_before_depth: bool = False  # whether `auto` tries more pieces before a deeper profile
+    takes_primaries: bool = False  # whether P 45 can brace it
     takes_tables: bool = False  # whether the engineer's table of resistances can serve it
     heads_bear_on_web: bool = False  # whether a head or sill is a concentrated load on its jamb
 
@@ -118,6 +136,14 @@ class StudSystem(MemberRules, Protocol):
     def advise_on_name(self, name: str) -> str | None:
         """What is wrong with a name that is nearly one of its own."""
         return None
+
+    def respell(self, key: str) -> str:
+        """Its own profiles' names in one spelling, from a `product_key`. Other names are left as they are."""
+        return key
+
+    def review_cladding(self, sheet: Sheet, stud: Member, cladding: Quantity | None) -> bool:
+        """Say what the cladding's weight means for the wall's class. False if it means nothing."""
+        return False
 
     def alternatives(self, profile: Profile) -> Selection:
         """What `auto` may take for a member of a wall that is built of this profile."""

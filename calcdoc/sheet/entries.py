@@ -21,6 +21,7 @@ class Basis(StrEnum):
     CALCULATED = "calculated"
     SUPPLIED = "supplied"
     BOUND = "bound"
+    ESTIMATED = "estimated"  # by a stated rule, which settles a check only where the design accepts it by name
 
 
 class Status(StrEnum):
@@ -50,6 +51,8 @@ class Datum:
     formula: str | None = None
     points: Mapping[str, Quantity] = field(default_factory=dict)
     missing: Text | None = None
+    steps: Mapping[str, tuple[Datum, Text]] = field(default_factory=dict)  # look-ups that the formula needs
+    estimate: str | None = None  # the name of the rule, if the basis is an estimate
 
     @classmethod
     def known(cls, quantity: Quantity, source: Source, basis: Basis = Basis.PUBLISHED) -> Datum:
@@ -79,6 +82,7 @@ class Value:
     missing: Text | None = None
     looked_up: bool = False
     brief: bool = False  # described elsewhere, so printed in a running line
+    estimates: frozenset[str] = frozenset()  # the names of those that it rests on
 
     @property
     def quantity(self) -> Quantity:
@@ -135,6 +139,8 @@ class Check:
     combination: Text | None = None
     document: str | None = None  # where the engineer says that it is covered
     cases: tuple[Check, ...] = ()  # the same check in every combination tried
+    awaits: frozenset[str] = frozenset()  # the estimates that it rests on and that the design does not accept
+    also: str | None = None  # another kind of check that this one settles; only the result lists it twice
 
     @property
     def title(self) -> Text:
@@ -144,6 +150,19 @@ class Check:
     def kind(self) -> str:
         """`moment` of `F1.jamb.moment`."""
         return self.id.rpartition(".")[2]
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        return (self.id, self.id.removesuffix(self.kind) + self.also) if self.also else (self.id,)
+
+    @property
+    def estimates(self) -> frozenset[str]:
+        values = (self.criterion, *(self.condition.operands if self.condition else ()))
+        return frozenset(name for value in values if value and value.known is not None for name in value.estimates)
+
+    @property
+    def lacks_only_acceptance(self) -> bool:
+        return bool(self.awaits) and self.utilisation is not None and self.utilisation <= 1
 
     @property
     def largest_demand(self) -> Value | None:
@@ -232,6 +251,7 @@ class RemarkKind(StrEnum):
     STRUCTURE = "structure"  # a sentence of the account of how the structure works
     CONDITION = "condition"  # of execution
     PREMISE = "premise"  # a condition that the verdict rests on so much that the summary prints it
+    ESTIMATE = "estimate"  # an accepted one that a pass relies on; the summary prints it
     EXCLUSION = "exclusion"  # what the dossier does not cover
     WARNING = "warning"
     CONTRADICTION = "contradiction"  # between keys; it leaves the part's check `input` unverified
@@ -244,6 +264,13 @@ class Remark:
     kind: RemarkKind
     text: Text
     figure: Figure | None = None  # printed with the account of the structure
+
+
+@dataclass(frozen=True, slots=True)
+class CitedEstimate:
+    """An estimate that a check has used, whatever its verdict."""
+
+    name: str
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -23,7 +23,7 @@ class Need:
 
 
 def _is_open(value: Value) -> bool:
-    return value.looked_up and (value.missing is not None or value.basis is Basis.BOUND)
+    return value.looked_up and (value.missing is not None or value.basis in (Basis.BOUND, Basis.ESTIMATED))
 
 
 def _passes_with(check: Check, unknown: Value, magnitude: float) -> bool:
@@ -59,4 +59,6 @@ def _need(check: Check, unknown: Value) -> Need:
 def needs(check: Check) -> list[Need]:
     if check.criterion is None:
         return []
-    return [_need(check, value) for value in check.criterion.lineage() if _is_open(value)]
+    found = [value for value in check.criterion.lineage() if _is_open(value)]
+    behind_estimates = {operand for value in found if value.estimates for operand in value.operands}
+    return [_need(check, value) for value in found if value not in behind_estimates]

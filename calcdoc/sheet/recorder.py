@@ -12,6 +12,7 @@ from .entries import (
     Basis,
     Cell,
     Check,
+    CitedEstimate,
     Condition,
     Datum,
     Detailed,
@@ -40,10 +41,11 @@ class Sheet:
     """Records steps as it calculates them. `description` is a message key or a `Text`.
 
     `elsewhere` maps check ids to the documents that the engineer says cover them; `uplift` covers
-    `V1.uplift` and `V2.uplift` alike.
+    `V1.uplift` and `V2.uplift` alike. `accepted` names the estimates that may settle a check.
     """
 
-    def __init__(self, elsewhere: Mapping[str, str] | None = None) -> None:
+    def __init__(self, elsewhere: Mapping[str, str] | None = None, accepted: Iterable[str] = ()) -> None:
+        self.accepted = frozenset(accepted)
         self.entries: list[Entry] = []  # what is printed
         self.checks: list[Check] = []  # what counts
         self.values: dict[str, Value] = {}  # what the result lists, and other parts may refer to
@@ -121,8 +123,12 @@ class Sheet:
         else:
             scope = self.branch()
             points = tuple(scope.given(symbol, known) for symbol, known in datum.points.items())
+            for symbol, step in datum.steps.items():
+                self.show(scope.look_up(symbol, *step))
             value = scope.step(name, datum.formula, datum.unit, words, datum.source, datum.basis)
             value = replace(value, points=points)
+        if datum.estimate:
+            value = replace(value, estimates=value.estimates | {datum.estimate})
         return self.define(replace(value, looked_up=True))
 
     def step(
@@ -145,7 +151,10 @@ class Sheet:
         bases = [found for found in (basis, *(operand.basis for operand in operands)) if found]
         basis = max(bases, key=_FIRMNESS.__getitem__, default=None)
         words = as_text(description) if description else None
-        return Value(name, shown_in, known, words, source, basis, formula, operands, missing=missing)
+        estimates = frozenset(estimate for operand in operands for estimate in operand.estimates)
+        return Value(
+            name, shown_in, known, words, source, basis, formula, operands, missing=missing, estimates=estimates
+        )
 
     def _resolve(self, text: str, bound: Mapping[str, Value]) -> tuple[Formula, tuple[Value, ...]]:
         """A formula with its operands: those given, or else the sheet's values of its names."""
@@ -187,13 +196,14 @@ class Sheet:
         capacity: Value | Quantity,
         description: Text | None = None,
         source: Source | None = None,
+        also: str | None = None,
     ) -> Check:
         """Check that a demand, which is a magnitude, is at most the capacity.
 
         For an interaction the demand is the sum of ratios, and the capacity its limit, such as `UNITY`.
         """
         if isinstance(capacity, Quantity):
-            return self.record(replace(_limited(check_id, description, demand, capacity), source=source))
+            return self.record(replace(_limited(check_id, description, demand, capacity), source=source, also=also))
         if demand.known is not None and demand.si < 0:
             raise FormulaError(f"the demand {demand.name} is negative; check its magnitude")
         if demand.known is not None and capacity.known is not None and capacity.si <= 0:
@@ -201,7 +211,7 @@ class Sheet:
             check = Check(check_id, description or _title(check_id), _verdict(condition.holds), condition=condition)
         else:
             check = _limited(check_id, description, self.step("", "E / R", E=demand, R=capacity), UNITY)
-        return self.record(replace(check, demand=demand, capacity=capacity, source=source))
+        return self.record(replace(check, demand=demand, capacity=capacity, source=source, also=also))
 
     def require_that(
         self,
@@ -247,6 +257,7 @@ class Sheet:
 
     def record(self, check: Check) -> Check:
         """Enter a finished check under this sheet's prefix, member and combination."""
+        check = self._with_estimates(check)
         check_id = self._prefix + check.id
         document = next((found for key, found in self._elsewhere.items() if names(key, check_id)), check.document)
         # Naming another document settles an open check. It hides no verdict that was calculated here.
@@ -263,6 +274,21 @@ class Sheet:
         )
         self.entries.append(check)
         self.checks.append(check)
+        return check
+
+    def _with_estimates(self, check: Check) -> Check:
+        """An estimate shows no failure, and a pass only where the design accepts it."""
+        names = check.estimates
+        if not names:
+            return check
+        self.cited |= set(map(CitedEstimate, names))
+        awaits = names - self.accepted
+        if check.status is not Status.PASS:
+            return replace(check, status=Status.UNVERIFIED, reason=Text("estimate.exceeded"), awaits=awaits)
+        if awaits:
+            reason = Text("estimate.not_accepted", line=f"accept: [{', '.join(sorted(awaits))}]")
+            return replace(check, status=Status.UNVERIFIED, reason=reason, awaits=awaits)
+        self.remark(RemarkKind.ESTIMATE, *(f"estimate.{name}" for name in sorted(names)))
         return check
 
     # Words
@@ -301,14 +327,20 @@ class Sheet:
     # Branches
 
     def branch(
-        self, prefix: str = "", member: Text | None = None, combination: Text | None = None, *, main: bool = False
+        self,
+        prefix: str = "",
+        member: Text | None = None,
+        combination: Text | None = None,
+        *,
+        main: bool = False,
+        accept: Iterable[str] = (),
     ) -> Sheet:
         """A sheet that sees these names but keeps its work to itself until it is included.
 
         `prefix` goes before its check ids and value names, as in `F1.jamb.`. The `main` member of a part lists
-        its values without it.
+        its values without it. `accept` adds to the estimates that are accepted.
         """
-        child = Sheet(self._elsewhere)
+        child = Sheet(self._elsewhere, self.accepted.union(accept))
         child._parent = self
         child._prefix = self._prefix + prefix
         child._value_prefix = self._value_prefix if main else self._value_prefix + prefix

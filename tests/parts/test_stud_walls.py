@@ -216,7 +216,7 @@ def test_another_makers_stud_has_its_own_spelling_and_no_gyproc_brackets():
 
 
 def test_an_open_check_names_the_key_as_it_is_typed():
-    text = text_of(slotted(WIND, {"kind": "wind", "axial": "-3 kN/m"}, fire="REI 30", stud="THR 195/1,0", fixings={}))
+    text = text_of(slotted(WIND, {"kind": "wind", "axial": "-3 kN/m"}, fire="REI 30", stud="THR 120/1,0", fixings={}))
     assert all(f"'{key}'" in text for key in ("N_Rd", "hold_down", "fixings.stud.capacity", "fixings.track.capacity"))
 
 

@@ -42,7 +42,8 @@ def test_published_points_and_bounds(stud, height, moment, factor, basis):
     ("keys", "check"),
     [
         ({"stud": "THR 120/1,0"}, "moment"), ({"stud": "THR 120/auto"}, "shear"), ({"height": "8.1 m"}, "moment"),
-        ({"braced": "one"}, "moment"), ({"braced": "one"}, "deflection"), ({"loads": [AXIAL]}, "axial"),
+        ({"braced": "one"}, "moment"), ({"braced": "one"}, "deflection"),
+        ({"loads": [AXIAL], "braced": "one"}, "axial"),
         ({"braced_by": {"secondaries": "600 mm"}}, "moment"),
         ({"loads": [{"kind": "wind", "point": "0.1 kN"}]}, "concentrated"),
     ],
@@ -63,7 +64,7 @@ def test_the_axial_bound():
 
 
 def test_exceeding_a_bound_names_the_value_that_would_settle_it():
-    check = run(slotted("THR 195/1,0", loads=[{"kind": "accidental", "pressure": "4 kN/m²"}]))["stud.moment"]
+    check = run(slotted("THR 150/1,0", loads=[{"kind": "accidental", "pressure": "4 kN/m²"}]))["stud.moment"]
     assert check["status"] == "unverified"
     assert "Not shown to be adequate" in check["message"] and "M_Rd ≥ 2.70 kNm" in check["message"]
 

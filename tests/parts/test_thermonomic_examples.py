@@ -64,13 +64,13 @@ def test_fan_room_by_the_rules():
     assert [wall.chosen[name] for name in ("stud", "D1.jamb", "D1.head")] == [
         "THR 145/0,7",
         "THR 145/1,2",
-        "THS 145/1,0",
+        "THS 145/1,2",  # the chapter's 1,0 deflects 5,56 mm by the estimate, against 5
     ]
     assert interactions(wall, "stud") == (digits("0.460"), digits("0.854"))
     assert (wall["stud.shear"]["demand"], wall["stud.shear"]["capacity"]) == (digits("1.098"), 1.16)
     assert (wall["stud.deflection"]["demand"], wall["D1.jamb.deflection"]["demand"]) == (digits("5.85"), digits("8.56"))
-    assert (wall["D1.head.moment"]["demand"], wall["D1.head.moment"]["capacity"]) == (digits("0.686"), 1.02)
-    thin = fan_room("THR 145/1,0")
+    thin = fan_room("THR 145/1,0", head="THS 145/1,0")
+    assert (thin["D1.head.moment"]["demand"], thin["D1.head.moment"]["capacity"]) == (digits("0.686"), 1.02)
     assert interactions(thin, "D1.jamb") == (digits("0.511"), digits("0.942"))
     assert (thin["D1.jamb.shear"]["demand"], thin["D1.jamb.deflection"]["demand"]) == (digits("2.379"), digits("9.90"))
     assert thin.status == "fail"

@@ -1011,3 +1011,77 @@ studs.unused.internal:
   sv: en innervägg har ingen vindzon.
   nb: en innervegg har ingen vindsone.
   en: an internal wall has no wind zone.
+flanges.other:
+  sv: den andra flänsen
+  nb: den andre flensen
+  en: the other flange
+studs.unused.psi:
+  sv: ingen av delens lastkombinationer har den faktorn
+  nb: ingen av delens lastkombinasjoner har den faktoren
+  en: none of the part's combinations has that factor
+studs.unused.cladding:
+  sv: den avgör bara säkerhetsklassen för THERMOnomic enligt svenska regler; ange tyngden som 'weight'
+  nb: den avgjør bare klassen for THERMOnomic etter svenske regler; oppgi tyngden som 'weight'
+  en: it only sets the safety class of THERMOnomic under Swedish rules; give the load as 'weight'
+opening.window_width:
+  sv: fönstrets bredd
+  nb: vinduets bredde
+  en: width of the window
+opening.door_width:
+  sv: dörrens bredd
+  nb: dørens bredde
+  en: width of the door
+opening.stub:
+  sv: stålstubbe under fönstret
+  nb: stålstuss under vinduet
+  en: steel stub under the window
+opening.stub_area:
+  sv: stubbens lastyta
+  nb: stussens lastareal
+  en: load area of the stub
+opening.window_side_area:
+  sv: lastyta för regeln vid fönstret
+  nb: lastareal for stenderen ved vinduet
+  en: load area of the jamb at the window
+opening.door_side_area:
+  sv: lastyta för regeln vid dörren
+  nb: lastareal for stenderen ved døren
+  en: load area of the jamb at the door
+opening.stub_force:
+  sv: kraft i stubbens topp
+  nb: kraft i toppen av stussen
+  en: force at the top of the stub
+opening.stub_moment:
+  sv: inspänningsmoment
+  nb: innspenningsmoment
+  en: moment at its foot
+opening.stub_unknown:
+  sv: handboken har inga värden för stubben. Ange dess 'M_Rd' och 'V_Rd', med infästningen i bjälklaget, under
+    'door.stub'.
+  nb: håndboken har ingen verdier for stussen. Oppgi 'M_Rd' og 'V_Rd', med innfestingen i etasjeskilleren, under
+    'door.stub'.
+  en: the handbook has no values for the stub. Give its 'M_Rd' and 'V_Rd', with its fixing to the floor, under
+    'door.stub'.
+opening.stub_is_fixed:
+  sv: mellan dörr och fönster bärs den undre skenan av en styv stålstubbe, inspänd i bjälklaget. Posten mellan
+    dem spänner från stubben till den övre skenan.
+  nb: mellom dør og vindu bæres den nedre skinnen av en stiv stålstuss, innspent i etasjeskilleren. Posten mellom
+    dem spenner fra stussen til den øvre skinnen.
+  en: between door and window the sill rests on a stiff steel stub that is fixed in the floor. The post between
+    them spans from the stub to the head.
+opening.trapezoid_depth:
+  sv: lastytans djup inom 45°-linjerna
+  nb: lastarealets dybde innenfor 45°-linjene
+  en: depth of the load area within the 45° lines
+opening.trapezoid_width:
+  sv: jämn lastbredd med samma moment
+  nb: jevn lastbredde med samme moment
+  en: even load width with the same moment
+check.stub_moment:
+  sv: stubbens moment
+  nb: stussens moment
+  en: moment in the stub
+check.stub_shear:
+  sv: stubbens tvärkraft
+  nb: stussens skjærkraft
+  en: shear in the stub

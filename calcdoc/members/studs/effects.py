@@ -1,4 +1,4 @@
-"""Load effects in a simply supported member, for one combination.
+"""Load effects in a member, for one combination.
 
 Effects are magnitudes. A concentrated or accidental load is always taken to act the same way as the uniform load.
 """
@@ -15,6 +15,7 @@ from ...products.member import Member
 from ...products.system import Effects, EndMoment
 from ...sheet import Sheet, Value, quantity
 from ..loading import has_uplift, is_accidental
+from .continuous import Factors, continuous_effects
 
 _SAME_PLACE = quantity("250 mm")  # 1,5 web depths of the deepest stud: nearer loads bear on the web as one
 
@@ -119,11 +120,15 @@ def _largest_point_load(sheet: Sheet, points: list[tuple[Value, Value]]) -> Valu
     return sheet.let("F_Ed", " + ".join(force.name for force in largest), "kN", "largest_point_load")
 
 
-def ultimate_effects(sheet: Sheet, member: Member, combination: Combination, end_moment: EndMoment) -> Effects:
+def ultimate_effects(
+    sheet: Sheet, member: Member, combination: Combination, end_moment: EndMoment, factors: Factors | None = None
+) -> Effects:
     """An end moment is added in full to the span moment: the safe side, whichever way the wind blows."""
     q = _line_load(sheet, member, combination, "q_Ed")
     points = _point_loads(sheet, member, combination, "Ed")
     axial = off_centre = _axial_force(sheet, member, combination, "N_Ed", lambda load: load.axial, "axial_force")
+    if factors and q:
+        return continuous_effects(sheet, factors, q, axial)
     if end_moment != EndMoment() and any(load.centric for load in acting(member, combination)):
         off_centre = _axial_force(sheet, member, combination, "N_e,Ed", _off_centre, "eccentric_force")
     span = largest_effects(sheet, SpanLoads(q, points))

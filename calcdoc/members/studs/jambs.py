@@ -11,7 +11,17 @@ from ...products.member import Member
 from ...products.profiles import Selection
 from ...products.systems import system_of
 from ...sheet import Quantity, RemarkKind, Sheet, Source, Text, Value
-from .openings import Opening, Placed, is_line_load, load_width, roles_of, selection_for, title_of, warn_of_depth
+from .openings import (
+    Opening,
+    Placed,
+    is_line_load,
+    load_width,
+    put_stub_area,
+    roles_of,
+    selection_for,
+    title_of,
+    warn_of_depth,
+)
 from .sized import Designed, Element, beside_stud, built_of, design_member, member_sheet
 
 
@@ -67,14 +77,29 @@ def _head_area(sheet: Sheet, placed: Placed, loads: Sequence[MemberLoad]) -> Val
     return sheet.let("A_o", " + ".join(areas), "m²", "opening.head_area") if areas else None
 
 
+def _width_beside_door(sheet: Sheet, opening: Opening, full_width: str) -> Value:
+    """The stub relieves each jamb by the lever rule. Both are built for the larger area."""
+    sheet.given("h_s", opening.sill_height, "opening.sill_height")
+    sheet.given("h_o", opening.height, "opening.height")
+    put_stub_area(sheet, opening)
+    sheet.let("A_j,w", f"({full_width}) * L - A_st * b_d / b_o", "m²", "opening.window_side_area")
+    sheet.let("A_j,d", f"({full_width}) * L - A_st * b_w / b_o", "m²", "opening.door_side_area")
+    return load_width(sheet, "c_b", "max(A_j,w; A_j,d) / L", "opening.jamb_width", opening.jamb_width)
+
+
 def _jamb_widths(sheet: Sheet, placed: Placed) -> tuple[Value, Value]:
     """The load widths for load across the wall and for axial load."""
-    opening, formula = placed.opening, "b_o / 2 + c / 2"
+    opening = placed.opening
     sheet.given("b_o", opening.width, "opening.width")
+    beside = "c / 2"
     if neighbour := placed.neighbour:
         sheet.given("b_n", neighbour.opening.width, Text("opening.neighbour", name=neighbour.opening.id))
         sheet.given("a_n", neighbour.gap, "opening.gap")
-        formula = "b_o / 2 + max(c / 2; a_n + b_n / 2)"
+        beside = "max(c / 2; a_n + b_n / 2)"
+    formula = f"b_o / 2 + {beside}"
+    if opening.door:
+        across = _width_beside_door(sheet, opening, formula)
+        return across, load_width(sheet, "c_N", formula, "opening.axial_width", opening.jamb_axial_width)
     across = load_width(sheet, "c_b", formula, "opening.jamb_width", opening.jamb_width)
     if opening.jamb_axial_width is None:
         return across, across

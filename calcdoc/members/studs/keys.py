@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Annotated, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from ...design.faults import InputError, within
-from ...design.fields import Flag, Model, Reads, choice
+from ...design.fields import Flag, Model, Reads, choice, weight
 from ...products.inputs import (
     BracedBy,
     Eccentricity,
@@ -16,6 +16,7 @@ from ...products.inputs import (
     Profiles,
     ServiceClass,
     Spacing,
+    Span,
     Splice,
     Supplied,
     read_deflection_limit,
@@ -23,6 +24,8 @@ from ...products.inputs import (
 from ...products.profiles import product_key
 from ...products.systems import select, system_of
 from ...sheet import Quantity, quantity
+
+Support = Annotated[str, choice("a kind of support", ("screwed", "angle", "primary"), {"P 45": "primary"})]
 
 
 class StudKeys(Model):
@@ -38,8 +41,10 @@ class StudKeys(Model):
     """Whether each stud is two, boxed into each other."""
     braced_by: BracedBy = BracedBy.model_construct(boards=quantity("300 mm"))
     """What braces the flanges; by default boards screwed at 300 mm."""
-    support: Annotated[str, choice("a kind of support", ("screwed", "angle"))] = "screwed"
-    """`screwed` through both flanges to the track, or with an `angle`; THR gets one where it needs it."""
+    support: Support = "screwed"
+    """`screwed` through both flanges to the track, an `angle` (THR gets one if needed), or for GFR a `primary`."""
+    further_spans: tuple[Span, ...] = Field((), max_length=8)
+    """The spans that steel studs run on over, past floors or hangers, after the first."""
     service_class: ServiceClass = 1
     """The service class of timber."""
     splice: Splice | None = None
@@ -58,6 +63,15 @@ class StudKeys(Model):
         stud = self.stud.candidates[0]
         if not system_of(stud).is_known:
             self._check_other_maker()
+        if not system_of(stud).takes_primaries:
+            if self.braced_by.primaries:
+                raise InputError(f"P 45 braces GFR, not {self.stud.name}; use 'secondaries'", "braced_by", "primaries")
+            if self.support == "primary":
+                raise InputError(f"P 45 holds the end of GFR, not of {self.stud.name}", "support")
+        if self.further_spans and system_of(stud).is_timber:
+            raise InputError("calculate continuous timber as a 'beam' with 'spans'", "further_spans")
+        if self.further_spans and self.splice:
+            raise InputError("the handbook's splice is for a simple span; leave out 'further_spans'", "splice")
         if self.track:
             track = self.track.candidates[0]
             if not track.is_track and system_of(track).is_known:
@@ -91,6 +105,15 @@ class WallKeys(StudKeys):
     """The fixings to check. Without this key their forces are given, for the engineer to design for."""
     hold_down: HoldDown | None = None
     """What ties each stud and jamb down, at both ends, against a net uplift."""
+    cladding: Annotated[Quantity, weight("0.01 kN/m²", "10 kN/m²")] | None = None
+    """The weight of a THERMOnomic wall's cladding, which is no load here. Over 50 kg/m² it asks for safety class 2."""
+
+    @model_validator(mode="after")
+    def _continuous_is_covered(self) -> Self:
+        for key in ("eccentric", "fire"):
+            if self.further_spans and getattr(self, key):
+                raise InputError(f"'{key}' is covered for a simple span only; leave out 'further_spans'", key)
+        return self
 
 
 def _refuse_unknown(name: str) -> None:

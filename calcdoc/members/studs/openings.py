@@ -11,8 +11,8 @@ from pydantic import model_validator
 
 from ...actions.loads import MemberLoad
 from ...design.faults import InputError, Key
-from ...design.fields import Flag, Model, Name, measure
-from ...products.inputs import Packs, Profiles, Span
+from ...design.fields import Flag, Model, Name, Words, choice, measure
+from ...products.inputs import Force, Moment, Packs, Profiles, Span
 from ...products.member import Member
 from ...products.profiles import Profile, Selection
 from ...products.systems import can_share_a_wall, system_of
@@ -22,6 +22,28 @@ from .keys import StudKeys
 
 ROLES = ("jamb", "head", "sill")
 Width = Annotated[Quantity, measure("0.05 m", "20 m")]
+
+
+class Stub(Model):
+    """The design resistances of a steel stub together with its fixing to the floor."""
+
+    M_Rd: Moment
+    """Moment resistance at its foot."""
+    V_Rd: Force
+    """Shear resistance."""
+    source: Words
+    """Document or calculation."""
+
+
+class Door(Model):
+    """A door beside a window, with no stud between them. The sill ends on a stub that is fixed in the floor."""
+
+    width: Span
+    """The door's part of the opening's width."""
+    side: Annotated[str, choice("a side of the opening", ("start", "end"))] = "start"
+    """Whether it is nearer the wall's `start` or its `end`."""
+    stub: Stub | None = None
+    """What the stub can carry."""
 
 
 class Opening(Model):
@@ -37,6 +59,10 @@ class Opening(Model):
     """From the foot of the wall to the opening; 0 for a door, which has no sill."""
     at: Annotated[Quantity, measure("0 m", "500 m")] | None = None
     """From the start of the wall to the opening's near side. Give it if openings are close to each other."""
+    door: Door | None = None
+    """A door within `width`, as high as the window's top; `height` and `sill_height` are then the window's."""
+    load_areas: Annotated[str, choice("a way to share the load", ("halves", "45°"), {"45": "45°"})] = "halves"
+    """With `45°`, the head and sill take the opening's load within 45° lines from its corners, not half of it each."""
     jamb: Packs | None = None
     """Each side's studs, such as `3 x 48x123 C24`; by default as the wall's. `auto` takes as many as are needed."""
     boxed_jamb: Flag | None = None
@@ -60,9 +86,24 @@ class Opening(Model):
             raise InputError("'jamb' already says how many studs there are; leave 'boxed_jamb' out", "boxed_jamb")
         return self
 
+    @model_validator(mode="after")
+    def _door_fits(self) -> Self:
+        if self.door and self.sill_height.si == 0:
+            raise InputError("'door' stands beside a window; give the window's 'sill_height'", "door")
+        if self.door and self.sill_span < quantity("0.2 m"):
+            raise InputError("the door leaves no room for a window; 'width' is that of both together", "door", "width")
+        if self.door and self.load_areas == "45°":
+            raise InputError("with 'door' the load areas follow from the stub; leave 'load_areas' out", "load_areas")
+        return self
+
     @property
     def is_door(self) -> bool:
-        return self.sill_height.si == 0
+        """Whether it reaches the floor anywhere, and so cuts the sole plate."""
+        return self.sill_height.si == 0 or self.door is not None
+
+    @property
+    def sill_span(self) -> Quantity:
+        return Quantity(self.width.si - self.door.width.si, self.width.unit) if self.door else self.width
 
 
 @dataclass(frozen=True)
@@ -183,6 +224,17 @@ def load_width(sheet: Sheet, name: str, formula: str, description: str, given: Q
     if given < geometric:
         sheet.remark(RemarkKind.WARNING, Text("opening.narrow", member=sheet.member, given=width, geometric=geometric))
     return width
+
+
+def put_stub_area(sheet: Sheet, opening: Opening) -> Value:
+    """What the stub takes: half the sill's load, and half the door's below the middle of the window.
+
+    The sheet has the window's `h_s` and `h_o`.
+    """
+    assert opening.door is not None
+    sheet.given("b_w", opening.sill_span, "opening.window_width")
+    sheet.given("b_d", opening.door.width, "opening.door_width")
+    return sheet.let("A_st", "b_w / 2 * (h_s + h_o) / 2 + b_d / 2 * (h_s + h_o / 2)", "m²", "opening.stub_area")
 
 
 def selection_for(keys: StudKeys, stud: Member, default: Profile, given: Selection | None, key: Key) -> Selection:

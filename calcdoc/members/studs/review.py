@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...actions.inputs import Load
+from ...actions.rule_set import Situation
 from ...products.systems import system_of
-from ...sheet import RemarkKind, Sheet, Text
+from ...sheet import UNITY, RemarkKind, Sheet, Text
+from .cases import load_cases
 from .keys import WallKeys
 from .openings import Opening
 from .sized import Designed, Element, is_same
+
+_SERVICE = Situation.SERVICEABILITY
 
 
 def warn_unused(sheet: Sheet, key: str, why: str | Text) -> None:
@@ -40,6 +45,25 @@ def review_loads(sheet: Sheet, loads: Sequence[Load], stud: Designed) -> None:
     given = {key for load in loads for key in load.model_fields_set}
     for key in sorted(given & system_of(profile).unused_keys):
         warn_unused(sheet, key, Text("studs.unused.product", profile=profile.name))
+    for key in _unused_psi(stud):
+        warn_unused(sheet, key, "studs.unused.psi")
+
+
+def _unused_psi(stud: Designed) -> list[str]:
+    """The loads' own ψ factors that no combination asks for."""
+    if not any(any(load.action.own_psi) for load in stud.member.loads):
+        return []
+    # A ψ of zero is used by leaving its load out, so the combinations are listed as if each were 1.
+    loads = [
+        replace(load, action=replace(load.action, own_psi=tuple(psi and UNITY for psi in load.action.own_psi)))
+        for load in stud.member.loads
+    ]
+    cases = load_cases(replace(stud.member, loads=loads))
+    used = {(term.action, key) for case in cases for term in case.terms for key in term.keys}
+    if stud.member.system.by_duration:  # creep takes ψ2 of the loads that bend it
+        used |= {(term.action, "psi2") for case in cases if case.situation is _SERVICE for term in case.terms}
+    given = [(load.action, f"psi{index}") for load in loads for index, psi in enumerate(load.action.own_psi) if psi]
+    return [f"{action.kind}: {key}" for action, key in given if (action, key) not in used]
 
 
 def review_wall_keys(sheet: Sheet, keys: WallKeys, members: Sequence[Designed]) -> None:
@@ -47,9 +71,11 @@ def review_wall_keys(sheet: Sheet, keys: WallKeys, members: Sequence[Designed]) 
         warn_unused(sheet, "eccentric", "studs.unused.no_axial")
     if keys.hold_down and not _has_check(members, "uplift"):
         warn_unused(sheet, "hold_down", "studs.unused.no_uplift")
+    stud = members[0].member
+    if not system_of(stud.profile).review_cladding(sheet, stud, keys.cladding) and keys.cladding:
+        warn_unused(sheet, "cladding", "studs.unused.cladding")
     if keys.fixings is None:
         return
-    stud = members[0].member
     if not _has_check(members, "fixing"):
         warn_unused(sheet, "fixings", "studs.unused.no_check")
     elif keys.fixings.head and not any(one.member.bears_on for one in members):
@@ -66,5 +92,7 @@ def review_openings(sheet: Sheet, openings: Sequence[Opening], members: Sequence
             if f"{opening.id}.{role}" not in built:
                 for key in sorted(opening.model_fields_set & {role, f"{role}_width"}):
                     warn_unused(sheet, f"{opening.id}: {key}", "studs.unused.no_member")
+        if opening.load_areas == "45°" and not {f"{opening.id}.head", f"{opening.id}.sill"} & set(built):
+            warn_unused(sheet, f"{opening.id}: load_areas", "studs.unused.no_member")
         if opening.jamb_axial_width and not built[f"{opening.id}.jamb"].has_axial:
             warn_unused(sheet, f"{opening.id}: jamb_axial_width", "studs.unused.no_axial")

@@ -65,6 +65,10 @@ def stud_member(element: Element, both_flanges: bool) -> Member:
         if entry.table and entry.edition != rules.set.era:
             message = f"loads to {rules.set.name} must not meet resistances of the {entry.edition} edition"
             raise InputError(message, "supplied", index, "edition")
+    if keys.braced_by.boards and keys.braced_by.cross and not both_flanges:
+        raise InputError("boards and cross profiles brace a flange each; give 'braced: both'", "braced_by")
+    if keys.further_spans and any(load.concentrated for load in element.loads):
+        raise InputError("continuous studs take even loads only; calculate this one as a 'beam'", "further_spans")
     return Member(
         role="stud",
         system=system_of(profile),
@@ -80,6 +84,7 @@ def stud_member(element: Element, both_flanges: bool) -> Member:
         support=keys.support,
         support_is_open="support" not in keys.model_fields_set,
         splice=keys.splice,
+        further_spans=keys.further_spans,
         service_class=keys.service_class,
         tables=tuple((entry.table, entry.source) for entry in keys.supplied if entry.table),
     )
@@ -139,12 +144,13 @@ def _largest(sheet: Sheet, *kinds: str) -> Value | None:
 
 def _schedule(sheet: Sheet, element: Element, member: Member) -> None:
     pull = _largest(sheet, "uplift", "uplift_head")
+    first = sheet["L"].quantity.to("mm")
     sheet.schedule(
         "profiles",
         part=element.id,
         member=sheet.member or element.stud_title,
         profile=member.title,
-        length=sheet["L"].quantity.to("mm"),
+        length=Quantity(first.si + sum(span.si for span in member.further_spans), first.unit),
         spacing=element.keys.spacing.to("mm") if member.role == "stud" else None,
         track=member.track.name if member.track else None,
         fixing=system_of(member.profile).end_fixing(member),

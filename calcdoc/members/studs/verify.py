@@ -14,20 +14,25 @@ from ...sheet import UNITY, Basis, Cell, Datum, Heading, RemarkKind, Sheet, Sour
 from ...sheet.text import Symbol
 from ..loading import has_uplift
 from .cases import STRENGTH, bends, lacks_ultimate_load, load_cases, stand_ins
+from .continuous import Factors, continuous_deflection, put_factors, state_inner_fixing
 from .effects import service_load, ultimate_effects, uplift
 
 __all__ = ["check_uplift", "load_cases", "verify"]
 
 _ORDER = (
     "moment",
+    "support_moment",
     "shear",
     "support",
     "track_support",
+    "inner_support",
+    "inner_support_interaction",
     "concentrated",
     "concentrated_interaction",
     "axial",
     "end_stud",
     "interaction",
+    "support_interaction",
     "sill_bearing",
     "uplift",
     "uplift_head",
@@ -48,6 +53,7 @@ class _Limits:
     fixings: FixingResistances
     deflection: Value | None
     uplift: Value | None
+    continuity: Factors | None
 
 
 @dataclass(frozen=True)
@@ -55,6 +61,7 @@ class _Trial:
     combination: Combination
     sheet: Sheet
     effects: dict[str, Value]  # by symbol, for the table of combinations
+    inner_reaction: Value | None = None
 
 
 def _deflection_limit(sheet: Sheet, member: Member) -> Value:
@@ -113,6 +120,8 @@ def _check_deflection(sheet: Sheet, member: Member, combination: Combination, li
     assert total and limits.deflection
     load = ServiceLoad(total, lambda on, lasting: service_load(on, member, lasting, "qp"))
     deflection = demand = limits.resistances.deflection(sheet, combination, load)
+    if limits.continuity:
+        deflection = demand = continuous_deflection(sheet, limits.continuity, deflection)
     if bounded:
         demand = sheet.let("u_max", deflection.name, "mm", "deflection_bound", basis=Basis.BOUND)
     sheet.require("deflection", demand, limits.deflection, Text(member.deflects))
@@ -126,7 +135,7 @@ def _try(sheet: Sheet, member: Member, combination: Combination, limits: _Limits
         return _Trial(combination, work, {"u": _check_deflection(work, member, combination, limits, bounded)})
     effects = Effects()
     if combination.situation in STRENGTH:
-        effects = ultimate_effects(work, member, combination, member.system.end_moment(member))
+        effects = ultimate_effects(work, member, combination, member.system.end_moment(member), limits.continuity)
         limits.resistances.check(work, combination, effects)
         _check_fixings(work, combination, effects, limits.fixings)
     elif combination.situation is Situation.FIRE:
@@ -135,7 +144,8 @@ def _try(sheet: Sheet, member: Member, combination: Combination, limits: _Limits
     for check_id, pull in pulls.items():
         check_uplift(work, pull, limits.uplift, check_id)
     found = (effects.moment, effects.shear, effects.axial, *pulls.values())
-    return _Trial(combination, work, {value.name: value for value in found if value})
+    inner_reaction = effects.supports.inner_reaction if effects.supports else None
+    return _Trial(combination, work, {value.name: value for value in found if value}, inner_reaction)
 
 
 def _factor(sheet: Sheet, member: Member, combination: Combination, index: int) -> Cell:
@@ -185,20 +195,25 @@ def verify(sheet: Sheet, member: Member, cases: Sequence[Combination]) -> None:
         deflection=any(case.situation is Situation.SERVICEABILITY for case in cases),
     )
     level = 3 if is_end_stud else 2
+    continuity = put_factors(sheet, member) if member.further_spans else None
     sheet.show(Heading(Text("heading.resistances", profile=member.title), level, may_repeat=True))
     limits = _Limits(
         system.design_resistances(sheet, member, needs),
         system.fixings(sheet, member) if needs.bending and not is_end_stud else FixingResistances(),
         _deflection_limit(sheet, member) if needs.deflection else None,
         _uplift_resistance(sheet, member) if has_uplift(member.loads) else None,
+        continuity,
     )
 
     sheet.heading("heading.combinations", level)
     bounded = stand_ins(member, cases)
     trials = [_try(sheet, member, case, limits, number, case in bounded) for number, case in enumerate(cases, start=1)]
-    position = len(sheet.entries)
-    sheet.include_governing([trial.sheet for trial in trials], _ORDER)
-    sheet.entries.insert(position, _overview(sheet, member, trials))
+    worked = sheet.branch()
+    worked.include_governing([trial.sheet for trial in trials], _ORDER)
+    sheet.show(_overview(worked, member, trials))
+    sheet.include(worked)
+    if reactions := [trial.inner_reaction for trial in trials if trial.inner_reaction]:
+        state_inner_fixing(sheet, member, reactions)
 
     if lacks_ultimate_load(member, cases):
         sheet.unverified("ultimate", Text("no_ultimate_load"))

@@ -109,7 +109,7 @@ def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedW
         list_member(sheet, one, "stud_pack" if one.id in posts else one.member.role)
     if layout.openings:
         sheet.put_first(*elevations(layout.openings, members, layout.height, keys.spacing, layout.length))
-    sheet.remark(RemarkKind.ASSUMPTION, "simply_supported")
+    sheet.remark(RemarkKind.ASSUMPTION, "continuous.model" if keys.further_spans else "simply_supported")
     if keys.fire:
         sheet.remark(RemarkKind.CONDITION, Text("fire.build_up", rating=keys.fire), "fire.no_load_through_boards")
     else:

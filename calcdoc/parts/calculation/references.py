@@ -30,6 +30,7 @@ def _offered(sheet: Sheet) -> dict[str, Value]:
             Quantity.of(0).unit,
             ratio,
             basis=check.basis,
+            estimates=check.estimates,
             missing=None if ratio else check.reason or check.description,
         )
         for suffix, value in (("", check.largest_demand), (".capacity", capacity), (".utilisation", used)):
@@ -62,7 +63,8 @@ def borrow(name: str, reference: str, context: Context) -> Value:
             Text("own.from", what=what, part=owner),
             found.missing and Text("own.not_known", part=owner),
         )
-        return Value(name, found.unit, found.known, description, source, found.basis, missing=missing)
+        borrowed = Value(name, found.unit, found.known, description, source, found.basis, missing=missing)
+        return replace(borrowed, estimates=found.estimates)
     if reference.startswith("site."):
         if not context.site_values.linked:
             raise InputError("the site has no values to take; give it its wind and a 'height', or give a 'building'")

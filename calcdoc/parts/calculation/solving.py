@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from itertools import accumulate
@@ -148,6 +148,7 @@ def solve(
     bases = [operand.basis for operand in operands.values() if operand.basis]
     description = Text("own.greatest" if boundary.is_greatest else "own.least")
     value = Value(solved, shown_in, safe, description, basis=max(bases, key=list(Basis).index, default=None))
+    value = replace(value, estimates=frozenset(name for operand in operands.values() for name in operand.estimates))
     if given:
         requirement = parse(with_names(requirement.text, {name: solved}))
     return Solution(value, next(filter(None, steps), None), requirement)

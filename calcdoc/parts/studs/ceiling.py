@@ -54,7 +54,8 @@ class Ceiling(StudKeys, Part):
         review_loads(sheet, self.loads, designed)
         stud = designed.member
         sheet.put_first(ceiling_figure(stud, self.span, self.spacing))
-        sheet.remark(RemarkKind.ASSUMPTION, "simply_supported", "self_weight_included")
+        sheet.remark(RemarkKind.ASSUMPTION, "continuous.model" if self.further_spans else "simply_supported")
+        sheet.remark(RemarkKind.ASSUMPTION, "self_weight_included")
         sheet.remark(RemarkKind.EXCLUSION, "excluded.fire")
         build_up = Text("build_up.studs", profile=stud.title, spacing=self.spacing.to("mm"))
         return Outcome(build_up, {"stud": stud.profile.name}, group="ceilings")

@@ -52,6 +52,10 @@ class StudWall(WallKeys, WallPlace, Part):
         return [*(wall.id for wall in walls_on(self, placed(parts))), *bracing]
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
+        if self.further_spans and self.storey:
+            raise InputError(
+                "a wall in a storey ends at its floors; leave out 'storey' and give 'loads'", "further_spans"
+            )
         put_dimensions(sheet, self.height, self.spacing)
         typed = self._typed_loads(sheet, context)
         if self.storey and context.site:
@@ -102,6 +106,9 @@ class StudWall(WallKeys, WallPlace, Part):
         if self.weight is None:
             return typed
         sheet.given("g_w,0", self.weight, "down.own_weight")
-        weight = sheet.let("n_G,w", "g_w,0 * L", "kN/m", "down.own_weight")
+        formula = "g_w,0 * L"
+        if self.further_spans:
+            formula = f"g_w,0 * (L + {' + '.join(map(str, self.further_spans))})"
+        weight = sheet.let("n_G,w", formula, "kN/m", "down.own_weight")
         at_head = sheet.name_only("n_G,w,h", Quantity.of(0, "kN/m"))
         return [*typed, MemberLoad(Action("permanent", "G,w"), axial=weight, head_axial=at_head)]

@@ -18,7 +18,7 @@ from ..steel import (
     scaled,
     with_zeta_unit,
 )
-from ..system import Effects, Needs, Resistances, ServiceLoad
+from ..system import Effects, Needs, OverSupports, Resistances, ServiceLoad
 from . import cold_formed
 from . import lookup as tables
 from .lookup import SOURCE
@@ -36,7 +36,7 @@ def _unbraced(member: Member) -> Text | None:
     return None
 
 
-def _acts_as_fully_braced(member: Member) -> bool:
+def acts_as_fully_braced(member: Member) -> bool:
     """A boxed stud is a closed section: it neither twists nor has a free flange."""
     return member.both_flanges or member.boxed
 
@@ -73,10 +73,12 @@ def _secondaries(sheet: Sheet, member: Member) -> Value:
 
 
 def _moment(sheet: Sheet, member: Member) -> Value:
-    if _acts_as_fully_braced(member):
+    if acts_as_fully_braced(member):
         if member.profile.is_track:
             sheet.remark(_METHOD, "duronomic.track_moment")
         return from_table(sheet, member, "M_Rd", tables.moment_resistance(member.profile), "moment_resistance")
+    if member.braced_by.primaries:
+        return look_up(sheet, "M_Rd", Datum.unknown("kNm", Text("duronomic.primaries_one_flange")), "moment_resistance")
     scope = sheet.branch()
     line_load = _screwed_boards(scope, member) if member.braced_by.boards else _secondaries(scope, member)
     if line_load.missing:
@@ -95,6 +97,19 @@ def _moment(sheet: Sheet, member: Member) -> Value:
     return sheet.let("M_Rd", formula, "kNm", "moment_resistance", SOURCE)
 
 
+def _support_moment(sheet: Sheet, member: Member) -> Value:
+    """Over a support, loads that press a ceiling down compress its boarded flange."""
+    hangs = member.lying and all(
+        load.pressure is None or (load.pressure.si >= 0 and load.action.kind != "accidental") for load in member.loads
+    )
+    if acts_as_fully_braced(member) or hangs:
+        return from_table(
+            sheet, member, "M_s,Rd", tables.moment_resistance(member.profile), "support_moment_resistance"
+        )
+    unknown = Datum.unknown("kNm", Text("duronomic.free_flange_over_support"))
+    return look_up(sheet, "M_s,Rd", unknown, "support_moment_resistance")
+
+
 def _shear(sheet: Sheet, member: Member) -> Value:
     if datum := tables.shear_resistance(member.profile):
         return from_table(sheet, member, "V_Rd", datum, "shear_resistance")
@@ -108,6 +123,9 @@ def _support(sheet: Sheet, member: Member) -> Value:
         sheet.remark(_METHOD, "duronomic.track_end")
         formula = scaled(sheet, member, cold_formed.crippling_at_track_end(sheet, member.profile), "gamma_M1")
         return sheet.let("R_w,Rd", formula, "kN", "support_resistance.track_end")
+    if member.support == "primary":
+        unknown = Datum.unknown("kN", Text("duronomic.primary_support_unknown"))
+        return look_up(sheet, "R_w,Rd", unknown, "support_resistance.primary")
     as_box = member.boxed and member.support == "screwed"
     if member.boxed and not as_box:
         sheet.remark(_METHOD, "duronomic.boxed_angle")
@@ -128,7 +146,7 @@ def _concentrated(sheet: Sheet, member: Member) -> Value:
             reason = Text("duronomic.load_near_end", distance=near)
             return look_up(sheet, "F_Rd", Datum.unknown("kN", reason), "concentrated_resistance")
     bearings = [load.bearing for load in member.loads if load.bearing]
-    if member.head_area:
+    if member.head_area or member.further_spans:
         bearings.append(_HEAD_BEARING)
     sheet.remark(_METHOD, "duronomic.table_12")
     sheet.remark(_CONDITION, Text("duronomic.bearing", length=min(bearings)))
@@ -139,10 +157,8 @@ def _concentrated(sheet: Sheet, member: Member) -> Value:
 def _axial(sheet: Sheet, member: Member) -> Value:
     if member.profile.is_track:
         return look_up(sheet, "N_Rd", Datum.unknown("kN", Text("duronomic.track_axial")), "axial_resistance")
-    if _acts_as_fully_braced(member):
-        spacing = member.braced_by.boards or member.braced_by.secondaries
-        assert spacing is not None
-        formula = cold_formed.axial_both_flanges(sheet, member.profile, spacing)
+    if acts_as_fully_braced(member):
+        formula = cold_formed.axial_both_flanges(sheet, member.profile, member.braced_by.widest)
         sheet.remark(_METHOD, "duronomic.axial_calculated", "duronomic.centroid_shift")
     else:
         formula = cold_formed.axial_one_flange(sheet, member.profile)
@@ -183,17 +199,25 @@ def _splice(sheet: Sheet, member: Member) -> None:
         sheet.remark(_CONDITION, "duronomic.splice_secondaries")
 
 
+def _state_bracing(sheet: Sheet, member: Member) -> None:
+    braced_by = member.braced_by
+    flanges = other_flanges = Text("flanges.both" if member.both_flanges else "flanges.one")
+    if braced_by.boards and braced_by.cross:
+        flanges, other_flanges = Text("flanges.one"), Text("flanges.other")
+    if braced_by.boards:
+        sheet.remark(_CONDITION, Text("duronomic.boards", flanges=flanges, spacing=braced_by.boards))
+    if braced_by.cross:
+        message = "duronomic.primaries" if braced_by.primaries else "duronomic.secondaries"
+        sheet.remark(_CONDITION, Text(message, flanges=other_flanges, spacing=braced_by.cross))
+
+
 def _conditions(sheet: Sheet, member: Member) -> None:
     sheet.remark(RemarkKind.MATERIAL, "duronomic.material")
     sheet.remark(_METHOD, "duronomic.no_composite")
-    flanges = Text("flanges.both" if member.both_flanges else "flanges.one")
     if member.role in ("head", "sill"):
         sheet.remark(_CONDITION, "duronomic.track_held")
-    elif member.braced_by.boards:
-        sheet.remark(_CONDITION, Text("duronomic.boards", flanges=flanges, spacing=member.braced_by.boards))
     else:
-        sheet.remark(_CONDITION, Text("duronomic.secondaries", flanges=flanges, spacing=member.braced_by.secondaries))
-    if member.role not in ("head", "sill"):
+        _state_bracing(sheet, member)
         sheet.remark(_CONDITION, f"duronomic.support_{member.support}")
     if member.boxed:
         sheet.remark(_CONDITION, "duronomic.boxing")
@@ -215,7 +239,7 @@ def _resistance(
     reason = None
     if not member.rules.set.is_eurocode:
         reason = Text("wrong_era", system="DUROnomic", rules=member.rules.set.name)
-    elif name in ("M_Rd", "N_Rd", "zeta"):
+    elif name in ("M_Rd", "M_s,Rd", "N_Rd", "zeta"):
         reason = _unbraced(member) or tables.beyond_chapter(sheet["L"].quantity)
     if reason:
         return member.resistance(
@@ -253,16 +277,18 @@ class DuronomicResistances(Resistances):
     zeta: Value | None
     concentrated: Value | None
     axial: Value | None
+    support_moment: Value | None
 
     def check(self, sheet: Sheet, combination: Combination, effects: Effects) -> None:
         if effects.moment and effects.shear:
             assert self.bending is not None
             sheet.require("moment", effects.moment, self.bending.moment)
             sheet.require("shear", effects.shear, self.bending.shear)
+            reaction = effects.end_reaction or effects.shear
             if self.bending.support:
-                sheet.require("support", effects.shear, self.bending.support)
+                sheet.require("support", reaction, self.bending.support)
             if self.bending.track:
-                sheet.require("track_support", effects.shear, self.bending.track)
+                sheet.require("track_support", reaction, self.bending.track)
             if force := self._concentrated_load(sheet, effects):
                 assert self.concentrated is not None
                 check_concentrated(sheet, force, self.concentrated, effects.moment, self.bending.moment)
@@ -272,6 +298,17 @@ class DuronomicResistances(Resistances):
             if effects.moment and self.bending:
                 total = self.interaction(sheet, effects.axial, self.axial, effects.moment, self.bending.moment)
                 sheet.require("interaction", total, UNITY, source=SOURCE)
+        if effects.supports:
+            self._check_inner_support(sheet, effects.supports, effects.axial)
+
+    def _check_inner_support(self, sheet: Sheet, over: OverSupports, N_Ed: Value | None) -> None:
+        assert self.support_moment and self.concentrated
+        sheet.require("support_moment", over.moment, self.support_moment)
+        reaction = over.inner_reaction
+        check_concentrated(sheet, reaction, self.concentrated, over.moment, self.support_moment, "inner_support")
+        if N_Ed and self.axial:
+            total = self.interaction(sheet, N_Ed, self.axial, over.moment, self.support_moment)
+            sheet.require("support_interaction", total, UNITY, source=SOURCE)
 
     def _concentrated_load(self, sheet: Sheet, effects: Effects) -> Value | None:
         """On a jamb the head or sill bears as a concentrated load, here taken to meet any other."""
@@ -294,13 +331,16 @@ def design_resistances(sheet: Sheet, member: Member, needs: Needs) -> DuronomicR
     if member.eccentric and member.has_axial:
         put_eccentricity(sheet, member, *cold_formed.properties(sheet, member.profile, "h"))
     bending = _bending(sheet, member) if needs.bending else None
-    zeta = concentrated = axial = None
+    zeta = concentrated = axial = support_moment = None
+    is_continuous = bool(member.further_spans) and needs.bending
+    if is_continuous:
+        support_moment = _resistance(sheet, member, "M_s,Rd", "kNm", "support_moment_resistance", _support_moment)
     if needs.deflection:
         zeta = _resistance(sheet, with_zeta_unit(member), "zeta", ZETA_UNIT, "deflection_factor", _stiffness)
-    if member.has_concentrated or member.head_area:
+    if member.has_concentrated or member.head_area or is_continuous:
         concentrated = _resistance(sheet, member, "F_Rd", "kN", "concentrated_resistance", _concentrated)
     if member.has_axial:
         axial = _resistance(sheet, member, "N_Rd", "kN", "axial_resistance", _axial)
     if member.splice:
         _splice(sheet, member)
-    return DuronomicResistances(member, bending, zeta, concentrated, axial)
+    return DuronomicResistances(member, bending, zeta, concentrated, axial, support_moment)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from ...catalogue import table
 from ...sheet import Sheet, Text, quantity
 from ..member import Member
@@ -9,7 +11,7 @@ from ..profiles import Outline, Profile, Selection, with_auto
 from ..steel import channel
 from ..system import Needs, Resistances, StudSystem
 from .lookup import section
-from .resistances import design_resistances
+from .resistances import acts_as_fully_braced, design_resistances
 
 
 class Duronomic(StudSystem):
@@ -20,6 +22,14 @@ class Duronomic(StudSystem):
     name_starts = ("gf",)
     guideline_depth = 70
     heads_bear_on_web = True
+    takes_primaries = True
+
+    def respell(self, key: str) -> str:
+        """There is one thickness, which may be written out: GFR 70/1,2."""
+        return re.sub(r"(?<=^gf[rs])(\d+)/1\.2$", r"\1", key)
+
+    def gains_by_continuity(self, member: Member) -> bool:
+        return acts_as_fully_braced(member)
 
     def selections(self) -> list[Selection]:
         rows = sorted(table("duronomic-gross-sections").rows, key=lambda row: float(row["mass"]))

@@ -14,7 +14,7 @@ from ..thermonomic.resistances import Maker, design_resistances
 from ..thermonomic.system import SlottedSystem
 
 _CONDITION = RemarkKind.CONDITION
-_ANY_MAKER = Maker(en1993_1_3.compression_with_bending, "other_maker.angle_needed", "other_maker.support_by_angle")
+_ANY_MAKER = Maker(en1993_1_3.compression_with_bending, "other_maker.angle_needed", stiffens_inner_supports=False)
 _NAME = re.compile(r"(\D+?) ?(\d{2,3}) ?([/-]) ?(\d[.,]\d+|auto)", re.IGNORECASE)
 
 
@@ -46,7 +46,7 @@ class OtherMaker(SlottedSystem):
         sheet.remark(_CONDITION, Text("other_maker.as_source", profile=member.profile.name))
         if member.role in ("stud", "jamb"):
             flanges = Text("flanges.both" if member.both_flanges else "flanges.one")
-            spacing = member.braced_by.boards or member.braced_by.secondaries
+            spacing = member.braced_by.widest
             sheet.remark(_CONDITION, Text("other_maker.braced", flanges=flanges, spacing=spacing))
         if member.boxed:
             sheet.remark(_CONDITION, "other_maker.boxing")

@@ -22,7 +22,7 @@ from ..steel import ZETA_UNIT
 
 LONGEST_SPAN = quantity("8 m")
 _SHORTER = {"M": "M_0 * (L / L_0)^2", "zeta": "zeta_0 * (L_0 / L)^2"}
-_BKR_DEEPEST = 200  # the BKR chapter's range ends at 195 mm
+BKR_DEEPEST = 200  # the BKR chapter's range ends at 195 mm
 
 
 def _table(name: str, bkr: bool) -> ProductTable:
@@ -40,7 +40,7 @@ def _not_public(unit: str, profile: Profile, case: str = "") -> Datum:
 def _known_depth(found: ProductTable, profile: Profile, bkr: bool, **cells: str) -> int | None:
     """The deepest profile with values that is no deeper than this one."""
     depths = {int(row["depth"]) for row in found.where(thickness=_thickness(profile), **cells)}
-    if bkr and profile.size > _BKR_DEEPEST:
+    if bkr and profile.size > BKR_DEEPEST:
         return None
     return max((depth for depth in depths if depth <= profile.size), default=None)
 
@@ -65,9 +65,11 @@ def _along_span(found: ProductTable, profile: Profile, depth: int, span: Quantit
     return Datum(unit, found.source, Basis.BOUND, formula=formula, points={"L_0": length, f"{symbol}_0": value})
 
 
-def _size_at(datum: Datum, span: Quantity) -> Number:
+def size_at(datum: Datum, span: Quantity) -> Number:
     if datum.formula:
-        return parse(datum.formula).evaluate({"L": span.si} | {name: v.si for name, v in datum.points.items()})
+        known = {name: point.si for name, point in datum.points.items()}
+        known |= {name: size_at(step, span) for name, (step, _) in datum.steps.items()}
+        return parse(datum.formula).evaluate({"L": span.si} | known)
     return float("inf") if datum.quantity is None else datum.quantity.si
 
 
@@ -110,11 +112,19 @@ def _table_6a(profile: Profile, span: Quantity, interpolate: bool) -> Datum:
         return _as_bound(datum, profile, depth)
     deeper = _along_span(found, profile, 195, span, "zeta")
     points = {
-        f"zeta_{d}": one.quantity or Quantity(_size_at(one, span), quantity(f"1 {ZETA_UNIT}").unit)
+        f"zeta_{d}": one.quantity or Quantity(size_at(one, span), quantity(f"1 {ZETA_UNIT}").unit)
         for d, one in ((145, datum), (195, deeper))
     }
     basis = Basis.BOUND if datum.basis is Basis.BOUND else Basis.INTERPOLATED
     return Datum(ZETA_UNIT, found.source, basis, formula="(zeta_145 + zeta_195) / 2", points=points)
+
+
+def eurocode_deflection_factor(profile: Profile, span: Quantity) -> Datum:
+    """ζ of a stud with both flanges braced, from the Eurocode chapter alone."""
+    found = _table("deflection", bkr=False)
+    if (depth := _known_depth(found, profile, bkr=False, family=profile.family)) is None:
+        return _not_public(ZETA_UNIT, profile)
+    return _as_bound(_along_span(found, profile, depth, span, "zeta"), profile, depth)
 
 
 def deflection_factor(profile: Profile, span: Quantity, both_flanges: bool, bkr: bool) -> Datum:
@@ -124,11 +134,10 @@ def deflection_factor(profile: Profile, span: Quantity, both_flanges: bool, bkr:
     if not both_flanges:
         return _not_public(ZETA_UNIT, profile, "_one_flange")
     older = _table_6a(profile, span, interpolate=bkr)
-    found = _table("deflection", bkr=False)
-    if bkr or (depth := _known_depth(found, profile, bkr=False)) is None:
+    if bkr:
         return older
-    own = _as_bound(_along_span(found, profile, depth, span, "zeta"), profile, depth)
-    better = own.basis is Basis.BOUND and _size_at(older, span) < _size_at(own, span)
+    own = eurocode_deflection_factor(profile, span)
+    better = own.basis is Basis.BOUND and size_at(older, span) < size_at(own, span)
     return replace(older, basis=Basis.BOUND) if better else own
 
 

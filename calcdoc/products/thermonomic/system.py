@@ -2,20 +2,32 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
-from ...sheet import Quantity, RemarkKind, Sheet, Text, quantity
+from ...sheet import Basis, Quantity, RemarkKind, Sheet, Status, Text, quantity
 from ..fixings import FixingResistances, supplied_fixings
 from ..member import Member
 from ..profiles import Outline, Profile, Selection, with_auto
 from ..steel import channel, handbook_interaction
 from ..system import EndMoment, Needs, Resistances, StudSystem
+from .estimates import DEPTH_INTERPOLATION
 from .fixings import bkr_fixings
 from .profiles import DEPTHS, FAMILIES, by_thickness
 from .resistances import Maker, design_resistances, end_moment, is_bkr
 
 _METHOD, _CONDITION = RemarkKind.METHOD, RemarkKind.CONDITION
-_GYPROC = Maker(handbook_interaction, "thermonomic.angle_needed", "thermonomic.support_by_angle")
+_GYPROC = Maker(handbook_interaction, "thermonomic.angle_needed", stiffens_inner_supports=True)
+_HEAVY_CLADDING = quantity("0.4905 kN/m²")  # 50 kg/m²
+
+
+def _bracing(member: Member) -> Text:
+    boards, cross = member.braced_by.boards, member.braced_by.cross
+    if boards and cross:
+        return Text("thermonomic.boards_and_thz", boards=boards, cross=cross)
+    if not member.both_flanges:
+        return Text("thermonomic.one_flange")
+    return Text("thermonomic.both_flanges")
 
 
 class SlottedSystem(StudSystem):
@@ -24,7 +36,6 @@ class SlottedSystem(StudSystem):
     kind = "slotted steel"
     max_pieces = 2
     unused_keys = frozenset({"service_class", "duration", "bearing"})
-    checks_end_studs = False
     auto_changes_depth = False
     takes_tables = True
 
@@ -65,15 +76,40 @@ class Thermonomic(SlottedSystem):
         series = [by_thickness(family, depth) for family in FAMILIES for depth in DEPTHS]
         return with_auto({one.name: one.candidates for one in series})
 
+    def respell(self, key: str) -> str:
+        """The stroke may be left out: THR 145 1,0."""
+        return re.sub(r"^(th[rs]\d{3})(?=[\da])", r"\1/", key)
+
+    def review_cladding(self, sheet: Sheet, stud: Member, cladding: Quantity | None) -> bool:
+        """The BKR chapter recommends safety class 2 for an infill wall whose cladding is over 50 kg/m²."""
+        if stud.rules.set.class_key != "safety_class":
+            return False
+        if stud.rules.safety_class == 1 and cladding and cladding > _HEAVY_CLADDING:
+            sheet.remark(RemarkKind.CONTRADICTION, Text("thermonomic.heavy_cladding", weight=cladding))
+        elif stud.rules.safety_class == 1:
+            sheet.remark(_CONDITION, "thermonomic.light_cladding")
+        return True
+
     def alternatives(self, profile: Profile) -> Selection:
         return by_thickness(profile.family, profile.size)
 
+    def remedy(self, member: Member, attempt: Sheet) -> Member | None:
+        """An angle if that helps; then, where a bound is exceeded, the line between the published depths."""
+        if with_angle := super().remedy(member, attempt):
+            return with_angle
+        if member.past_bounds or not 145 < member.profile.size < 220 or DEPTH_INTERPOLATION in attempt.accepted:
+            return None
+        exceeded = [one for one in attempt.checks if one.status is Status.UNVERIFIED and (one.utilisation or 0) > 1]
+        bounds = frozenset(value.name for check in exceeded for value in check.lineage() if value.basis is Basis.BOUND)
+        return replace(member, past_bounds=bounds) if bounds else None
+
     def design_resistances(self, sheet: Sheet, member: Member, needs: Needs) -> Resistances:
         sheet.remark(RemarkKind.MATERIAL, "thermonomic.material")
-        sheet.remark(_METHOD, "thermonomic.bounds")
         sheet.remark(_CONDITION, "thermonomic.stiffeners", "thermonomic.not_on_slots")
         if member.role in ("stud", "jamb"):
-            sheet.remark(_CONDITION, "thermonomic.both_flanges" if member.both_flanges else "thermonomic.one_flange")
+            sheet.remark(_CONDITION, _bracing(member))
+        if member.role == "stud" and not (member.has_axial or member.lying):
+            sheet.remark(_CONDITION, "thermonomic.infill")
         if member.boxed:
             sheet.remark(_CONDITION, "thermonomic.boxing")
             sheet.remark(_METHOD, "thermonomic.boxed_doubles")

@@ -179,3 +179,34 @@ duronomic.critical_loads:
   nb: formlene for torsjons- og bøyetorsjonsknekking er ikke kontrollert mot standardens tekst.
   en: the formulas for torsional and torsional-flexural buckling have not been checked against the standard's
     text.
+duronomic.primaries:
+  sv: '{flanges} på GFR stagas av primärprofiler P 45 högst c {spacing}, med två skruvar QPBT 16 i varje korsning.
+    Primärerna förankras i en fast punkt.'
+  nb: '{flanges} på GFR avstives av primærprofiler P 45 høyst c/c {spacing}, med to skruer QPBT 16 i hvert kryss.
+    Primærprofilene forankres i et fast punkt.'
+  en: GFR is braced on {flanges} by P 45 primaries at {spacing} or closer, with two QPBT 16 screws at each crossing.
+    The primaries are anchored to a fixed point.
+duronomic.primaries_one_flange:
+  sv: tabellerna för en stagad fläns gäller skivor och S 25/85, inte P 45.
+  nb: tabellene for én avstivet flens gjelder plater og S 25/85, ikke P 45.
+  en: the tables for one braced flange are for boards and S 25/85, not for P 45.
+duronomic.support_primary:
+  sv: vid varje ände skruvas den fria flänsen på GFR till en primärprofil P 45, så att änden inte kan vrida sig.
+  nb: ved hver ende skrus den frie flensen på GFR til et primærprofil P 45, slik at enden ikke kan vri seg.
+  en: at each end the free flange of GFR is screwed to a P 45 primary, so that the end cannot twist.
+duronomic.primary_support_unknown:
+  sv: tabell 13 har inget värde för en ände som hålls av P 45.
+  nb: tabell 13 har ingen verdi for en ende som holdes av P 45.
+  en: table 13 has no value for an end that is held by P 45.
+duronomic.free_flange_over_support:
+  sv: den ostagade flänsen kan bli tryckt över ett innerstöd, och handboken har inget värde för det.
+  nb: den uavstivede flensen kan få trykk over et mellomopplegg, og håndboken har ingen verdi for det.
+  en: the free flange can be compressed over an inner support, and the handbook has no value for that.
+support.primary:
+  sv: fläns skruvad till P 45
+  nb: flens skrudd til P 45
+  en: flange screwed to P 45
+support_resistance.primary:
+  sv: upplagsbärförmåga, ände hållen av P 45
+  nb: oppleggskapasitet, ende holdt av P 45
+  en: resistance of an end held by P 45

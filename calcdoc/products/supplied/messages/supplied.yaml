@@ -25,10 +25,6 @@ other_maker.angle_needed:
   sv: 'skenan är för svag: en vinkel behövs'
   nb: 'skinnen er for svak: en vinkel trengs'
   en: 'the track is too weak: an angle is needed'
-other_maker.support_by_angle:
-  sv: upplag med vinkel
-  nb: opplegg med vinkel
-  en: support by an angle
 other_maker.fixing:
   sv: enligt tillverkaren
   nb: etter produsentens anvisning

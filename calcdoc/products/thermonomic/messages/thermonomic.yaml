@@ -9,16 +9,6 @@ thermonomic.material:
     Z275 (korrosivitetsklasse C2).'
   en: 'Gyproc THERMOnomic, slotted THR studs and THS tracks: cold-formed steel with $f_y$ = 350 MPa, zinc coating
     Z275 (corrosivity class C2).'
-thermonomic.bounds:
-  sv: 'av THERMOnomics bärförmågor är bara några punkter publicerade. För andra spännvidder och profilhöjder används
-    värden på säker sida: $M_Rd$ växer och $zeta$ minskar med spännvidden, en kortare profil bär minst samma linjelast,
-    $N_Rd$ faller högst som Eulerlasten, och en högre profil är inte svagare.'
-  nb: 'av THERMOnomics kapasiteter er bare noen punkter publisert. For andre spennvidder og profilhøyder brukes
-    verdier på sikker side: $M_Rd$ øker og $zeta$ avtar med spennvidden, et kortere profil bærer minst samme linjelast,
-    $N_Rd$ faller høyst som Eulerlasten, og et høyere profil er ikke svakere.'
-  en: 'only a few points of THERMOnomic''s resistances are public. For other spans and depths, safe-side bounds
-    are used: $M_Rd$ rises and $zeta$ falls with the span, a shorter member carries at least the same line load,
-    $N_Rd$ falls no faster than Euler''s load, and a deeper profile is no weaker.'
 thermonomic.deep:
   sv: profilhöjderna 245 och 250 mm ligger utanför publicerade data. De antas ha samma flänsar och slitsar
     som 220 mm.
@@ -26,13 +16,6 @@ thermonomic.deep:
     220 mm.
   en: the depths of 245 and 250 mm lie outside the published data. They are taken to have the same flanges
     and slots as 220 mm.
-thermonomic.zeta_counts_boards:
-  sv: eurokodkapitlets $zeta$ för THR 145 är 20–34 % lägre än BKR-utgåvans, och värdena räknar troligen med
-    skivorna.
-  nb: eurokodekapitlets $zeta$ for THR 145 er 20–34 % lavere enn BKR-utgavens, og verdiene regner trolig med
-    platene.
-  en: the Eurocode chapter's $zeta$ for THR 145 is 20–34 % below the BKR edition's, and its values probably
-    count on the boards.
 thermonomic.fire:
   sv: vid brand räknas en fläns som stagad, enligt BKR-utgåvans regel för REI 30 och REI 60. Stålets temperatur
     beräknas inte.
@@ -80,10 +63,6 @@ thermonomic.angle_needed:
   sv: 'skenan är för svag: vinkel THV krävs'
   nb: 'skinnen er for svak: vinkel THV kreves'
   en: 'the track is too weak: a THV angle is needed'
-thermonomic.support_by_angle:
-  sv: ändupplag med vinkel THV
-  nb: endeopplegg med vinkel THV
-  en: end support with a THV angle
 thermonomic.angle:
   sv: där förteckningen anger vinkel THV fästs regeln med den direkt i bjälklaget i båda ändar, för hela upplagsreaktionen.
   nb: der listen viser vinkel THV, festes stenderen med den direkte i etasjeskilleren i begge ender, for hele
@@ -157,3 +136,67 @@ thermonomic.too_eccentric:
   sv: tabellvärdena gäller för en excentricitet på högst {most}.
   nb: tabellverdiene gjelder for en eksentrisitet på høyst {most}.
   en: the tables' values hold for an eccentricity of at most {most}.
+thermonomic.zeta_counts_boards:
+  sv: eurokodkapitlets $zeta$ räknar troligen med att skivorna bidrar till styvheten.
+  nb: eurokodekapitlets $zeta$ regner trolig med at platene bidrar til stivheten.
+  en: the Eurocode chapter's $zeta$ probably counts on the boards for part of the stiffness.
+thermonomic.bound.M:
+  sv: '$M_Rd$ för THERMOnomic är publicerad för några spännvidder. För andra används ett värde på säker sida:
+    $M_Rd$ växer med spännvidden, och en kortare profil bär minst samma linjelast.'
+  nb: '$M_Rd$ for THERMOnomic er publisert for noen spennvidder. For andre brukes en verdi på sikker side: $M_Rd$
+    øker med spennvidden, og et kortere profil bærer minst samme linjelast.'
+  en: 'THERMOnomic''s $M_Rd$ is public for a few spans. For others a safe-side bound is used: $M_Rd$ rises with
+    the span, and a shorter member carries at least the same line load.'
+thermonomic.bound.zeta:
+  sv: '$zeta$ för THERMOnomic är publicerad för några spännvidder. För andra används ett värde på säker sida:
+    $zeta$ minskar med spännvidden, men inte fortare än med dess kvadrat.'
+  nb: '$zeta$ for THERMOnomic er publisert for noen spennvidder. For andre brukes en verdi på sikker side: $zeta$
+    avtar med spennvidden, men ikke raskere enn med kvadratet av den.'
+  en: 'THERMOnomic''s $zeta$ is public for a few spans. For others a safe-side bound is used: $zeta$ falls with
+    the span, but no faster than with its square.'
+thermonomic.bound.N:
+  sv: $N_Rd$ för THR är publicerad för en längd. En kortare regel bär minst lika mycket, och för en längre faller
+    $N_Rd$ högst som Eulerlasten.
+  nb: $N_Rd$ for THR er publisert for én lengde. En kortere stender bærer minst like mye, og for en lengre faller
+    $N_Rd$ høyst som Eulerlasten.
+  en: THR's $N_Rd$ is public for one length. A shorter stud carries at least as much, and for a longer one $N_Rd$
+    falls no faster than Euler's load.
+thermonomic.bound.depth:
+  sv: för en profilhöjd utan publicerade värden används närmast lägre höjds; en högre profil är inte svagare.
+  nb: for en profilhøyde uten publiserte verdier brukes nærmeste lavere høydes; et høyere profil er ikke svakere.
+  en: a depth without published values takes those of the next smaller one; a deeper profile is no weaker.
+thermonomic.boards_and_thz:
+  sv: slitsade reglar stagas på ena sidan av gipsskivor skruvade högst c {boards}, och på den andra av tvärgående
+    THZ högst c {cross}.
+  nb: slissede stendere avstives på den ene siden av gipsplater skrudd høyst c/c {boards}, og på den andre av
+    tverrgående THZ høyst c/c {cross}.
+  en: slotted studs are braced on one side by gypsum boards screwed at {boards} or closer, and on the other by
+    THZ profiles at {cross} or closer.
+thermonomic.infill:
+  sv: reglarna är inte räknade för axiallast, inte heller för väggens egentyngd. Anslutningen upptill tar upp
+    bjälklagets nedböjning utan att belasta dem.
+  nb: stenderne er ikke regnet for aksiallast, heller ikke for veggens egenlast. Tilslutningen i toppen tar opp
+    etasjeskillerens nedbøyning uten å belaste dem.
+  en: the studs are not calculated for axial load, nor for the wall's own weight. The joint at their head takes
+    up the floor's deflection without loading them.
+thermonomic.light_cladding:
+  sv: fasadbeklädnaden väger högst 50 kg/m², eftersom väggen är i säkerhetsklass 1.
+  nb: fasadekledningen veier høyst 50 kg/m², siden veggen er i svensk säkerhetsklass 1.
+  en: the cladding weighs at most 50 kg/m², since the wall is in safety class 1.
+thermonomic.heavy_cladding:
+  sv: '''cladding'' är {weight}, mer än 50 kg/m². Handboken rekommenderar då säkerhetsklass 2, men ''safety_class''
+    är 1.'
+  nb: '''cladding'' er {weight}, mer enn 50 kg/m². Håndboken anbefaler da svensk säkerhetsklass 2, men ''safety_class''
+    er 1.'
+  en: '''cladding'' is {weight}, more than 50 kg/m². The handbook then recommends safety class 2, but ''safety_class''
+    is 1.'
+thermonomic.over_support:
+  sv: inget värde är publicerat för en slitsad regel över ett innerstöd; värdena för fritt upplagda reglar gäller
+    inte där.
+  nb: ingen verdi er publisert for en slisset stender over et mellomopplegg; verdiene for fritt opplagte stendere
+    gjelder ikke der.
+  en: no value is published for a slotted stud over an inner support; those for simple spans do not hold there.
+thermonomic.angle_at_floors:
+  sv: en genomgående regel fästs i varje bjälklag med en vinkel THV, som avstyvar livet.
+  nb: en gjennomgående stender festes i hver etasjeskiller med en vinkel THV, som avstiver steget.
+  en: a continuous stud is fixed to every floor with a THV angle, which stiffens its web.
