@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -31,6 +31,17 @@ def shared_depth(first: Pieces, second: Pieces) -> float:
     return sum(max(min(b, d) - max(a, c), 0) for a, b in first for c, d in second)
 
 
+def unbroken(pieces: Iterable[tuple[float, float]]) -> Pieces:
+    """The pieces, with those that touch made one."""
+    found: list[tuple[float, float]] = []
+    for start, end in sorted(pieces):
+        if found and start <= found[-1][1]:
+            found[-1] = (found[-1][0], max(found[-1][1], end))
+        else:
+            found.append((start, end))
+    return tuple(found)
+
+
 def _share_an_edge(a: Rect, b: Rect) -> bool:
     return not a.gap(b) and bool(a.x.overlap(b.x) or a.y.overlap(b.y))
 
@@ -54,6 +65,7 @@ class Band:
     pieces: Pieces  # the boarded parts of the section
     centre: float  # of the outline
     hole: float  # the length of the longest hole that it cuts
+    wings: int  # how many separate parts of the outline it cuts
 
     @property
     def depth(self) -> float:
@@ -113,7 +125,8 @@ class Plate:
             net = [piece for one in outline for piece in one.without(hole.along(across) for hole in holes)]
             centre = sum(one.middle * one.length for one in outline) / sum(one.length for one in outline)
             longest = max((self._run(hole, along) for hole in holes), default=0)
-            found.append(Band(place(span.start), place(span.end), pieces_of(net), float(centre), float(longest)))
+            start, end = map(place, span)
+            found.append(Band(start, end, pieces_of(net), float(centre), float(longest), len(outline)))
         return Sections(tuple(found))
 
     def _run(self, hole: Rect, along: Axis) -> Fraction:

@@ -130,6 +130,19 @@ def test_a_hole_along_a_wall_shortens_the_transfer():
     assert Checked(house(holes=[[at(0, 0), at(1, 4)]]), WIND).status["reach"] == "unverified"
 
 
+def test_no_collector_passes_through_a_hole():
+    plan = house(walls=[*box(12, 4), wall("I", (9, 0), (9, 1))], holes=[[at(8, 1), at(10, 2)]])
+    # The 9 kN from the long bay reach the wall through its own strip of 1 m, not through all 3 m.
+    assert Checked(plan, case("y", [(0, 12, 24)], W=9, I=12, E=3))["v_Ed"] == 9
+
+
+def test_the_wings_of_a_u_are_not_taken_for_one_section():
+    floors = [floor("B", (0, 0), (4, 8)), floor("D", (4, 0), (12, 3)), floor("V", (4, 5), (12, 8))]
+    plan = [storey([wall("W", (0, 0), (0, 8)), wall("E", (12, 0), (12, 3))], floors=floors)]
+    found = Checked(plan, WIND)
+    assert (found.status["wings"], found["v_Ed"]) == ("unverified", 12 / 3)
+
+
 def test_decks_that_do_not_hang_together():
     assert Checked(house(holes=[[at(5, 0), at(6, 4)]]), WIND).status["continuity"] == "unverified"
     apart = [storey(box(12, 4), floors=[floor("D", (0, 0), (5, 4)), floor("D2", (6, 0), (12, 4))])]

@@ -178,6 +178,8 @@ def check_deck(
         sheet.note("diaphragm.in_the_slope" if has_rafters else "diaphragm.in_the_ceiling")
     if not forces.is_whole or not forces.sections:
         work.leave_open("continuity", Text("diaphragm.apart"))
+    if forces.has_wings_abreast:
+        work.leave_open("wings", Text("diaphragm.wings_abreast"))
     if forces.unreached:
         work.leave_open("reach", Text("diaphragm.unreached", walls=forces.unreached))
     if not forces.sections:

@@ -86,3 +86,4 @@ class DeckForces:
     transfers: tuple[Transfer, ...]
     unreached: tuple[str, ...]  # shear walls that no boards reach
     is_whole: bool  # the storey's floors and roofs hang together
+    has_wings_abreast: bool  # as in a U, where a section cuts parts that share no boards

@@ -306,3 +306,14 @@ check.transfer:
   sv: kraftöverföring
   nb: kraftoverføring
   en: transfer of force
+diaphragm.check.wings:
+  sv: kraftens fördelning mellan flyglar
+  nb: kraftens fordeling mellom fløyer
+  en: sharing of the force between wings
+diaphragm.wings_abreast:
+  sv: flyglar ligger sida vid sida utan skiva emellan, och hur de delar kraften beräknas inte. Ange 'diaphragm.wings'
+    under 'elsewhere'.
+  nb: fløyer ligger side om side uten skive mellom, og hvordan de deler kraften, beregnes ikke. Oppgi 'diaphragm.wings'
+    under 'elsewhere'.
+  en: wings lie side by side with no boards between them, and how they share the force is not calculated. Name
+    'diaphragm.wings' under 'elsewhere'.
