@@ -53,6 +53,7 @@ def lee_shape_factor(sheet: Sheet, rules: Rules, pitch: Value, guards: bool, nam
     source = rules.set.source("lee_snow_source")
     if source is None:
         return None
+    sheet.print_as(name, name.replace("lee", "l"))  # the same letter in every language
     if pitch.quantity < quantity("20°"):
         return sheet.let(name, "0.8 + 0.015 * alpha / 1°", "", "snow.lee", source, alpha=pitch)
     return _shape_factor(sheet, name, "1.1", pitch, guards, "snow.lee", source)

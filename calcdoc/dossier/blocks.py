@@ -203,7 +203,7 @@ class Blocks:
                 points = Markup("; ").join(map(self.lines.given, value.points))
                 after = Markup("{} {}").format(self.language.html(Text("where")), points)
         elif value.missing:
-            kind, body = "missing", self.language.html(Text("value_missing", symbol=Symbol(value.name)))
+            kind, body = "missing", self.language.html(Text("value_missing", symbol=Symbol(value.symbol)))
             after = self._words(value.missing)
         else:
             kind, body = "given", self.lines.given(value)

@@ -11,6 +11,7 @@ from markupsafe import Markup, escape
 
 from ..sheet import Basis, Condition, Quantity, Value, digits, quantity
 from ..sheet.formula import Formula, branch_taken
+from ..sheet.tree import Node
 from .formulas import Piece, Printer, number_piece, symbol_piece
 from .language import Language
 from .notation import NBSP, with_whole_units
@@ -22,6 +23,15 @@ _Worked = TypeVar("_Worked", Value, Condition)
 def _identity(value: Value) -> object:
     """A result that is cited is a copy of its step, so a value is known by its name and size."""
     return value.name, value.known
+
+
+def _is_plain_quotient(node: Node) -> bool:
+    """A product over a single value, which reads as well on the line as stacked, in half the height."""
+
+    def is_product(term: Node) -> bool:
+        return not term.args or (term.kind in ("mul", "pow") and all(map(is_product, term.args)))
+
+    return node.kind == "frac" and is_product(node.args[0]) and not node.args[1].args
 
 
 def _without_branches(entry: _Worked) -> tuple[_Worked, list[Condition]]:
@@ -59,20 +69,23 @@ class Lines:
     def _target(self, value: Value) -> str | None:
         return "factors" if value.brief and self.linked else self.ids.get(_identity(value))
 
-    def symbolic(self, formula: Formula, operands: tuple[Value, ...]) -> Piece:
+    def symbolic(self, formula: Formula, operands: tuple[Value, ...], flat: bool = False) -> Piece:
         by_name = dict(zip(formula.names, operands, strict=True))
-        return Printer(self.language, lambda name: symbol_piece(name, self._target(by_name[name]))).print(formula.tree)
+        printer = Printer(self.language, lambda name: symbol_piece(by_name[name].symbol, self._target(by_name[name])))
+        return printer.print(formula.tree, flat)
 
-    def substituted(self, formula: Formula, operands: tuple[Value, ...], shown: Mapping[str, Decimal]) -> Piece:
+    def substituted(
+        self, formula: Formula, operands: tuple[Value, ...], shown: Mapping[str, Decimal], flat: bool = False
+    ) -> Piece:
         by_name = dict(zip(formula.names, operands, strict=True))
         printer = Printer(
             self.language,
             lambda name: number_piece(self.language.quantity(by_name[name].quantity, shown[name])),
         )
-        return printer.print(formula.tree)
+        return printer.print(formula.tree, flat)
 
     def given(self, value: Value) -> Markup:
-        return Markup(f"{symbol_piece(value.name).html}{NBSP}={NBSP}{escape(self.language.plain(value))}")
+        return Markup(f"{symbol_piece(value.symbol).html}{NBSP}={NBSP}{escape(self.language.plain(value))}")
 
     def step(self, value: Value, room: float, limit: Quantity | None = None) -> Markup:
         """`room` is the line's width in em. With a `limit`, the result is compared with it."""
@@ -85,8 +98,9 @@ class Lines:
     def _step(self, value: Value, room: float, limit: Quantity | None) -> Markup:
         assert value.formula is not None
         formula = value.formula
-        pieces = [symbol_piece(value.name)] if value.name else []
-        pieces.append(self.symbolic(formula, value.operands))
+        pieces = [symbol_piece(value.symbol)] if value.name else []
+        flat = limit is None and _is_plain_quotient(formula.tree)
+        pieces.append(self.symbolic(formula, value.operands, flat))
         html = _EQUALS.join(piece.html for piece in pieces)
         if value.known is None:
             return Markup(html + (f"{NBSP}≤{NBSP}{escape(self.language.quantity(limit))}" if limit else ""))
@@ -95,7 +109,7 @@ class Lines:
         # An interpolation is followed by its table points, which say more than a long substitution.
         interpolation = value.points and value.basis is Basis.INTERPOLATED
         if formula.names and formula.tree.args and not interpolation:
-            numbers = self.substituted(formula, value.operands, shown)
+            numbers = self.substituted(formula, value.operands, shown, flat)
             total = sum(piece.width + 1.3 for piece in (*pieces, numbers, answer)) + (3 if limit else 0)
             broken = total > room and pieces[-1].width > 6
             html += f"{'<br>' if broken else ' '}={NBSP}"

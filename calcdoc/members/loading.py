@@ -91,7 +91,7 @@ def list_loads(sheet: Sheet, part_id: str, loads: Sequence[MemberLoad], *others:
 
 
 def equation(value: Value) -> Text:
-    return Text("equation", symbol=Symbol(value.name), value=value.quantity)
+    return Text("equation", symbol=Symbol(value.symbol), value=value.quantity)
 
 
 def _sign(value: Value | None) -> int:

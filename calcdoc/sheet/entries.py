@@ -81,7 +81,13 @@ class Value:
     points: tuple[Value, ...] = ()  # operands that are printed with the step and nowhere else
     missing: Text | None = None
     looked_up: bool = False
-    brief: bool = False  # described elsewhere, so printed in a running line
+    brief: bool = False  # a factor, which the basis chapter lists
+    alias: str | None = None  # printed in place of a name that has another meaning in the chapter
+
+    @property
+    def symbol(self) -> str:
+        return self.alias or self.name
+
     estimates: frozenset[str] = frozenset()  # the names of those that it rests on
 
     @property

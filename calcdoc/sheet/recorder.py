@@ -53,6 +53,7 @@ class Sheet:
         self.rows: list[ScheduleRow] = []
         self.cited: set[Hashable] = set()  # the rules and factors that the work relies on
         self._names: dict[str, Value] = {}
+        self._aliases: dict[str, str] = {}
         self._parent: Sheet | None = None
         self._elsewhere = elsewhere or {}
         self._prefix = ""
@@ -74,10 +75,16 @@ class Sheet:
         close = difflib.get_close_matches(name, self._names, 1)
         raise FormulaError(f"'{name}' is not defined" + (f"; did you mean '{close[0]}'?" if close else ""))
 
+    def print_as(self, name: str, symbol: str) -> None:
+        """Print the value that this sheet is about to define by another symbol. The result keeps its name."""
+        self._aliases[name] = symbol
+
     def define(self, value: Value, *, printed: bool = True) -> Value:
         """Make a value known by its name; unprinted if it stands in a table or in another chapter."""
         if value.name in self._names or value.name == "pi":
             raise FormulaError(f"'{value.name}' is already defined")
+        if value.name in self._aliases:
+            value = replace(value, alias=self._aliases[value.name])
         self._names[value.name] = value
         self.values[self._value_prefix + value.name] = value
         if printed:

@@ -207,6 +207,7 @@ def _check_end(sheet: Sheet, wall: _Wall, stud: Frame, end: EndForce, shared: Sh
         work.heading(Text("end_stud.shared", name=shared.name, number=end.segment.number), level=3)
     elif len(overturning.ends) > 1:
         work.heading(Text("end_stud.of_segment", number=end.segment.number), level=3)
+    work.print_as("L", "L_c")  # L is the building's length
     work.given("L", wall.layout.height.quantity, "buckling_length")
     others = _shared_loads(work, wall, shared) if shared else _ordinary_loads(work, wall)
     push = end.force

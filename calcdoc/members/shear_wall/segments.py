@@ -102,6 +102,7 @@ def least_width(boarding: Boarding, b: Value, h: Value) -> Quantity:
 
 def count_units(sheet: Sheet, boarding: Boarding, height: Value, lengths: Sequence[Quantity]) -> UnitCount:
     """Put the unit width `b`, the segments and the number of units `n` on the sheet."""
+    sheet.print_as("b", "b_u")  # b is a stud's width
     b = sheet.given("b", f"{boarding.unit_width} mm", "unit_width", boarding.source)
     c_b = width_factor(sheet, b, height, name="c_b") if boarding.by_method_a else None
     work = sheet.branch()

@@ -157,4 +157,5 @@ def service_load(sheet: Sheet, member: Member, combination: Combination, suffix:
     span = largest_effects(sheet, SpanLoads(q, points))
     formula = _plus(span.moment if span else "", f"{axial.name} * e" if axial else "")
     moment = sheet.let(f"M_{suffix}", formula, "kNm", "span_moment", STATICS)
+    sheet.print_as(f"q_{suffix}", f"q_{suffix},eq")
     return sheet.let(f"q_{suffix}", f"8 * {moment.name} / L^2", "kN/m", "equivalent_line_load")

@@ -43,6 +43,7 @@ class ShearWall(Part, WallType):
         boarding = boarding_of(self, context.rules)
         work = sheet.branch()
         work.heading("heading.inputs")
+        work.print_as("h", "h_w")  # h is a stud's depth
         height = work.given("h", self.height, "wall_height")
         force = work.given("H_Ed", self.force, "racking_force") if self.force else None
         loads = apply_loads(work, self.loads, context.rules)

@@ -97,6 +97,7 @@ class Bracing(Part, Framing):
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         sheet.heading("heading.inputs")
+        sheet.print_as("h", "h_w")  # h is a stud's depth
         height = sheet.given("h", self.height, "wall_height")
         below = self._walls_below(sheet, context)
         above = self._walls_above(context)
