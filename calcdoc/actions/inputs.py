@@ -32,7 +32,7 @@ class Load(Model):
     """A uniform load across the member; negative acts the other way (suction, uplift)."""
     axial: Annotated[Quantity, linkable(weight("-1000 kN/m", "1000 kN/m", "-1000 kN", "1000 kN"))] | None = None
     """A load along the studs, per metre of wall (kN/m) or per stud (kN); negative is uplift.
-    A link such as `"[B1.support.2]"`, without `kind`, puts that support's reactions on each stud."""
+    A link such as `"[B1.support.2]"` needs no `kind`, and puts that support's reactions on each stud."""
     line: Annotated[Quantity, linkable(weight("0 kN/m", "100 kN/m"))] | None = None
     """A line load across all studs, such as people leaning on a partition. It acts the worse way."""
     point: Annotated[Quantity, linkable(weight("0 kN", "200 kN"))] | None = None
@@ -60,9 +60,12 @@ class Load(Model):
         axial = data.get("axial") if isinstance(data, dict) else None
         if not (isinstance(axial, str) and ".support." in (read_link(axial) or "")):
             return data
-        if extra := data.keys() - {"axial", "name"}:
+        if extra := data.keys() - {"axial", "name", "kind", "category"}:
             raise InputError("a support brings each of its loads as it is; leave this key out", min(extra))
-        return data | {"kind": "permanent"}  # until the link is followed
+        return {
+            "kind": "permanent",
+            **({"category": "A"} if data.get("kind") == "imposed" else {}),
+        } | data  # until followed
 
     @model_validator(mode="after")
     def _keys_agree(self) -> Self:

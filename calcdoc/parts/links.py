@@ -12,7 +12,7 @@ from ..actions.inputs import Load
 from ..actions.loads import ALL, Action
 from ..design.faults import InputError, not_among, within
 from ..design.links import Link, is_support, links_in
-from ..sheet import Quantity, Sheet, Source, Text, Value
+from ..sheet import Quantity, RemarkKind, Sheet, Source, Text, Value
 from ..sheet.text import Reference
 from .base import Context, Part
 from .calculation.references import borrow
@@ -92,10 +92,19 @@ class _Follower:
             keys |= {"situation": action.situation, "duration": action.duration, "name": load.name or str(link)}
             for size in [greatest, least] if least.si < 0 < greatest.si else [least if least.si < 0 else greatest]:
                 given = {key: value for key, value in keys.items() if value is not None}
-                yield load.model_copy(update=given | {"axial": size})
+                yield load.model_copy(update=given | {"axial": size, "category": action.category})
 
     def _items(self, items: tuple[Any, ...]) -> Iterator[Any]:
+        kinds: dict[object, set[str | None]] = {}
         for index, item in enumerate(items):
+            # A support brings every kind of load. Typed once for each kind, it is still one support.
+            if support := next((link for key, link in links_in(item) if len(key) == 1 and link.support), None):
+                typed = kinds.setdefault((support.reference, getattr(item, "at", None)), set())
+                is_repeated = bool(typed) and item.kind not in typed
+                typed.add(item.kind)
+                if is_repeated:
+                    self.sheet.remark(RemarkKind.WARNING, Text("linked_once", link=str(support)))
+                    continue
             with within(index):
                 link = item.axial if isinstance(item, Load) else None
                 if isinstance(link, Link) and link.support:

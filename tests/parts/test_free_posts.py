@@ -88,6 +88,14 @@ def test_a_link_brings_each_action_at_its_worst():
     assert sum(reactions(parts["C"], "imposed")) == approx(12 + 1.5 * WEIGHT_3)
 
 
+@pytest.mark.parametrize("kinds", [["imposed"], ["permanent", "imposed"]])
+def test_a_kind_beside_a_support_neither_drops_nor_doubles_a_load(kinds):
+    loads = [{"kind": kind, "axial": "[B.support.3]"} for kind in kinds]
+    parts = linked(post_keys(loads=loads), wall(height="2.4 m", stud="45x120 C24", loads=loads), TWO_SPANS)
+    force = 1.2 * WEIGHT_3 + 1.5 * MOST_3
+    assert (parts["P"]["axial"]["demand"], parts["W"]["stud.axial"]["demand"]) == approx((force, force))
+
+
 def test_a_link_loads_each_stud_of_a_wall():
     studs = wall(height="2.4 m", stud="45x120 C24", loads=[{"axial": "[B.support.3]"}])
     assert linked(studs, TWO_SPANS)["W"]["stud.axial"]["demand"] == approx(1.2 * WEIGHT_3 + 1.5 * MOST_3)
@@ -156,7 +164,7 @@ def test_the_sites_pressure_can_be_a_load():
         (post_keys(loads=[{"axial": "[X.support.1]"}]), "not a part"),
         (post_keys(loads=[{"axial": "[P.support.1]"}]), "circle"),
         (post_keys(loads=[{"axial": "[Vind.support.1]"}]), "has none"),
-        (post_keys(loads=[load("snow", axial="[B.support.1]")]), "leave this key out"),
+        (post_keys(loads=[load("snow", axial="[B.support.1]", psi0=0)]), "leave this key out"),
         (post_keys(loads=[load("snow", axial="[Vind.p]")]), "wrong unit"),
         (SHEAR_WALL | {"force": "[B.support.1]"}, "needs one value"),
         (SHEAR_WALL | {"force": "6 kN", "loads": [{"axial": "[B.support.1]"}]}, "in kN/m"),

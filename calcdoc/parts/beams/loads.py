@@ -35,7 +35,7 @@ class LoadKeys(Model):
     """What a load comes from."""
 
     kind: Annotated[str, choice("a kind of load", KINDS)] | None = None
-    """Left out for a link to a support, which brings every kind. A load that would relieve is left out."""
+    """Not needed with a link to a support, which brings every kind. A load that would relieve is left out."""
     name: Words | None = None
     """What the load is, in your words."""
     category: Annotated[str, choice("a category of imposed load", tuple("ABCDEFGH"), _SUBCATEGORIES)] | None = None
@@ -72,11 +72,13 @@ class LoadKeys(Model):
             raise InputError(f"a load has one value: {' or '.join(self.sizes())}")
         if self.support and self.size[0] not in ("point", "axial"):
             raise InputError("a support's reactions are forces; give them as 'point' or 'axial'", self.size[0])
-        if self.support and (extra := self.model_fields_set & (LoadKeys.model_fields.keys() - {"name"})):
+        if self.support and (
+            extra := self.model_fields_set & (LoadKeys.model_fields.keys() - {"name", "kind", "category"})
+        ):
             raise InputError("a support brings each of its loads as it is; leave this key out", min(extra))
         if not self.support and not self.kind:
             raise InputError("'kind' is missing")
-        if self.kind == "imposed" and not self.category:
+        if self.kind == "imposed" and not (self.category or self.support):
             raise InputError("an imposed load needs its 'category', A to H")
         for keys, applies, where in (
             (("category",), self.kind == "imposed", "an imposed load"),
@@ -191,10 +193,12 @@ def sized_loads(
             values = [Value("", one.unit, one) for one in (given, end) if isinstance(one, Quantity)]
             action = load.action(max(values, key=lambda value: abs(float(value.si))))
             title = action_title(action)
-            if words := load.name or load.case:
-                title = Text("named", what=title, name=words)
+            if name := load.name or load.case:
+                title = Text("named", what=title, name=name)
             slope = pitch if load.kind == "permanent" and key != "point" else None
-            values = [per_metre(replace(value, description=title), key, width, slope) for value in values]
+            titles = (title, Text("beam.load_at_end", load=title))
+            described = (replace(value, description=words) for value, words in zip(values, titles, strict=False))
+            values = [per_metre(value, key, width, slope) for value in described]
         case = None if load.kind == "design" else load.case
         sized.append(Sized(index, action, values[0], case, values[1] if end else None))
     return list(_in_every_case(_distinct_labels(sized)))

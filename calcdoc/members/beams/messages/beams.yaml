@@ -673,3 +673,11 @@ post.height:
   sv: höjd
   nb: høyde
   en: height
+beam.load_at_end:
+  sv: '{load}, i slutet'
+  nb: '{load}, ved slutten'
+  en: '{load}, at its end'
+linked_once:
+  sv: '{link} för med sig alla lastslag och räknas en gång, oavsett ''kind''.'
+  nb: '{link} tar med alle lasttyper og regnes én gang, uansett ''kind''.'
+  en: '{link} brings every kind of load and is counted once, whatever the ''kind''.'
