@@ -42,6 +42,7 @@ class LoadsFrom:
     subscript: str = ""
     factor: Value | None = None  # gathers the loads onto a shorter support
     is_own_weight: bool = False  # acts below the wall's head
+    is_deck: bool = False  # a floor or roof that rests on the wall's top plate
 
     @cached_property
     def scaled(self) -> tuple[LineLoad, ...]:
@@ -80,6 +81,7 @@ class WallLoads:
     at_head: tuple[LineLoad, ...]
     own_weight: tuple[LineLoad, ...]
     applied: tuple[LineLoad, ...]  # those of its loads that come from no other part
+    from_decks: tuple[LineLoad, ...]  # those that trusses and joists put on its top plate
     points: tuple[Concentrated, ...]
     per_metre: Mapping[Action, Value]  # a lifting action's is negative
     edge_suction: Value | None  # in place of the even suction, near the roof's edges
@@ -176,4 +178,7 @@ def take_down(
     own_weight = added([source.scaled for source in sources if source.is_own_weight])
     loads = added([source.scaled for source in above_head])
     applied = added([source.loads for source in sources if source.part is None])
-    return WallLoads(length, loads, own_weight, applied, tuple(points), per_metre, edge_suction, least, at_head)
+    from_decks = added([source.scaled for source in sources if source.is_deck])
+    return WallLoads(
+        length, loads, own_weight, applied, from_decks, tuple(points), per_metre, edge_suction, least, at_head
+    )

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 
-from ..actions.loads import PERMANENT, WIND_UP, Action, LineLoad, MemberLoad, PointLoad
+from ..actions.loads import PERMANENT, WIND_UP, Action, LineLoad, MemberLoad
 from ..sheet import Quantity, Sheet, Text, Value
 from ..sheet.units import Number, magnitude, unit
-from .profile import LEAST, covers, cut, force, in_case, lifting, stretches
+from .profile import LEAST, covers, cut, in_case, lifting, stretches
 from .take_down import Concentrated, WallLoads, link, title_of
 
 ALIGNED = Fraction(1, 20)  # m; a load within about a stud's width of a member stands on it
@@ -177,42 +177,6 @@ def on_jamb(points: Sequence[Concentrated], at: Number, other_jamb: Number) -> l
     own = [point for point in points if magnitude(point.at - at) <= ALIGNED]
     on_lintel = over_opening(points, min(at, other_jamb), max(at, other_jamb))
     return own + [point.times((point.at - other_jamb) / (at - other_jamb), at) for point in on_lintel]
-
-
-def _row(load: LineLoad, through: Number, span: Number, case: str) -> Iterator[PointLoad]:
-    """A line load as the trusses that bring it, with one of them at `through`."""
-    assert load.spacing is not None
-    at = through % load.spacing
-    while at < span:
-        if at > 0 and load.start <= at < load.end:
-            yield PointLoad(load.action, force(load.size.si * load.spacing), at, case)
-        at += load.spacing
-
-
-def on_lintel(
-    lines: Sequence[LineLoad], points: Sequence[Concentrated], span: Number
-) -> tuple[list[LineLoad], list[PointLoad]]:
-    """A lintel's loads, from those on it with their places counted from its start.
-
-    Trusses and joists may stand anywhere, so one is tried at the middle and one next to each end.
-    """
-    places = {"middle": span / 2, "start": min(ALIGNED, span / 4), "end": span - min(ALIGNED, span / 4)}
-    cases = dict.fromkeys([*((load.action, load.case) for load in lines), *(key for p in points for key in p.forces)])
-    spread: list[LineLoad] = []
-    concentrated: list[PointLoad] = []
-    for action, case in cases:
-        loads = in_case(lines, action, case)
-        has_rows = any(load.spacing for load in loads) and case != LEAST
-        for place, through in places.items() if has_rows else [("", span / 2)]:
-            name = f"{case}, {place}" if place not in ("", "middle") else case
-            for load in loads:
-                if load.spacing and has_rows:
-                    concentrated += _row(load, through, span, name)
-                else:
-                    spread.append(replace(load, case=name, spacing=None))
-            sizes = [(point.at, point.in_case(action, case)) for point in points]
-            concentrated += [PointLoad(action, force(size), at, name) for at, size in sizes if size]
-    return spread, concentrated
 
 
 def by_place(points: Iterable[Concentrated]) -> list[list[Concentrated]]:

@@ -670,20 +670,10 @@ opening.other_depth:
   sv: '{member} ({profile}) har en annan profilhöjd än väggens reglar.'
   nb: '{member} ({profile}) har en annen profilhøyde enn veggens stendere.'
   en: '{member} ({profile}) differs in depth from the wall''s studs.'
-opening.lintel:
-  sv: vertikal last över en öppning förs till sidoreglarna av en avväxling. Överstycket bär bara last vinkelrätt
-    mot väggen.
-  nb: vertikal last over en åpning føres til sidestenderne av en overdekning. Øvre losholt bærer bare last vinkelrett
-    på veggen.
-  en: vertical load over an opening is carried to the jambs by a lintel. The head takes only load against the wall.
 opening.apart:
   sv: öppningar utan angivet läge står minst ett regelavstånd från varandra.
   nb: åpninger uten oppgitt plassering står minst én stenderavstand fra hverandre.
   en: openings without a given position stand at least one stud spacing apart.
-excluded.lintels:
-  sv: avväxlingar för vertikal last över öppningar.
-  nb: overdekninger for vertikal last over åpninger.
-  en: lintels for vertical load over openings.
 excluded.point_on_head:
   sv: punktlast på överstycken och understycken.
   nb: punktlast på losholter.

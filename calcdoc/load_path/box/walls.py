@@ -58,7 +58,7 @@ class _Wall:
         loads.append(self.line(PERMANENT, self.sure_weight(box.roof_weight, wall.carries.roof, None), LEAST, spacing))
         if edge := edge_suction(self.sheet, wall, box, rules, width):
             loads.append(self.line(WIND_UP, self.sheet.step("", "-n", "kN/m", n=edge), EDGE, spacing))
-        yield LoadsFrom(tuple(loads))
+        yield LoadsFrom(tuple(loads), is_deck=True)
         overhang = box.size.verge if wall.is_gable else box.size.overhang
         if wind.roof.soffit and overhang.si and not wall.is_internal:
             soffit = self.product(wind.roof.soffit, box.cite(self.sheet, overhang), "-p * b")
@@ -76,8 +76,11 @@ class _Wall:
             (
                 self.line(PERMANENT, self.product(floor.weight, width), spacing=keys.spacing),
                 self.line(floor.action, self.product(floor.imposed, width), spacing=keys.spacing),
-                self.line(PERMANENT, self.sure_weight(floor.weight, self.wall.carries.floor, storey), LEAST),
-            )
+                self.line(
+                    PERMANENT, self.sure_weight(floor.weight, self.wall.carries.floor, storey), LEAST, keys.spacing
+                ),
+            ),
+            is_deck=True,
         )
         if keys.spacing is None:
             self.sheet.remark(RemarkKind.PREMISE, "premise.joist_spacing")

@@ -57,7 +57,10 @@ def _jamb_counts(element: Element, stud: Member, opening: Opening) -> Sequence[i
         return [pack.pieces]
     if opening.boxed_jamb is not None:
         return [2 if opening.boxed_jamb else 1]
-    is_auto = (pack.selection is None or pack.selection.auto) if pack else element.keys.stud.auto
+    if pack:
+        is_auto = pack.selection is None or pack.selection.auto
+    else:
+        is_auto = element.keys.stud.auto or element.packs_as_needed or opening.lintel is not None
     return _as_needed(stud) if is_auto else [stud.count]
 
 
@@ -107,9 +110,6 @@ def _jamb_widths(sheet: Sheet, placed: Placed) -> tuple[Value, Value]:
 
 
 def _state_conditions(sheet: Sheet, jamb: Member, opening: Opening) -> None:
-    if jamb.has_axial:
-        sheet.remark(RemarkKind.CONDITION, "opening.lintel")
-        sheet.remark(RemarkKind.EXCLUSION, "excluded.lintels")
     if opening.at is None:
         sheet.remark(RemarkKind.CONDITION, "opening.apart")
     if any(load.concentrated and not is_line_load(load) for load in jamb.loads):

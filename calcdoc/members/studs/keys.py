@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from ...design.faults import InputError, within
-from ...design.fields import Flag, Model, Reads, choice, weight
+from ...design.fields import Flag, Model, Reads, Words, choice, fold, weight
 from ...products.inputs import (
     BracedBy,
     Eccentricity,
@@ -22,9 +22,11 @@ from ...products.inputs import (
     read_deflection_limit,
 )
 from ...products.profiles import product_key
+from ...products.section_names import SectionChoice, read_section
 from ...products.systems import select, system_of
 from ...sheet import Quantity, quantity
 
+DeflectionLimit = Annotated[Quantity, Reads(read_deflection_limit, {"type": "string", "examples": ["L/300"]})]
 Support = Annotated[str, choice("a kind of support", ("screwed", "angle", "primary"), {"P 45": "primary"})]
 
 
@@ -49,9 +51,7 @@ class StudKeys(Model):
     """The service class of timber."""
     splice: Splice | None = None
     """A lapped splice."""
-    deflection_limit: Annotated[Quantity, Reads(read_deflection_limit, {"type": "string", "examples": ["L/300"]})] = (
-        quantity("200")
-    )
+    deflection_limit: DeflectionLimit = quantity("200")
     """`L/300` or `10 mm`; by default L/200."""
     supplied: tuple[Supplied, ...] = ()
     """Resistances from your own sources."""
@@ -92,6 +92,37 @@ class StudKeys(Model):
             raise InputError("another maker's stud needs its 'track' named too", "stud")
 
 
+def _read_lintel(text: str) -> SectionChoice | None:
+    return None if fold(text) == "auto" else read_section(text)
+
+
+class Lintel(Model):
+    """The beam over an opening in a bearing wall."""
+
+    section: Annotated[
+        SectionChoice | None,
+        Reads(_read_lintel, {"type": "string", "examples": ["auto", "auto GL30c", "2 x 45x195 C24"]}),
+    ] = None
+    """As a beam's. The default, `auto`, takes the cheapest of any kind that fits in the wall."""
+    deflection_limit: DeflectionLimit | None = None
+    """`L/300` or `5 mm`; by default a beam's."""
+    by: Words | None = None
+    """The document that designs it instead; the dossier then gives its load."""
+
+    @model_validator(mode="after")
+    def _is_designed_once(self) -> Self:
+        if self.by and self.model_fields_set != {"by"}:
+            raise InputError("a lintel that is designed 'by' another document takes no other key", "by")
+        return self
+
+
+def _lintel(given: Any) -> Any:
+    return {"section": given} if isinstance(given, str) else given
+
+
+LintelField = Annotated[Lintel, BeforeValidator(_lintel, json_schema_input_type=Lintel | str)]
+
+
 class WallKeys(StudKeys):
     """The build-up of a stud wall, without its size, its openings and its loads."""
 
@@ -105,6 +136,10 @@ class WallKeys(StudKeys):
     """The fixings to check. Without this key their forces are given, for the engineer to design for."""
     hold_down: HoldDown | None = None
     """What ties each stud and jamb down, at both ends, against a net uplift."""
+    lintel: LintelField | None = None
+    """The lintel of the openings that do not give their own."""
+    top_plates: Annotated[int, choice("a number of top plates", (1, 2, 3))] | None = None
+    """How many plates lie on the studs. With it, trusses and joists may fall between the studs at any spacing."""
     cladding: Annotated[Quantity, weight("0.01 kN/m²", "10 kN/m²")] | None = None
     """The weight of a THERMOnomic wall's cladding, which is no load here. Over 50 kg/m² it asks for safety class 2."""
 

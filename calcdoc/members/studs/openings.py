@@ -18,7 +18,7 @@ from ...products.profiles import Profile, Selection
 from ...products.systems import can_share_a_wall, system_of
 from ...sheet import Quantity, RemarkKind, Sheet, Source, Text, Value, quantity
 from ...sheet.units import Number
-from .keys import StudKeys
+from .keys import LintelField, StudKeys
 
 ROLES = ("jamb", "head", "sill")
 Width = Annotated[Quantity, measure("0.05 m", "20 m")]
@@ -71,6 +71,8 @@ class Opening(Model):
     """The member above; by default the wall's track, or its timber stud."""
     sill: Profiles | None = None
     """The member below; by default as the head's default."""
+    lintel: LintelField | None = None
+    """In a bearing wall: `auto`, the default, a section such as `auto GL30c`, or `{by: …}`."""
     jamb_width: Width | None = None
     """A jamb's load width, in place of half the opening and half a stud spacing."""
     jamb_axial_width: Width | None = None

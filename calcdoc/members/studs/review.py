@@ -71,6 +71,10 @@ def review_wall_keys(sheet: Sheet, keys: WallKeys, members: Sequence[Designed]) 
         warn_unused(sheet, "eccentric", "studs.unused.no_axial")
     if keys.hold_down and not _has_check(members, "uplift"):
         warn_unused(sheet, "hold_down", "studs.unused.no_uplift")
+    if keys.lintel and not any("lintel" in check.id.split(".") for check in sheet.checks):
+        warn_unused(sheet, "lintel", "studs.unused.no_check")
+    if keys.top_plates and not any(check.id.startswith("top_plate.") for check in sheet.checks):
+        warn_unused(sheet, "top_plates", "top_plate.no_spacing")
     stud = members[0].member
     if not system_of(stud.profile).review_cladding(sheet, stud, keys.cladding) and keys.cladding:
         warn_unused(sheet, "cladding", "studs.unused.cladding")

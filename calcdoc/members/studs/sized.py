@@ -6,11 +6,12 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from ...actions.combinations import put_factors
-from ...actions.loads import MemberLoad
+from ...actions.loads import LineLoad, MemberLoad, PointLoad
 from ...actions.rules import Rules
 from ...design.faults import InputError, not_among
 from ...products.member import Member, supplied_datum
 from ...products.profiles import Profile, product_key
+from ...products.sections import Section
 from ...products.systems import system_of
 from ...sheet import Cell, Datum, Quantity, RemarkKind, Sheet, Text, Value
 from ...sheet.text import Symbol
@@ -33,6 +34,10 @@ class Element:
     own_loads: Mapping[str, OwnLoads] = field(default_factory=dict)  # by member id: `stud`, `F1.jamb`, a post's
     lying: bool = False
     widths_from_above: Mapping[str, Quantity] = field(default_factory=dict)  # by opening, of the jambs over its own
+    over_openings: Mapping[str, Sequence[LineLoad | PointLoad]] = field(default_factory=dict)  # from each one's start
+    usual_lintels: Mapping[str, Sequence[Section]] = field(default_factory=dict)  # by opening; `auto` tries them first
+    on_top_plate: Sequence[LineLoad] = ()  # from the wall's own trusses and joists, where they are greatest
+    packs_as_needed: bool = False  # a jamb that is not described gets as many studs as it needs
 
     def loads_of(self, sheet: Sheet, member_id: str, width: Value) -> Sequence[MemberLoad]:
         return self.own_loads[member_id](sheet, width) if member_id in self.own_loads else self.loads

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from ...products.member import Member
 from ...products.systems import system_of
@@ -14,9 +14,11 @@ from .figures import wall_figure
 from .heads import design_head_or_sill
 from .jambs import Post, design_jamb, design_post
 from .keys import WallKeys
+from .lintels import design_lintel
 from .openings import Opening, Placed, place, roles_of
-from .review import review_keys, review_openings, review_wall_keys
+from .review import review_keys, review_openings, review_wall_keys, warn_unused
 from .sized import Designed, Element, check_supplied, design_studs, list_member, stud_member, stud_variants
+from .top_plate import design_top_plate
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,7 @@ class WallLayout:
     length: Quantity | None = None
     openings: Sequence[Opening] = ()
     posts: Sequence[Post] = ()
+    heights: Mapping[str, Quantity] = field(default_factory=dict)  # by opening, where the wall is lower than `height`
 
 
 @dataclass(frozen=True)
@@ -92,11 +95,27 @@ def _chosen(members: Sequence[Designed]) -> dict[str, object]:
     return chosen | {f"{one.id}.support": "angle" for one in members if one.member.support == "angle"}
 
 
+def _design_beams(sheet: Sheet, element: Element, stud: Member, layout: WallLayout) -> dict[str, object]:
+    """Design the lintels and the top plate, and give what was chosen."""
+    chosen: dict[str, object] = {}
+    for opening in layout.openings:
+        if opening.id in element.over_openings:
+            lintel = design_lintel(sheet, element, stud, opening, layout.heights.get(opening.id, layout.height))
+            if lintel.section:
+                chosen |= {f"{opening.id}.lintel": lintel.section.name, f"{opening.id}.cut_studs": lintel.cut_studs}
+        elif opening.lintel:
+            warn_unused(sheet, "lintel", "studs.unused.no_axial")
+    if plate := design_top_plate(sheet, element, stud.profile, stud.track):
+        chosen["top_plate"] = plate.name
+    return chosen
+
+
 def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedWall:
     """Size and check every member, on a sheet that has the wall's dimensions and the element's loads."""
     keys = element.keys
     assert isinstance(keys, WallKeys)
     around = [f"{one.id}.{role}" for one in layout.openings for role in roles_of(one, layout.height, element.loads)]
+    around += [f"{opening_id}.cut_studs" for opening_id in element.over_openings]
     check_supplied(keys, ["stud", *around, *(post.id for post in layout.posts)])
     stud = stud_member(element, keys.braced == "both")
     stud = replace(stud, eccentric=keys.eccentric, fire=keys.fire, fixings=keys.fixings, hold_down=keys.hold_down)
@@ -107,6 +126,7 @@ def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedW
     posts = {post.id for post in layout.posts}
     for one in members:
         list_member(sheet, one, "stud_pack" if one.id in posts else one.member.role)
+    chosen = _chosen(members) | _design_beams(sheet, element, stud, layout)
     if layout.openings:
         sheet.put_first(*elevations(layout.openings, members, layout.height, keys.spacing, layout.length))
     sheet.remark(RemarkKind.ASSUMPTION, "continuous.model" if keys.further_spans else "simply_supported")
@@ -118,4 +138,4 @@ def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedW
     review_wall_keys(sheet, keys, members)
     review_openings(sheet, layout.openings, members)
     build_up = Text("build_up.studs", profile=stud.title, spacing=keys.spacing.to("mm"))
-    return DesignedWall(tuple(members), build_up, _chosen(members))
+    return DesignedWall(tuple(members), build_up, chosen)

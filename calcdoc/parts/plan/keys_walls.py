@@ -11,11 +11,11 @@ from ...members.shear_wall.inputs import WallType as ShearWallType
 from ...members.studs.openings import Opening
 from ...sheet import Quantity
 from ..studs.wall import StudWall
-from .keys_common import Member, Place, PlanElement, Weighed
+from .keys_common import Place, PlanElement, Weighed
 
 STUD_KEYS = (
     *("stud", "spacing", "track", "boxed", "braced", "braced_by", "support", "eccentric", "splice", "service_class"),
-    *("deflection_limit", "fire", "fixings", "stairwell", "partition", "supplied"),
+    *("deflection_limit", "fire", "fixings", "stairwell", "partition", "supplied", "lintel", "top_plates"),
 )
 SHEAR_KEYS = ("sides", "board_width", "studs", "model", "end_stud", "end_studs", "hold_down", "anchors")
 
@@ -50,8 +50,6 @@ class PlanWallType(BuildUp):
     """Whether floors, roofs, beams and the walls above rest on it."""
     held_at_eaves: Words | None = None
     """What holds a gable sideways at the eaves' level; without it the studs span up to the roof."""
-    lintel: Member | None = None
-    """The lintel of the openings that do not give their own."""
 
     def given(self, keys: tuple[str, ...]) -> dict[str, Any]:
         """Those of the keys that were typed, with their values: `STUD_KEYS` or `SHEAR_KEYS`."""
@@ -65,8 +63,6 @@ class PlanOpening(Opening):
     """Its mark, unique within the wall; its checks are `F1.lintel.moment` and so on."""
     at: Annotated[Quantity, measure("0 m", "500 m")]
     """From the wall's `from` to the opening's near side."""
-    lintel: Member | None = None
-    """The beam over it in a bearing wall, such as `auto GL30c`, or `{by: …}`."""
 
 
 class PlanWall(PlanElement, PlanWallType):

@@ -7,12 +7,13 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from ...actions.loads import Action, MemberLoad
+from ...actions.loads import Action, LineLoad, MemberLoad, PointLoad
 from ...load_path.box.loads import BoxLoads
 from ...load_path.box.results import BuiltWall, Jambs
 from ...load_path.box.stacking import placed, walls_on
 from ...load_path.box.wall_wind import DEEPEST_FLOOR, check_place, wind_pressures
 from ...load_path.box.walls import typed_line_loads, wall_loads
+from ...load_path.over_openings import on_lintel, on_top_plate
 from ...load_path.take_down import Concentrated, WallLoads
 from ...load_path.tributary import Tributary, axial_loads, by_place, is_plain, on_jamb, past_openings
 from ...members.studs.jambs import Post
@@ -90,6 +91,17 @@ def _own_loads(
     return [*across, *axial_loads(sheet, loads, place, points)]
 
 
+def _over_openings(wall: StudWall, loads: WallLoads) -> dict[str, list[LineLoad | PointLoad]]:
+    """The lintels' loads. A wall that carries nothing but itself needs none."""
+    if not any(load.size.si for load in loads.at_head) and not loads.points:
+        return {}
+    found = {}
+    for opening in wall.openings:
+        above = max(1 - (opening.sill_height.si + opening.height.si) / wall.height.si, 0)
+        found[opening.id] = on_lintel(loads, opening.at.si if opening.at else None, opening.width.si, above)
+    return found
+
+
 def _gable(sheet: Sheet, wall: StudWall, box: BoxLoads, wind: Value) -> list[Post]:
     """A gable's studs end at the eaves, where it must be held. Those above are checked if they are the longer."""
     rise, storey = box.size.rise.quantity, box.building.storeys[-1]
@@ -150,6 +162,13 @@ def load_wall(sheet: Sheet, wall: StudWall, box: BoxLoads, context: Context, typ
     }
     all_loads = [*across, *loads.on_studs()]
     element = Element(
-        wall.id, wall, context.rules, all_loads, own_loads, widths_from_above=widths_from_above(jambs, wall.openings)
+        wall.id,
+        wall,
+        context.rules,
+        all_loads,
+        own_loads,
+        widths_from_above=widths_from_above(jambs, wall.openings),
+        over_openings=_over_openings(wall, loads),
+        on_top_plate=on_top_plate(loads, wall.spacing.si),
     )
     return Loaded(element, WallLayout(wall.height, known_length, wall.openings, posts), loads, wind, tuple(through))

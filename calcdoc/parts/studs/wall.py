@@ -14,6 +14,7 @@ from ...design.fields import Words
 from ...design.wall_place import WallPlace
 from ...load_path.box.results import BuiltWall
 from ...load_path.box.stacking import placed, walls_on
+from ...load_path.over_openings import typed_on_lintel
 from ...members.loading import apply_loads, list_loads
 from ...members.studs.keys import WallKeys
 from ...members.studs.openings import Opening
@@ -67,7 +68,9 @@ class StudWall(WallKeys, WallPlace, Part):
             loads = self._outside_building(sheet, typed, context)
             list_loads(sheet, self.id, loads)
             layout = WallLayout(self.height, self.length, self.openings)
-            wall = design_wall(sheet, Element(self.id, self, context.rules, loads), layout)
+            bearing = self.openings if any(load.axial and load.axial.si for load in typed) else ()
+            over = {one.id: typed_on_lintel(sheet, loads, sheet["c"], one.width.si) for one in bearing}
+            wall = design_wall(sheet, Element(self.id, self, context.rules, loads, over_openings=over), layout)
             built = BuiltWall(wall.stud.profile)
         review_loads(sheet, self.loads, wall.members[0])
         self._review_place(sheet)

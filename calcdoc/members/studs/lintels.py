@@ -1,0 +1,230 @@
+"""The lintel over an opening in a bearing wall, and the studs that are cut short under it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ...actions.loads import LineLoad, MemberLoad, Reaction
+from ...products.member import Member
+from ...products.profiles import Profile
+from ...products.section_names import Listed, SectionChoice, lintel_sections
+from ...products.sections import Section
+from ...products.systems import system_of
+from ...sheet import Quantity, RemarkKind, Sheet, Text, Value, quantity
+from ...sheet.units import Number, unit
+from ..beams.description import Beam
+from ..beams.design import DesignedBeam, candidates, design_beam
+from ..beams.loading import BeamLoad, name_loads
+from ..choosing import objections
+from ..listing import list_beam
+from .keys import Lintel, WallKeys
+from .openings import Opening, title_of
+from .sized import Designed, Element, beside_stud, built_of, design_member, list_member, member_sheet
+
+
+@dataclass(frozen=True)
+class BuiltLintel:
+    """What was found of an opening's lintel; nothing if it is left open or to others."""
+
+    section: Section | None = None
+    cut_studs: int = 0  # under each end
+
+
+@dataclass(frozen=True)
+class _Attempt:
+    sheet: Sheet
+    beam: Beam
+    designed: DesignedBeam
+    studs: int
+    cut_studs: Designed | None  # None if nothing presses on them
+
+
+def lintel_keys(element: Element, opening: Opening) -> Lintel:
+    assert isinstance(element.keys, WallKeys)
+    return opening.lintel or element.keys.lintel or Lintel()
+
+
+def _stud_width(stud: Profile) -> Quantity:
+    return quantity(f"{system_of(stud).outline(stud).width:g} mm")
+
+
+def _beam(element: Element, stud: Profile, opening: Opening, height: Quantity, studs: int) -> Beam:
+    """The lintel spans between the middles of its seats, and fits between the opening and the wall's top."""
+    assert isinstance(element.keys, WallKeys)
+    keys, width, hold_down = lintel_keys(element, opening), _stud_width(stud), element.keys.hold_down
+    any_lintel = lintel_sections(element.rules.set, steel_wall=not system_of(stud).is_timber)
+    seat = Quantity(studs * width.si, width.unit) if studs == system_of(stud).max_pieces else None
+    return Beam(
+        (Quantity(opening.width.si + studs * width.si, unit("m")),),
+        keys.section or any_lintel,
+        bearing=(seat, seat),
+        bearing_step=width,
+        service_class=element.keys.service_class,
+        deflection_limit=keys.deflection_limit,
+        hold_down=hold_down.datum if hold_down else None,
+        greatest_depth=Quantity(height.si - opening.sill_height.si - opening.height.si, unit("mm")),
+        greatest_width=quantity(f"{stud.size} mm"),
+    )
+
+
+def _on_span(loads: Sequence[BeamLoad], opening: Number, span: Number) -> list[BeamLoad]:
+    """The loads from the middle of the first seat. Those that reach the opening's sides run on over the seats."""
+    seat = (span - opening) / 2
+    found: list[BeamLoad] = []
+    for load in loads:
+        if isinstance(load, LineLoad):
+            start = load.start + seat if load.start > 0 else 0
+            end = load.end + seat if load.end < opening else span
+            found.append(replace(load, start=start, end=end))
+        else:
+            found.append(replace(load, at=load.at + seat))
+    return found
+
+
+def _design(
+    sheet: Sheet, element: Element, stud: Member, opening: Opening, height: Quantity, section: SectionChoice
+) -> _Attempt:
+    """More studs under the ends lengthen the span, so the lintel is tried again until they suffice."""
+    studs, most = 1, system_of(stud.profile).max_pieces
+    while True:
+        beam = replace(_beam(element, stud.profile, opening, height, studs), section=section)
+        work = member_sheet(sheet, f"{opening.id}.lintel", title_of(opening, "lintel"))
+        loads = _on_span(element.over_openings[opening.id], opening.width.si, beam.spans[0].si)
+        designed = design_beam(work, beam, loads, element.rules, level=2)
+        seats = range(1, len(designed.supports) + 1)
+        needed = min(max([studs, *(designed.studs_under(seat, _stud_width(stud.profile)) for seat in seats)]), most)
+        cut = _design_cut_studs(sheet, element, stud, opening, designed, needed)
+        if cut:
+            needed = cut.member.count
+        if needed == studs:
+            return _Attempt(work, beam, designed, studs, cut)
+        studs = needed
+
+
+def lightest_lintel(sheet: Sheet, element: Element, stud: Member, opening: Opening, height: Quantity) -> Section | None:
+    """What `auto` would take for this opening alone; None if its lintel is not `auto`, or none fits."""
+    beam = _beam(element, stud.profile, opening, height, 1)
+    if lintel_keys(element, opening).by or not beam.section.auto or not candidates(beam, element.rules):
+        return None
+    return _design(sheet, element, stud, opening, height, beam.section).designed.section
+
+
+def _usual(
+    sheet: Sheet, element: Element, beam: Beam, stud: Member, opening: Opening, height: Quantity
+) -> _Attempt | None:
+    """The first of the sizes that the storey has settled on that does here."""
+    fitting = candidates(beam, element.rules)
+    for section in element.usual_lintels.get(opening.id, ()):
+        if section in fitting:
+            attempt = _design(sheet, element, stud, opening, height, Listed.of(section))
+            if not objections(attempt.sheet):
+                return attempt
+    return None
+
+
+def _leave_open(sheet: Sheet, element: Element, opening: Opening, reason: Text | None) -> BuiltLintel:
+    """Print the lintel's loads, for the document that designs it."""
+    work = sheet.branch(f"{opening.id}.", member=title_of(opening, "lintel")).isolated()
+    work.heading(title_of(opening, "lintel"))
+    work.given("L", opening.width, "opening.width")
+    loads = name_loads(work, element.over_openings[opening.id])
+    line_load = _greatest_line_load(work, [load for load in loads if isinstance(load, LineLoad)])
+    for load in loads:
+        if not isinstance(load, LineLoad):
+            work.note(Text("lintel.point_load", force=load.size, place=Quantity(load.at, unit("m"))))
+    if reason:
+        work.unverified("lintel", reason, line_load)
+    else:
+        work.left_to("lintel", lintel_keys(element, opening).by or "", line_load)
+    by = lintel_keys(element, opening).by
+    sheet.include_member(work, "lintel_by_others", "", by, {Text("column.spans"): opening.width.to("m")})
+    sheet.schedule("lintels", part=element.id, opening=opening.id, section=by, width=opening.width.to("mm"))
+    return BuiltLintel()
+
+
+def _greatest_line_load(sheet: Sheet, loads: Sequence[LineLoad]) -> Value | None:
+    """The sum of each action's greatest load per metre, without load factors."""
+
+    def acting(one: LineLoad) -> list[Value]:
+        alike = [load for load in loads if (load.action, load.case) == (one.action, one.case)]
+        return [load.size for load in alike if load.start <= one.start < load.end]
+
+    terms: list[Value] = []
+    for action in dict.fromkeys(load.action for load in loads):
+        sums = [acting(load) for load in loads if load.action == action]
+        terms += [size for size in max(sums, key=lambda sizes: sum(size.si for size in sizes)) if size.si > 0]
+    if not terms:
+        return None
+    return sheet.let("q_l", " + ".join(size.name for size in terms), "kN/m", "lintel.line_load")
+
+
+def _pressing(sheet: Sheet, reactions: Sequence[Reaction], from_rows: Sequence[BeamLoad]) -> list[MemberLoad]:
+    """Each action's greatest reaction. A truss or joist may stand right over the seat, which adds half of it."""
+    loads = []
+    for action in dict.fromkeys(reaction.action for reaction in reactions):
+        size = max(reaction.vertical.si for reaction in reactions if reaction.action == action)
+        rows: dict[Number, Number] = {}
+        for load in from_rows:
+            if isinstance(load, LineLoad) and load.spacing and load.action == action:
+                rows[load.spacing] = max(rows.get(load.spacing, 0), load.size.si)
+        size += sum(spacing * line_load / 2 for spacing, line_load in rows.items())
+        if size > 0:
+            words = Text("lintel.reaction", load=action.title)
+            force = sheet.given(f"R_{action.label}", Quantity(size, unit("kN")), words)
+            loads.append(MemberLoad(action, axial=force, is_own=True))
+    return loads
+
+
+def _design_cut_studs(
+    sheet: Sheet, element: Element, stud: Member, opening: Opening, lintel: DesignedBeam, least: int
+) -> Designed | None:
+    """They carry the lintel, and the full-height studs beside them take the wind."""
+    member_id = f"{opening.id}.cut_studs"
+    work = member_sheet(sheet, member_id, title_of(opening, "cut_studs"))
+    work.given("L", Quantity(opening.sill_height.si + opening.height.si, unit("m")), "lintel.cut_length")
+    loads = _pressing(work, lintel.reactions, element.over_openings[opening.id])
+    if not loads:
+        return None
+    member = replace(beside_stud(element.keys, stud), loads=loads, fixings=None)
+    counts = range(least, system_of(stud.profile).max_pieces + 1)
+    return design_member(work, element, member_id, [built_of(member, stud.profile, n) for n in counts], auto=False)
+
+
+def _compare_with_wall(sheet: Sheet, beam: Beam, section: Section, opening: Opening) -> None:
+    assert beam.greatest_depth and beam.greatest_width
+    words = {"opening": opening.id, "section": section.name}
+    if section.width > beam.greatest_width.number("mm"):
+        sheet.remark(RemarkKind.CONTRADICTION, Text("lintel.too_wide", room=beam.greatest_width, **words))
+    if section.depth > beam.greatest_depth.number("mm"):
+        sheet.remark(RemarkKind.WARNING, Text("lintel.too_deep", room=beam.greatest_depth, **words))
+
+
+def design_lintel(sheet: Sheet, element: Element, stud: Member, opening: Opening, height: Quantity) -> BuiltLintel:
+    """`height` is the wall's at the opening."""
+    beam = _beam(element, stud.profile, opening, height, 1)
+    if lintel_keys(element, opening).by:
+        return _leave_open(sheet, element, opening, None)
+    if not element.rules.set.is_eurocode:
+        return _leave_open(sheet, element, opening, Text("lintel.no_rules", rules=element.rules.set.name))
+    if not candidates(beam, element.rules):
+        return _leave_open(sheet, element, opening, Text("lintel.no_room", room=beam.greatest_depth))
+
+    lintel = _usual(sheet, element, beam, stud, opening, height)
+    lintel = lintel or _design(sheet, element, stud, opening, height, beam.section)
+    section = lintel.designed.section
+    list_beam(sheet, lintel.sheet, "lintel", section, lintel.beam.spans)
+    _compare_with_wall(sheet, beam, section, opening)
+    if lintel.cut_studs:
+        list_member(sheet, lintel.cut_studs, "cut_studs")
+    sheet.schedule(
+        "lintels",
+        part=element.id,
+        opening=opening.id,
+        section=section.name,
+        width=opening.width.to("mm"),
+        cut_studs=system_of(stud.profile).title(stud.profile, lintel.studs),
+    )
+    sheet.remark(RemarkKind.CONDITION, "lintel.built")
+    sheet.remark(RemarkKind.METHOD, "lintel.jambs_take_all")
+    return BuiltLintel(section, lintel.studs)
