@@ -80,11 +80,11 @@ class Member:
     def title(self) -> Text:
         return self.system.title(self.profile, self.count)
 
-    def resistance(self, sheet: Sheet, name: str, description: str, derive: Callable[[Sheet], Value | None]) -> Value:
+    def resistance(self, sheet: Sheet, name: str, description: str, derive: Callable[[Sheet], Value]) -> Value:
         """Put a resistance on the sheet: the engineer's if supplied, else as `derive` works it out."""
         if name not in self.supplied:
-            return derive(sheet) or sheet[name]
-        own = derive(scope := sheet.branch()) or scope[name]
+            return derive(sheet)
+        own = derive(sheet.branch())
         value = sheet.look_up(name, self.supplied[name], description)
         compare(sheet, self, value, own)
         return value

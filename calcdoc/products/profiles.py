@@ -61,9 +61,7 @@ def with_auto(series: Mapping[str, Iterable[Profile]]) -> list[Selection]:
 
 
 def product_key(name: str) -> str:
-    """One spelling for the ways people write a product's name."""
+    """A name without case, spaces and trade names. A stud's own spellings are in its product's `respell`."""
     name = re.sub(r"(?<=\d) ?- ?(?=\d[.,]\d|auto)", "/", name)
-    plain = re.sub("gyproc|glasroc|duronomic|thermonomic|ergonomic|mm|t=", "", fold(name)).replace("×", "x")
-    plain = re.sub(r"^(c\d\d)(\d\dx\w+)$", r"\2\1", plain.replace("*", "x"))
-    plain = re.sub(r"^(th[rs]\d{3})(?=[\da])", r"\1/", plain).replace("/c", "c")
-    return re.sub(r"(?<=^gf[rs])(\d+)/1\.2$", r"\1", plain).removesuffix(".0")
+    plain = re.sub("gyproc|glasroc|duronomic|thermonomic|ergonomic|mm|t=", "", fold(name))
+    return plain.replace("×", "x").replace("*", "x").removesuffix(".0")

@@ -35,21 +35,29 @@ def can_share_a_wall(first: Profile, second: Profile) -> bool:
     return system_of(first).kind == system_of(second).kind
 
 
+def profile_key(name: str) -> str:
+    """One spelling for the ways people write a profile's name."""
+    key = product_key(name)
+    for product in PRODUCTS:
+        key = product.respell(key)
+    return key
+
+
 @cache
 def selections() -> dict[str, Selection]:
-    return {product_key(found.name): found for product in PRODUCTS for found in product.selections()}
+    return {profile_key(found.name): found for product in PRODUCTS for found in product.selections()}
 
 
 def select(name: str) -> Selection:
     """Read a product name in any case and spacing, with or without its trade name."""
-    if found := selections().get(product_key(name)):
+    if found := selections().get(profile_key(name)):
         return found
     for product in PRODUCTS:
         if found := product.any_size(name):
             return found
         if advice := product.advise_on_name(name):
             raise ValueError(advice)
-    start = product_key(name)[:3]
+    start = profile_key(name)[:3]
     alike = [found.name for key, found in selections().items() if key.startswith(start)]
     if alike:
         raise ValueError(not_among(name, alike, "a known profile"))
@@ -61,6 +69,6 @@ def select(name: str) -> Selection:
 
 def select_or_other(name: str) -> Selection:
     """As `select`, but a name such as `RY 145/1,0` is another maker's profile, of which nothing is known."""
-    is_ours = product_key(name).startswith(tuple(start for product in PRODUCTS for start in product.name_starts))
+    is_ours = profile_key(name).startswith(tuple(start for product in PRODUCTS for start in product.name_starts))
     other = None if is_ours else _OTHER_MAKER.read(name)
     return other or select(name)

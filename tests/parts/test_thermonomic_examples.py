@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import digits, example, run
+from tests.support import digits, dossier, example, run, words
 
 
 @pytest.mark.parametrize(
@@ -20,9 +20,11 @@ from tests.support import digits, example, run
         (1, "F1.sill", "1.158", "2.316", "THS 220/1,0"),
         (1, "D1.jamb", "2.470", "2.470", "THR 220/1,0"),
         (1, "D1.head", "0.386", "1.544", "THS 220/0,7"),
-        (3, "BV.jamb", "3.240", "4.319", "THR 220/1,5"),  # 1,5 · 0,83 · 1,66 · 4,18 · 3/8 = 3,2395
-        (3, "BH.jamb", "3.743", "4.991", "THR 220/1,5"),
-        (3, "BH.head", "2.790", "3.720", "THS 220/1,5"),
+        (3, "B1.jamb", "3.720", "4.960", "THR 220/1,5"),  # 1,5 · 0,83 · 1,66 · 4,8 · 3/8; the chapter has 4,83 m²
+        (2, "B1.jamb", "3.451", "4.602", "THR 220/1,5"),
+        (3, "B1.head", "2.790", "3.720", "THS 220/1,5"),
+        (2, "B1.head", "2.588", "3.451", "THS 220/1,5"),
+        (3, "B1.sill", "1.137", "2.273", "THS 220/1,0"),
     ],
 )
 def test_facade(storey, member, moment, shear, profile):
@@ -35,9 +37,21 @@ def test_facade_deflections_and_angles():
     first, _, third = example("thermonomic-facade").values()
     assert first["F1.jamb.deflection"]["demand"] == digits("12.79")
     assert third["F1.jamb.deflection"]["demand"] == digits("6.47")
-    assert third["F1.head.deflection"]["status"] == "unverified"
+    assert third["F1.head.deflection"]["basis"] == "estimated"
     assert third.chosen["F1.jamb.support"] == "angle"  # 4,03 kN against the track's 3,41
     assert "D1.jamb.support" not in first.chosen
+
+
+def test_the_balconys_load_areas_are_the_chapters_within_one_percent():
+    third = example("thermonomic-facade")["Våning 3"]
+    areas = [third.value(f"B1.jamb.A_j,{side}") for side in "dw"]
+    assert areas == pytest.approx([4.18, 4.83], rel=0.01)
+
+
+def test_the_facade_states_only_what_it_uses():
+    text = words(dossier("thermonomic-facade", detail="full").split('<section id="design_file"')[0])
+    assert not any(unused in text for unused in ("THR 145", "Euler", "245 and 250", "End support with a THV"))
+    assert example("thermonomic-facade")["Våning 3"]["F1.jamb.support"]["capacity"] == 4.13  # the id lives on
 
 
 def interactions(wall, member):

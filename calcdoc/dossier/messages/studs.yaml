@@ -1075,3 +1075,15 @@ check.stub_shear:
   sv: stubbens tvärkraft
   nb: stussens skjærkraft
   en: shear in the stub
+figure.primaries:
+  sv: primärer P 45 c {spacing}
+  nb: primærprofiler P 45 c/c {spacing}
+  en: P 45 primaries at {spacing}
+opening.width_within_45:
+  sv: 'lastbredd: 45°-ytan och halva väggen intill'
+  nb: 'lastbredde: 45°-arealet og halve veggen inntil'
+  en: 'load width: the 45° area and half the wall next to it'
+opening.jamb_width_of_area:
+  sv: 'lastbredd: den större lastytan fördelad på höjden'
+  nb: 'lastbredde: det største lastarealet fordelt over høyden'
+  en: 'load width: the larger area spread over the height'

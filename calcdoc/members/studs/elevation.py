@@ -42,16 +42,29 @@ def _draw_studs(view: View, x: float, side: int, tops: Sequence[float]) -> None:
         view.box(Point(x, 0, side * index * _STUD), Point(x, top, side * (index + 1) * _STUD), "mid")
 
 
+def _draw_pane(view: View, start: float, end: float, low: float, top: float) -> None:
+    view.box(Point(start, low), Point(end, top))
+    view.line(Point(start, low), Point(end, top), style="axis")
+    view.line(Point(start, top), Point(end, low), style="axis")
+    for y in (low, top):
+        view.line(Point(start, y), Point(end, y), style="thick")
+
+
 def _draw_opening(
     view: View, opening: Opening, start: float, height: float, jambs: int, lintel: DrawnLintel | None
 ) -> None:
     width, sill = opening.width.number("mm"), opening.sill_height.number("mm")
     top, middle, end = sill + opening.height.number("mm"), start + width / 2, start + width
-    view.box(Point(start, sill), Point(end, top))
-    view.line(Point(start, sill), Point(end, top), style="axis")
-    view.line(Point(start, top), Point(end, sill), style="axis")
-    for y in (sill, top):
-        view.line(Point(start, y), Point(end, y), style="thick")
+    if opening.door is None:
+        _draw_pane(view, start, end, sill, top)
+    else:
+        door = opening.door.width.number("mm")
+        stub, door_jamb, window_jamb = (
+            (start + door, start, end) if opening.door.side == "start" else (end - door, end, start)
+        )
+        _draw_pane(view, door_jamb, stub, 0, top)
+        _draw_pane(view, stub, window_jamb, sill, top)
+        view.box(Point(stub, 0, -_STUD), Point(stub, sill, _STUD), "dark")
     cut = lintel.cut_studs if lintel else 0
     underside = max(height - lintel.depth, top) if lintel else height
     for x, side in ((start, -1), (end, 1)):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import accumulate, pairwise
 
 from ...products.member import Member
 from ...products.systems import system_of
@@ -48,14 +49,18 @@ def _cross_view(member: Member, spacing: Quantity, width: float, caption: str) -
     faces = [(-_BOARD, 0.0)]
     if member.both_flanges:
         faces.append((depth, depth + _BOARD))
+    boards, cross = member.braced_by.boards, member.braced_by.cross
     for low, high in faces:
-        view.box(Point(-c / 4, low), Point(1.25 * c + 45, high), "light" if member.braced_by.boards else "white")
+        is_board = boards and not (cross and low > 0)
+        view.box(Point(-c / 4, low), Point(1.25 * c + 45, high), "light" if is_board else "white")
     for x in (0, c):
         _draw_section(view, member, x)
     view.add(Measure(Point(0, depth + _BOARD), Point(c, depth + _BOARD), spacing, 4))
-    boards, secondaries = member.braced_by.boards, member.braced_by.secondaries
-    braced_by = Text("figure.boards") if boards else Text("figure.secondaries", spacing=secondaries)
-    view.add(Label(Point(c / 2, -_BOARD, 0, -4), braced_by))
+    labels = [Text("figure.boards")] if boards else []
+    if cross:
+        labels.append(Text("figure.primaries" if member.braced_by.primaries else "figure.secondaries", spacing=cross))
+    for row, label in enumerate(labels):
+        view.add(Label(Point(c / 2, -_BOARD, 0, -4 - LINE * row), label))
     return view
 
 
@@ -73,13 +78,22 @@ def _pressure_band(view: View, at: Callable[[float, float], Point], member: Memb
     view.line(at(0, 8), at(1, 8))
 
 
+def _spans(member: Member, first: Quantity) -> list[tuple[float, float, Quantity]]:
+    """Where each span starts and ends in mm, and its length."""
+    lengths = (first, *member.further_spans)
+    supports = accumulate((length.number("mm") for length in lengths), initial=0.0)
+    return [(start, end, length) for (start, end), length in zip(pairwise(supports), lengths, strict=True)]
+
+
 def wall_section(member: Member, height: Quantity) -> View:
-    span, depth = height.number("mm"), member.profile.size
+    spans, depth = _spans(member, height), member.profile.size
+    span = spans[-1][1]
     view = View(Text("figure.vertical_section"), 80, 46)
     view.box(Point(0, 0), Point(depth, span), "light")
-    foot, head = Point(depth / 2, 0), Point(depth, span)
+    foot = Point(depth / 2, 0)
     view.add(Path((foot, foot.shifted(-1.5, -2.2), foot.shifted(1.5, -2.2)), "white"))
-    view.add(Path((head, head.shifted(2.2, -1.3), head.shifted(2.2, 1.3)), "white"))
+    for head in (Point(depth, end) for _, end, _ in spans):
+        view.add(Path((head, head.shifted(2.2, -1.3), head.shifted(2.2, 1.3)), "white"))
     if pressures := [load.pressure for load in member.loads if load.pressure]:
         _pressure_band(view, lambda share, away: Point(0, span * (0.03 + 0.94 * share), -away), member)
         for index, value in enumerate(pressures):
@@ -105,7 +119,8 @@ def wall_section(member: Member, height: Quantity) -> View:
             tail, tip = Point(depth, y, 0.5), Point(depth, y, 9)  # the way that a pressure acts
             view.add(Arrow(tail, tip) if load.concentrated.si > 0 else Arrow(tip, tail))
             view.add(Label(Point(depth, y, 2, 1.5 + LINE * row), equation(load.concentrated), "start"))
-    view.add(Measure(Point(depth, 0), Point(depth, span), height, 28 if stacked else 9))
+    for start, end, length in spans:
+        view.add(Measure(Point(depth, start), Point(depth, end), length, 28 if stacked else 9))
     return view
 
 
@@ -115,7 +130,8 @@ def wall_figure(member: Member, height: Quantity, spacing: Quantity) -> Figure:
 
 
 def ceiling_figure(member: Member, length: Quantity, spacing: Quantity) -> Figure:
-    span, depth = length.number("mm"), member.profile.size
+    spans, depth = _spans(member, length), member.profile.size
+    span = spans[-1][1]
     view = View(Text("figure.longitudinal_section"), 88, 60)
     view.box(Point(0, 0), Point(span, depth), "light")
     view.box(Point(0, 0, -1.5, -4), Point(0, depth, 0, 4), "mid")
@@ -131,5 +147,8 @@ def ceiling_figure(member: Member, length: Quantity, spacing: Quantity) -> Figur
     base = 15 if member.has_concentrated else 10
     for index, value in enumerate(labels):
         view.add(Label(Point(span / 2, depth, 0, base + LINE * index), equation(value)))
-    view.add(Measure(Point(0, 0), Point(span, 0), length, -9))
+    for start, end, between in spans:
+        view.add(Measure(Point(start, 0), Point(end, 0), between, -9))
+    for inner in (Point(end, 0) for _, end, _ in spans[:-1]):
+        view.add(Path((inner, inner.shifted(-1.5, -2.2), inner.shifted(1.5, -2.2)), "white"))
     return Figure((view, _cross_view(member, spacing, 50, "figure.cross_section"), _profile_view(member, 28, 48)))

@@ -43,21 +43,21 @@ def _head_width(sheet: Sheet, opening: Opening, wall_height: Quantity) -> Value:
     sheet.given("L", opening.width, "opening.span")
     sheet.given("h_s", opening.sill_height, "opening.sill_height")
     sheet.given("H", wall_height, "wall_height")
-    formula = "(H - h_s) / 2"
+    formula, what = "(H - h_s) / 2", "opening.head_width"
     if opening.load_areas == "45°":
         sheet.given("h_o", opening.height, "opening.height")
-        formula = f"(H - h_s - h_o) / 2 + {_share_within_45(sheet).name}"
-    return load_width(sheet, "c_b", formula, "opening.head_width", opening.head_width)
+        formula, what = f"(H - h_s - h_o) / 2 + {_share_within_45(sheet).name}", "opening.width_within_45"
+    return load_width(sheet, "c_b", formula, what, opening.head_width)
 
 
 def _sill_width(sheet: Sheet, opening: Opening) -> Value:
     sheet.given("L", opening.sill_span, "opening.span")
     sheet.given("h_s", opening.sill_height, "opening.sill_height")
     sheet.given("h_o", opening.height, "opening.height")
-    formula = "(h_s + h_o) / 2"
+    formula, what = "(h_s + h_o) / 2", "opening.sill_width"
     if opening.load_areas == "45°":
-        formula = f"h_s / 2 + {_share_within_45(sheet).name}"
-    return load_width(sheet, "c_b", formula, "opening.sill_width", opening.sill_width)
+        formula, what = f"h_s / 2 + {_share_within_45(sheet).name}", "opening.width_within_45"
+    return load_width(sheet, "c_b", formula, what, opening.sill_width)
 
 
 def _check_stub(sill: Designed, opening: Opening, door: Door) -> None:

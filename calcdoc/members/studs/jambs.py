@@ -87,7 +87,7 @@ def _width_beside_door(sheet: Sheet, opening: Opening, full_width: str) -> Value
     put_stub_area(sheet, opening)
     sheet.let("A_j,w", f"({full_width}) * L - A_st * b_d / b_o", "m²", "opening.window_side_area")
     sheet.let("A_j,d", f"({full_width}) * L - A_st * b_w / b_o", "m²", "opening.door_side_area")
-    return load_width(sheet, "c_b", "max(A_j,w; A_j,d) / L", "opening.jamb_width", opening.jamb_width)
+    return load_width(sheet, "c_b", "max(A_j,w; A_j,d) / L", "opening.jamb_width_of_area", opening.jamb_width)
 
 
 def _jamb_widths(sheet: Sheet, placed: Placed) -> tuple[Value, Value]:

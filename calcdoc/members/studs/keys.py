@@ -21,9 +21,8 @@ from ...products.inputs import (
     Supplied,
     read_deflection_limit,
 )
-from ...products.profiles import product_key
 from ...products.section_names import SectionChoice, read_section
-from ...products.systems import select, system_of
+from ...products.systems import profile_key, select, system_of
 from ...sheet import Quantity, quantity
 
 DeflectionLimit = Annotated[Quantity, Reads(read_deflection_limit, {"type": "string", "examples": ["L/300"]})]
@@ -86,7 +85,7 @@ class StudKeys(Model):
             with within("stud"):
                 _refuse_unknown(self.stud.name)
         table = self.supplied[0].table if len(self.supplied) == 1 else None
-        if table and not any(product_key(one.name) in table.profiles for one in self.stud.candidates):
+        if table and not any(profile_key(one.name) in table.profiles for one in self.stud.candidates):
             raise InputError(f"the table has no row for {self.stud.name}", "supplied", 0, "table")
         if not self.track:
             raise InputError("another maker's stud needs its 'track' named too", "stud")

@@ -10,9 +10,9 @@ from ...actions.loads import LineLoad, MemberLoad, PointLoad
 from ...actions.rules import Rules
 from ...design.faults import InputError, not_among
 from ...products.member import Member, supplied_datum
-from ...products.profiles import Profile, product_key
+from ...products.profiles import Profile
 from ...products.sections import Section
-from ...products.systems import system_of
+from ...products.systems import profile_key, system_of
 from ...sheet import Cell, Datum, Quantity, RemarkKind, Sheet, Text, Value
 from ...sheet.text import Symbol
 from ..sizing import lightest
@@ -118,7 +118,7 @@ def check_supplied(keys: StudKeys, member_ids: Collection[str]) -> None:
 
 
 def is_same(first: Profile, second: Profile) -> bool:
-    return product_key(first.name) == product_key(second.name)
+    return profile_key(first.name) == profile_key(second.name)
 
 
 def _supplied(keys: StudKeys, member_id: str, member: Member, may_change: bool, is_fixed: bool) -> dict[str, Datum]:

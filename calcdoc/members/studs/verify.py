@@ -76,10 +76,10 @@ def _uplift_resistance(sheet: Sheet, member: Member) -> Value:
     return sheet.look_up("N_t,Rd", member.supplied.get("N_t,Rd", tie), "uplift_resistance")
 
 
-def check_uplift(sheet: Sheet, pull: Value, resistance: Value | None = None, check_id: str = "uplift") -> None:
+def check_uplift(sheet: Sheet, pull: Value, resistance: Value, check_id: str = "uplift") -> None:
     """Nothing needs to hold down what does not lift, so then a missing resistance does not matter."""
     if pull.si > 0:
-        sheet.require(check_id, pull, resistance or sheet["N_t,Rd"])
+        sheet.require(check_id, pull, resistance)
     else:
         sheet.require_that(check_id, "N <= 0", demand=pull, N=pull)
 
@@ -142,6 +142,7 @@ def _try(sheet: Sheet, member: Member, combination: Combination, limits: _Limits
         effects = _check_fire(work, member, combination, limits.resistances)
     pulls = uplift(work, member, combination)
     for check_id, pull in pulls.items():
+        assert limits.uplift is not None
         check_uplift(work, pull, limits.uplift, check_id)
     found = (effects.moment, effects.shear, effects.axial, *pulls.values())
     inner_reaction = effects.supports.inner_reaction if effects.supports else None

@@ -18,8 +18,9 @@ from ...design.faults import not_among
 from ...design.fields import fold, read_measure
 from ...design.files import Folder, decode
 from ...sheet import Basis, Datum, Quantity, Source
-from ..profiles import Profile, product_key
+from ..profiles import Profile
 from ..steel import ZETA_UNIT
+from ..systems import profile_key
 
 MAX_ROWS = 20_000
 _RANGES = {
@@ -54,7 +55,7 @@ class OwnTable:
     values: Mapping[Key, Mapping[Quantity | None, Quantity]]  # by span; None is any span
 
     def by_span(self, profile: Profile, column: str, both_flanges: bool) -> Mapping[Quantity | None, Quantity]:
-        return self.values.get((product_key(profile.name), column, both_flanges or column == "V_Rd"), {})
+        return self.values.get((profile_key(profile.name), column, both_flanges or column == "V_Rd"), {})
 
     def datum(self, profile: Profile, column: str, span: Quantity, both_flanges: bool, source: str) -> Datum | None:
         """The value at the span, or the worse of its two neighbours, since the curve's shape is not known."""
@@ -124,7 +125,7 @@ def _read_row(
     for name, value in numbers.items():
         if span is None and name != "V_Rd":
             raise ValueError(f"{name} of a slotted profile depends on the span; give the row one")
-        by_span = values.setdefault((product_key(profile), name, _BRACED[braced] or name == "V_Rd"), {})
+        by_span = values.setdefault((profile_key(profile), name, _BRACED[braced] or name == "V_Rd"), {})
         if by_span.setdefault(span, value) != value:
             raise ValueError(f"{name} of {profile} is already given as {by_span[span]} for this span")
 

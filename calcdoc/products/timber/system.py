@@ -50,9 +50,13 @@ class Timber(StudSystem):
         }
         return with_auto(series)
 
+    def respell(self, key: str) -> str:
+        """The grade may stand first, or after a stroke: C24 45x145, 45x145/C24."""
+        return re.sub(r"^(c\d\d)(\d\dx\w+)$", r"\2\1", key).replace("/c", "c")
+
     def any_size(self, name: str) -> Selection | None:
         """Raises `ValueError` for a missing or unknown grade, and never suggests a stronger one."""
-        found = re.fullmatch(r"(\d{2,3})x(\d{2,3}|auto)(?!x)(\D.*)?", product_key(name))
+        found = re.fullmatch(r"(\d{2,3})x(\d{2,3}|auto)(?!x)(\D.*)?", self.respell(product_key(name)))
         if not found:
             return None
         timber, width = grade((found[3] or "").upper()), int(found[1])
