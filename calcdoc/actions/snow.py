@@ -21,6 +21,7 @@ def ground_load(sheet: Sheet, site: Site) -> Value:
         return sheet.list_in_basis(sheet.given("s_k", site.snow, "snow.ground", source))
     sheet.given("s_k,0", site.snow, "snow.base", source)
     sheet.given("H_g", rise.above, "snow.above", source)
+    sheet.print_as("s_Delta", "Δs_k")
     sheet.given("s_Delta", rise.step, "snow.step", source)
     formula = "s_k,0 + n_H * s_Delta"
     if rise.at_most:

@@ -17,7 +17,7 @@ def buckling_reduction(
 ) -> Value:
     """χ on the buckling curve whose imperfection factor is α (6.49)."""
     formula = "0.5 * (1 + alpha * (lambda - 0.2) + lambda^2)"
-    Phi = sheet.let(phi_name, formula, "", "auxiliary", _BUCKLING, alpha=alpha, lambda_=lambda_)
+    Phi = sheet.let(phi_name, formula, "", "buckling_parameter", _BUCKLING, alpha=alpha, lambda_=lambda_)
     formula = "min(1 / (Phi + sqrt(Phi^2 - lambda^2)); 1)"
     return sheet.let(name, formula, "", "buckling_reduction", _BUCKLING, Phi=Phi, lambda_=lambda_)
 

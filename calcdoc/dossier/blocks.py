@@ -44,8 +44,8 @@ def explanation(check: Check) -> Text:
     if check.status is Status.ELSEWHERE:
         return Text("verdict.elsewhere", document=check.document)
     if check.status is not Status.UNVERIFIED:
-        measured = check.utilisation is not None
-        sentences.append(Text(f"verdict.{check.status}" + "_by" * measured, utilisation=check))
+        key = f"verdict.{check.status}" if check.utilisation is None else f"verdict.{check.status}_by"
+        sentences.append(Text(key, utilisation=check))
     if check.reason:
         sentences.append(check.reason)
     if check.status is Status.UNVERIFIED:

@@ -19,6 +19,7 @@ from ..sheet.text import Reference, Symbol
 from .notation import NBSP, THIN, number_text, symbol_html, symbol_parts, with_unit
 
 _PIECES = re.compile(r"\{(\w+)\}|\$([\w,]+)\$")
+_CENTRES = re.compile(r"\b(c|c/c) (?=[\d{])")  # which stays on the line of its spacing
 NOTHING = "–"
 
 
@@ -89,7 +90,7 @@ class Language:
                 raise TypeError(f"cannot print {thing!r}")
 
     def _message(self, text: Text, capital: bool) -> Iterator[str | Symbol | Reference]:
-        template, position = catalogue()[text.key][self.code], 0
+        template, position = _CENTRES.sub(f"\\1{NBSP}", catalogue()[text.key][self.code]), 0
         if capital:
             template = template[:1].upper() + template[1:]
         for found in _PIECES.finditer(template):

@@ -38,6 +38,9 @@ class Listed:
     def status(self) -> Status:
         return overall(check.status for check in self.checks)
 
+    def is_minor(self, check: Check) -> bool:
+        return self.work is not None and self.kind_of(check) in self.work.minor and check.status is Status.PASS
+
     def kind_of(self, check: Check) -> str:
         """A check's id without the member's, such as `moment` or `erection.racking`."""
         return check.id.removeprefix(self.work.prefix) if self.work else check.id
@@ -52,7 +55,7 @@ def members_of(part: PartResult) -> Iterator[Listed]:
         yield Listed(part, None, tuple(rest.values()))
 
 
-def _figures(check: Check) -> tuple[Status, float | None]:
+def figures_of(check: Check) -> tuple[Status, float | None]:
     """Equal for checks that govern alike, as in two walls that mirror each other."""
     size = check.utilisation
     if size is None and check.status is not Status.PASS and check.demand and check.demand.known is not None:
@@ -73,7 +76,7 @@ def _to_work(alike: Sequence[Check]) -> list[Check]:
         found.append(worst(measured))
     if elsewhere := [check for check in alike if check.status is Status.ELSEWHERE]:
         found.append(worst(elsewhere))
-    return list({_figures(check): check for check in found}.values())
+    return list({figures_of(check): check for check in found}.values())
 
 
 class Selection:
@@ -98,9 +101,10 @@ class Selection:
         self.worked.add(top)
         kinds: dict[str, list[Check]] = {}
         for check, member in owners.items():
-            kinds.setdefault(member.kind_of(check), []).append(check)
+            if member is owners[top] or not member.is_minor(check):
+                kinds.setdefault(member.kind_of(check), []).append(check)
         ties = [
-            [check for check in alike if _figures(check) == _figures(wanted)]
+            [check for check in alike if figures_of(check) == figures_of(wanted)]
             for alike in kinds.values()
             for wanted in _to_work(alike)
         ]

@@ -9,7 +9,7 @@ from ..parts.base import PartResult
 from ..parts.calculate import Calculation
 from ..sheet import Cell, Check, Status, Text, overall
 from .chapters import part_name
-from .selection import Selection
+from .selection import Selection, figures_of
 
 
 @dataclass(frozen=True)
@@ -41,11 +41,13 @@ def result_rows(calculation: Calculation, selection: Selection) -> Iterator[Resu
 
 
 def open_checks(calculation: Calculation) -> list[tuple[PartResult, list[Check]]]:
-    """Checks of one kind that the same document covers share a row."""
+    """Checks of one kind that the same document covers, or that have the same figures, share a row."""
     rows: dict[object, tuple[PartResult, list[Check]]] = {}
     for part in calculation.everything:
         for check in part.sheet.checks:
             if check.status is not Status.PASS:
-                alike = (part.id, check.description, check.document) if check.status is Status.ELSEWHERE else check
+                is_alone = check.status is not Status.ELSEWHERE and (check.reason or check.utilisation is None)
+                figures = None if check.status is Status.ELSEWHERE else figures_of(check)
+                alike = check if is_alone else (part.id, check.description, check.document, figures)
                 rows.setdefault(alike, (part, []))[1].append(check)
     return sorted(rows.values(), key=lambda row: -list(Status).index(row[1][0].status))

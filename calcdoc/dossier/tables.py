@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
@@ -13,6 +13,7 @@ from .language import Language
 from .notation import with_whole_units
 
 _SHORT_NAME = 22  # characters; such a name at the start of a row stays on one line
+_SHORT_CELL = 14
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,9 +48,9 @@ def _cell(language: Language, index: int, cell: Cell, unit: str, numeric: bool) 
     html = language.html(shown, capital=True, short=isinstance(cell, Source))
     if isinstance(cell, Check) and cell in language.worked:
         html = Markup('<a class="worked" href="#{}">{}</a>').format(language.worked[cell], html)
-    is_name = index < 2 and not numeric and " " in html and len(html) <= _SHORT_NAME
-    styles = ["r"] * numeric + ["bad"] * (not status.accepted) + ["nw"] * (is_name or isinstance(cell, Status))
-    return PrintedCell(Markup(with_whole_units(html)), " ".join(styles))
+    is_name = not numeric and " " in html and len(html) <= (_SHORT_NAME if index < 2 else _SHORT_CELL)
+    styles = {"r": numeric, "bad": not status.accepted, "nw": is_name}
+    return PrintedCell(Markup(with_whole_units(html)), " ".join(name for name, applies in styles.items() if applies))
 
 
 def printed_table(language: Language, table: Table) -> PrintedTable:
@@ -60,10 +61,10 @@ def printed_table(language: Language, table: Table) -> PrintedTable:
     heads = []
     for head, unit, is_numeric in zip(table.columns, units, numeric, strict=True):
         html = language.html(head or "", capital=True) + (Markup("<br><small>{}</small>").format(unit) if unit else "")
-        heads.append(PrintedCell(html, "r" * is_numeric))
+        heads.append(PrintedCell(html, "r" if is_numeric else ""))
     rows = []
     for index, row in enumerate(body):
-        style = "total" if index == len(table.rows) else "marked" * (index in table.marked)
+        style = "total" if index == len(table.rows) else "marked" if index in table.marked else ""
         rows.append((style, [_cell(language, at, cell, units[at], numeric[at]) for at, cell in enumerate(row)]))
     return PrintedTable(heads, rows, language.html(table.caption, capital=True) if table.caption else None)
 
@@ -88,12 +89,25 @@ def _content(cell: Cell) -> Hashable:
     return (digits.rounded(found), found.unit.text) if found else cell
 
 
-def alike_rows_merged(table: Table) -> Table:
+def _merged(rows: Iterable[Sequence[Cell]]) -> list[tuple[Cell, ...]]:
     """Rows that differ only in their first cell become one, which names them all."""
-    rows: dict[Hashable, tuple[list[Cell], list[Cell]]] = {}
-    for first, *rest in table.rows:
-        rows.setdefault(_content(tuple(rest)), ([], rest))[0].append(first)
-    return replace(table, rows=tuple((tuple(names), *rest) for names, rest in rows.values()))
+    alike: dict[Hashable, tuple[list[Cell], list[Cell]]] = {}
+    for first, *rest in rows:
+        alike.setdefault(_content(tuple(rest)), ([], rest))[0].append(first)
+    return [(tuple(names) if len(names) > 1 else names[0], *rest) for names, rest in alike.values()]
+
+
+def alike_rows_merged(table: Table) -> Table:
+    """Parts that have the same rows share them, and so do the like members of one part."""
+    by_part: dict[Cell, list[list[Cell]]] = {}
+    for part, *rest in table.rows:
+        by_part.setdefault(part, []).append(rest)
+    alike: dict[Hashable, tuple[list[Cell], list[tuple[Cell, ...]]]] = {}
+    for part, own in by_part.items():
+        rows = _merged(own)
+        alike.setdefault(_content(tuple(rows)), ([], rows))[0].append(part)
+    merged = [("" if index else tuple(parts), *row) for parts, rows in alike.values() for index, row in enumerate(rows)]
+    return replace(table, rows=tuple(merged))
 
 
 def checks_table(checks: Sequence[Check]) -> Table:

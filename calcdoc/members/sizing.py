@@ -80,5 +80,8 @@ def lightest(
     )
     heads = ("alternative", "governing_check", "demand", "capacity", "utilisation", "choice")
     caption = Text(f"sizing.{outcome}", name=name(candidates[best]))
-    sheet.show(Table(tuple(Text(f"column.{head}") for head in heads), rows, caption, marked=frozenset([best])))
+    if len(rows) > 1:
+        sheet.show(Table(tuple(Text(f"column.{head}") for head in heads), rows, caption, marked=frozenset([best])))
+    else:
+        sheet.note(caption)
     return candidates[best], tried[best]

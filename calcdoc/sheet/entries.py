@@ -306,6 +306,7 @@ class MemberWork:
     facts: Mapping[Text | Symbol, Cell]  # for its row, by column head
     entries: tuple[Entry, ...]
     checks: tuple[Check, ...]
+    minor: tuple[str, ...] = ()  # checks that have no column and no turn of their own, as long as they pass
 
 
 Entry = Value | Condition | Check | Table | Heading | Note | Prose | Figure | Detailed | MemberWork

@@ -374,7 +374,13 @@ class Sheet:
         self.rows += branch.rows
 
     def include_member(
-        self, branch: Sheet, kind: str, product: str, build_up: Cell, facts: Mapping[Text | Symbol, Cell] | None = None
+        self,
+        branch: Sheet,
+        kind: str,
+        product: str,
+        build_up: Cell,
+        facts: Mapping[Text | Symbol, Cell] | None = None,
+        minor: tuple[str, ...] = (),
     ) -> None:
         """Take over a branch that is one member's whole calculation; see `MemberWork`."""
         start = len(self.entries)
@@ -382,7 +388,7 @@ class Sheet:
         inner = [entry for entry in branch.entries if isinstance(entry, MemberWork)]
         entries = tuple(entry for entry in branch.entries if not isinstance(entry, MemberWork))
         checks = tuple(check for check in branch.checks if all(check not in other.checks for other in inner))
-        work = MemberWork(kind, product, branch.member, branch._prefix, build_up, facts or {}, entries, checks)
+        work = MemberWork(kind, product, branch.member, branch._prefix, build_up, facts or {}, entries, checks, minor)
         self.entries[start:] = [work, *inner]
 
     def isolated(self, *values: Value) -> Sheet:

@@ -27,7 +27,9 @@ def buckling_factor(sheet: Sheet, lambda_rel: Value, beta_c: Value, *, name: str
         sheet.decide("lambda_rel <= 0.3", "timber.stocky", _COLUMNS, lambda_rel=lambda_rel)
         return sheet.given(name, "1", "buckling_reduction", _COLUMNS)
     formula = "0.5 * (1 + beta_c * (lambda_rel - 0.3) + lambda_rel^2)"
-    k = sheet.let(k_name, formula, "", "auxiliary", _COLUMNS, beta_c=beta_c, lambda_rel=lambda_rel)
+    if k_name == "k":
+        sheet.print_as("k", "k_y")
+    k = sheet.let(k_name, formula, "", "buckling_parameter", _COLUMNS, beta_c=beta_c, lambda_rel=lambda_rel)
     formula = "1 / (k + sqrt(k^2 - lambda_rel^2))"
     return sheet.let(name, formula, "", "buckling_reduction", _COLUMNS, k=k, lambda_rel=lambda_rel)
 

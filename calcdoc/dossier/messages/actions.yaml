@@ -71,8 +71,8 @@ leading.category:
   nb: nyttelast {category}
   en: imposed {category}
 leading.favourable:
-  sv: G gynnsam
-  nb: G gunstig
+  sv: gynnsam egentyngd
+  nb: gunstig egenlast
   en: G favourable
 factor.gamma_d:
   sv: partialkoefficient för säkerhetsklass {number}
@@ -127,7 +127,7 @@ factor.gamma_G_dst:
   nb: permanent last som velter eller løfter
   en: destabilising permanent load
 factor.gamma_G_stb:
-  sv: permanent last som håller emot
+  sv: stabiliserande permanent last
   nb: stabiliserende permanent last
   en: stabilising permanent load
 factor.gamma_Q_dst:
@@ -175,20 +175,20 @@ factor.gamma_M_board:
   nb: platenes festemidler
   en: board fasteners
 factor.k_mod_board:
-  sv: gipsskiva i klimatklass 1, vind
-  nb: gipsplate i klimaklasse 1, vind
-  en: gypsum board in service class 1, wind
+  sv: gipsskiva i klimatklass 1, korttidsvärde för vind
+  nb: gipsplate i klimaklasse 1, korttidsverdi for vind
+  en: gypsum board in service class 1, short-term value for wind
 factor.k_mod_wind_barrier:
-  sv: vindskyddsskiva i klimatklass 2, vind
-  nb: vindtettingsplate i klimaklasse 2, vind
-  en: wind-barrier board in service class 2, wind
+  sv: vindskyddsskiva i klimatklass 2, korttidsvärde
+  nb: vindtettingsplate i klimaklasse 2, korttidsverdi
+  en: wind barrier in service class 2, short-term value
 lasting.permanent:
   sv: endast permanent
   nb: bare permanent
   en: permanent only
 lasting.long:
-  sv: långtid
-  nb: langtid
+  sv: långtidslast
+  nb: langtidslast
   en: long-term
 lasting.medium:
   sv: medellång last
@@ -207,9 +207,9 @@ factor.c_pi_over:
   nb: innvendig overtrykk
   en: internal overpressure
 factor.c_pi_under:
-  sv: invändigt undertryck
-  nb: innvendig undertrykk
-  en: internal underpressure
+  sv: invändigt undertryck, som belopp ($c_pi$ är negativ)
+  nb: innvendig undertrykk, som tallverdi ($c_pi$ er negativ)
+  en: internal underpressure, as a magnitude ($c_pi$ is negative)
 factor.k_mod_permanent:
   sv: permanent last, klimatklass {number}
   nb: permanent last, klimaklasse {number}

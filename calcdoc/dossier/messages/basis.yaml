@@ -296,6 +296,6 @@ wind.terrain:
   nb: terrengkategori
   en: terrain category
 balance_even:
-  sv: 'summa karakteristisk last: det som står på stöden är lika med det som är påfört.'
-  nb: 'sum karakteristisk last: det som står på oppleggene, er lik det som er påført.'
-  en: 'the total characteristic loads: what stands on the supports equals what is applied.'
+  sv: 'väggarna för ned all påförd last: {sums}.'
+  nb: 'veggene fører ned all påført last: {sums}.'
+  en: 'the walls take down all that is applied: {sums}.'

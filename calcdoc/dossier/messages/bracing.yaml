@@ -126,12 +126,12 @@ design_value:
   en: design value
 spacing_given:
   sv: fästdonsavstånd, lag {label}
-  nb: festeavstand, lag {label}
+  nb: festemiddelavstand, lag {label}
   en: fastener spacing, layer {label}
 spacing_chosen:
-  sv: avstånd i lag {label}, valt för minsta antal skruvar
-  nb: avstand i lag {label}, valgt for færrest skruer
-  en: spacing of layer {label}, chosen for the fewest screws
+  sv: valt fästdonsavstånd, lag {label}
+  nb: valgt festemiddelavstand, lag {label}
+  en: chosen spacing, layer {label}
 layer_resistance:
   sv: lag {label}, per väggenhet
   nb: lag {label}, per veggenhet
@@ -161,8 +161,8 @@ segment_force:
   nb: kraft i veggdel {number}
   en: force in segment {number}
 end_force:
-  sv: ändkraft, väggdel {number}
-  nb: endekraft, veggdel {number}
+  sv: vertikalkraft i väggände, del {number}
+  nb: vertikalkraft i veggende, del {number}
   en: end force, segment {number}
 end_force_characteristic:
   sv: ändkraft av karakteristisk vind
@@ -209,8 +209,8 @@ check.racking:
   nb: skivevirkning
   en: racking
 check.screw_spacing:
-  sv: skruvavstånd
-  nb: skrueavstand
+  sv: fästdonsavstånd
+  nb: festemiddelavstand
   en: screw spacing
 check.symmetry:
   sv: symmetri
@@ -270,8 +270,7 @@ no_spacing_suffices:
   en: no permitted screw spacing suffices. The strongest arrangement is shown.
 frame_unloaded:
   sv: ingen kraft förs genom skivorna till stommen, så lyftkraft, glidning och ändregel kontrolleras inte.
-  nb: ingen kraft føres gjennom platene til stenderne, så løftekraft, glidning og endestender kontrolleres
-    ikke.
+  nb: ingen kraft føres gjennom platene til stenderne, så oppløft, glidning og endestender kontrolleres ikke.
   en: no force passes through the boards to the frame, so uplift, sliding and the end stud are not checked.
 layer_without_value:
   sv: handboken har inget förbandsvärde för {board} som lag {label} på denna stomme. Laget räknas inte med.
@@ -308,7 +307,7 @@ method_a.needs_frame:
   en: method A needs a vertical stud under every board edge.
 method_a.inner_studs:
   sv: enligt metod A är avståndet mellan fästdon i mittreglar högst det dubbla mot i kanterna.
-  nb: etter metode A er festeavstanden i midtstendere høyst det dobbelte av den langs kantene.
+  nb: etter metode A er festemiddelavstanden i midtstendere høyst det dobbelte av den langs kantene.
   en: by method A, the fastener spacing on inner studs is at most twice that along the edges.
 method_a.wall:
   sv: '{wall} {method_a} mot {handbook}'
@@ -343,19 +342,19 @@ top_plate_splices:
   nb: skjøter i toppsviller og toppskinner utføres for å ta både strekk og trykk.
   en: splices in top plates and top tracks are made to take both tension and compression.
 edge_screws:
-  sv: varje lastupptagande skiva fästs längs alla fyra kanter med förteckningens avstånd, varken tätare eller
-    glesare, och högst c {spacing} i mittreglar.
-  nb: hver lastopptakende plate festes langs alle fire kanter med avstanden i listen, verken mindre eller
-    større, og høyst c/c {spacing} i midtstendere.
-  en: every load-bearing board is fixed along all four edges at the scheduled spacing, neither closer nor
-    wider, and at {spacing} or closer on inner studs.
+  sv: varje lastupptagande skiva fästs längs alla fyra kanter med avståndet i tabellen över skivor och skruvar,
+    och högst c {spacing} i mittreglar.
+  nb: hver lastopptakende plate festes langs alle fire kanter med senteravstanden i tabellen over plater og skruer,
+    og høyst c/c {spacing} i midtstendere.
+  en: every load-bearing board is fixed along all four edges at the scheduled spacing, neither closer nor wider,
+    and at {spacing} or closer on inner studs.
 board_joints:
   sv: en liggande skivskarv skruvas som övriga kanter, mot T-kortling eller mot en träkortling minst 45 × 70 mm
     med bredsidan mot skivan.
-  nb: en liggende plateskjøt skrus som de andre kantene, mot T-skjøtebånd eller mot kubbing minst 48 × 73 mm
-    med bredsiden mot platen.
-  en: a horizontal board joint is screwed like the other edges, to a T-strip or to timber blocking (Sweden
-    45 × 70 mm, Norway 48 × 73 mm) with its wide face to the board.
+  nb: en liggende plateskjøt skrus som de andre kantene, mot T-skjøtebånd eller mot kubbing minst 48 × 73 mm med
+    flatsiden mot platen.
+  en: a horizontal board joint is screwed like the other edges, to a T-strip or to timber blocking (Sweden 45 × 70 mm,
+    Norway 48 × 73 mm) with its wide face to the board.
 corner_screws:
   sv: 'på stålstomme skruvas aldrig genom dubbel plåt. Ett skivhörn får två skruvar: en i regeln omkring 20 mm
     över skenan och en i skenan intill regeln. Vid en mittregel sätts skruven i skenan, vid sidan av regeln.'
@@ -472,7 +471,7 @@ column.end_stud:
   en: end stud
 column.uplift:
   sv: lyftkraft
-  nb: løftekraft
+  nb: oppløft
   en: uplift
 column.hold_down:
   sv: förankring
@@ -487,8 +486,8 @@ column.anchors:
   nb: festemidler mot glidning
   en: anchors
 column.screws:
-  sv: skruv, mm
-  nb: skruer, mm
+  sv: fästdon c, mm
+  nb: feste c/c, mm
   en: screws, mm
 column.use.racking:
   sv: skivor
@@ -513,10 +512,10 @@ column.use.sill_bearing:
 weights.length:
   sv: 'väggarna, med antal väggenheter $n$ och ideell längd $L_i$: väggdelarnas längd gånger antalet skivklädda
     sidor.'
-  nb: 'veggene, med antall veggenheter $n$ og ideell lengde $L_i$: veggdelenes lengde ganger antall platekledde
+  nb: 'veggene, med antall veggenheter $n$ og effektiv lengde $L_i$: veggdelenes lengde ganger antall platekledde
     sider.'
-  en: 'the walls, with their units $n$ and ideal length $L_i$: the length of the segments times the number
-    of boarded sides.'
+  en: 'the walls, with their units $n$ and ideal length $L_i$: the length of the segments times the number of
+    boarded sides.'
 weights.units:
   sv: 'väggarna, med antal väggenheter $n$ och $u_i$: väggenheterna gånger antalet skivklädda sidor.'
   nb: 'veggene, med antall veggenheter $n$ og $u_i$: veggenhetene ganger antall platekledde sider.'
@@ -524,10 +523,10 @@ weights.units:
 distribution.length:
   sv: bjälklaget är styvt i sitt plan, och en väggs styvhet är proportionell mot dess ideella längd. Tvärväggarna
     tar vridning bara om väggarna längs kraften står i en linje.
-  nb: etasjeskilleren er stiv i sitt plan, og en veggs stivhet er proporsjonal med dens ideelle lengde. Tverrveggene
+  nb: etasjeskilleren er stiv i sitt plan, og en veggs stivhet er proporsjonal med dens effektive lengde. Tverrveggene
     tar vridning bare når veggene langs kraften står på én linje.
-  en: the floor is stiff in its plane, and a wall's stiffness is proportional to its ideal length. The cross
-    walls take twist only if the walls along the force stand in one line.
+  en: the floor is stiff in its plane, and a wall's stiffness is proportional to its ideal length. The cross walls
+    take twist only if the walls along the force stand in one line.
 distribution.units:
   sv: bjälklaget är styvt i sitt plan. Kraften fördelas lika på alla väggenheter längs den, och tvärväggarna
     tar vridningen.
@@ -569,7 +568,7 @@ squared:
   en: '{base}²'
 sum.L:
   sv: summa ideell längd
-  nb: sum ideell lengde
+  nb: sum effektiv lengde
   en: sum of ideal lengths
 sum.u:
   sv: summa väggenheter
@@ -650,10 +649,9 @@ legend.centred:
   en: Walls without a given start are drawn in the middle of their line.
 swedish_limits:
   sv: höjdgränsen 4 m och regeln att exakt halv skiva räknas kommer från det svenska kapitlet om samma modell.
-  nb: høydegrensen på 4 m og regelen om at nøyaktig halv plate regnes med, kommer fra det svenske kapitlet
-    om samme modell.
-  en: the height limit of 4 m, and the rule that exactly half a board counts, come from the Swedish chapter
-    on the same model.
+  nb: høydegrensen på 4 m og regelen om at en halv plate medregnes, kommer fra det svenske kapitlet om samme modell.
+  en: the height limit of 4 m, and the rule that exactly half a board counts, come from the Swedish chapter on
+    the same model.
 end_stud.below_guideline:
   sv: 'ändregeln {profile} är klenare än handbokens riktlinje för 3–4 m höga väggar: GFR 70, eller trä 45 × 120
     (Norge 48 × 123).'
@@ -679,7 +677,7 @@ as_design_value:
   en: '{what}, design value'
 end_stud.is_jamb:
   sv: där en ändregel också är sidoregel gäller det största antalet reglar i de två förteckningarna.
-  nb: der en endestender også er sidestender, gjelder det største antallet stendere i de to listene.
+  nb: der en endestender også er sidestender, gjelder det største antallet stendere i de to tabellene.
   en: where an end stud is also a jamb, the larger number of studs in the two schedules applies.
 storey.inner_walls:
   sv: innerväggars tyngd, {walls}
@@ -722,11 +720,11 @@ factor.k_mod_other_board:
   nb: annen produsents plate i klimaklasse {number}, vind
   en: another maker's board in service class {number}, wind
 other_board.conversion:
-  sv: det angivna värdet för {board} räknas om med samma $k_mod$ och $gamma_M,f$ som för gips; det är konstruktörens
+  sv: det angivna värdet för {board} räknas om med samma $k_mod$ och $gamma_M,f$ som för gips; det är programmets
     antagande.
-  nb: den oppgitte verdien for {board} regnes om med samme $k_mod$ og $gamma_M,f$ som for gips; dette er den prosjekterendes
+  nb: den oppgitte verdien for {board} regnes om med samme $k_mod$ og $gamma_M,f$ som for gips; dette er programmets
     antakelse.
-  en: the supplied value for {board} is converted with the $k_mod$ and $gamma_M,f$ of gypsum; this is the designer's
+  en: the supplied value for {board} is converted with the $k_mod$ and $gamma_M,f$ of gypsum; this is the program's
     assumption.
 other_board.not_governing:
   sv: skjuvhållfastheten hos {board} är inte känd. Det angivna värdet per fästdon förutsätts täcka brott i skivan.
@@ -826,7 +824,7 @@ method_a.not_met:
   nb: metode A i EN 1995-1-1 gir bare {resistance}.
   en: method A of EN 1995-1-1 gives only {resistance}.
 method_a.choose:
-  sv: 'Förstärk väggen, eller välj handbokens modell ensam med ''model: handbook''.'
+  sv: 'Förstärk väggen, eller välj enbart handbokens modell med ''model: handbook''.'
   nb: 'Forsterk veggen, eller velg håndbokens modell alene med ''model: handbook''.'
   en: 'Strengthen the wall, or choose the handbook''s model alone with ''model: handbook''.'
 method_a.assumed:
@@ -859,7 +857,7 @@ holding_load:
   en: stabilising load along the wall
 further_pull:
   sv: övrig lyftkraft i väggdelens ände
-  nb: annen løftekraft i veggdelens ende
+  nb: annet oppløft i veggdelens ende
   en: other uplift at the segment's end
 lever:
   sv: kraftens hävarm
@@ -934,8 +932,8 @@ give_shear_capacity:
 stiff_hold_downs:
   sv: en lyftförankring fästs i ändregeln vid varje väggslut och öppning där förteckningen anger förankring eller
     lyftkraft, och är så styv att regeln inte lyfter.
-  nb: en strekkforankring festes til endestenderen ved hver veggende og åpning der listen viser forankring eller løftekraft,
-    og er så stiv at stenderen ikke løfter seg.
+  nb: en strekkforankring festes til endestenderen ved hver veggende og åpning der tabellen viser forankring eller
+    oppløft, og er så stiv at stenderen ikke løfter seg.
   en: a hold-down is fixed to the end stud at every wall end and opening for which the schedule shows a hold-down
     or uplift, and is stiff enough that the stud does not rise.
 anchor_count:
@@ -1058,12 +1056,12 @@ unused.no_cross_wind:
   nb: ingen vind på tvers av veggen er kjent; oppgi 'cross_wind'.
   en: no wind across the wall is known; give 'cross_wind'.
 wall_input.end_stud:
-  sv: '{wall}: ''end_stud'' är {end_stud}, men ''frame'' eller regelväggen har {frame}. Båda är kontrollerade; låt
-    dem stämma överens, eller ange ''frame'' utan dimension.'
-  nb: '{wall}: ''end_stud'' er {end_stud}, men ''frame'' eller bindingsverksveggen har {frame}. Begge er kontrollert;
+  sv: '{wall}: ''end_stud'' är {end_stud}, men ''frame'' eller regelväggen har {frame}. Båda är kontrollerade;
+    låt dem stämma överens, eller ange ''frame'' utan dimension.'
+  nb: '{wall}: ''end_stud'' er {end_stud}, men ''frame'' eller stenderveggen har {frame}. Begge er kontrollert;
     la dem stemme overens, eller oppgi ''frame'' uten dimensjon.'
-  en: '{wall}: ''end_stud'' is {end_stud}, but ''frame'' or the stud wall has {frame}. Both are checked; make them
-    agree, or give ''frame'' without a size.'
+  en: '{wall}: ''end_stud'' is {end_stud}, but ''frame'' or the stud wall has {frame}. Both are checked; make
+    them agree, or give ''frame'' without a size.'
 wall_input.end_stud_material:
   sv: '{wall}: ''end_stud'' {end_stud} och ''frame'' {frame} är av olika material.'
   nb: '{wall}: ''end_stud'' {end_stud} og ''frame'' {frame} er av ulikt materiale.'

@@ -119,8 +119,8 @@ building.imposed:
   nb: nyttelast {category}, {floor}
   en: imposed load {category}, {floor}
 building.partitions:
-  sv: tillägg för lätta väggar
-  nb: tillegg for lette vegger
+  sv: tillägg för lätta innerväggar
+  nb: tillegg for lette skillevegger
   en: addition for light partitions
 building.wall_weight:
   sv: ytterväggarnas egentyngd
@@ -179,8 +179,8 @@ wind.tree_line:
   nb: tregrense
   en: tree line
 wind.summit:
-  sv: höjd där vinden är 30 m/s
-  nb: høyde der vinden er 30 m/s
+  sv: toppnivå
+  nb: toppnivå
   en: altitude of 30 m/s
 wind.z_0:
   sv: råhetslängd, terrängtyp {terrain}
@@ -231,20 +231,20 @@ wind.zone_E:
   nb: formfaktor, le-vegg (sone E)
   en: coefficient, leeward (zone E)
 wind.both_walls_along:
-  sv: lovart och lä, vind längs {axis}
-  nb: lo-vegg og le-vegg, vind langs {axis}
-  en: both walls, wind along {axis}
+  sv: resulterande vindtryck längs {axis}, zon D + E
+  nb: resulterende vindtrykk langs {axis}, sone D + E
+  en: net pressure along {axis}, zones D + E
 wind.zone_size:
   sv: mått för zonindelning
   nb: mål for soneinndeling
   en: size of the zones
 wind.zones_caption:
-  sv: formfaktorer för 10 m² och 1 m² ({source}); två värden gäller vind längs y och x. Zon A når $e$/5 från
-    lovarthörnet och zon B når $e$.
-  nb: formfaktorer for 10 m² og 1 m² ({source}); to verdier gjelder vind langs y og x. Sone A når $e$/5 fra
-    hjørnet på losiden, og sone B når $e$.
-  en: the coefficients for 10 m² and 1 m² ({source}); two values are for wind along y and x. Zone A reaches
-    $e$/5 from the windward corner and zone B reaches $e$.
+  sv: formfaktorer för 10 m² och 1 m² ({source}). Där två värden står är de linjärt interpolerade i h/d, för vind
+    längs y och x. Zon A går $e$/5 in från lovarthörnet, zon B till $e$.
+  nb: formfaktorer for 10 m² og 1 m² ({source}). Der det står to verdier, er de lineært interpolert i h/d, for
+    vind langs y og x. Sone A går $e$/5 inn fra hjørnet på losiden, sone B til $e$.
+  en: coefficients for 10 m² and 1 m² ({source}). Two values are interpolated linearly in h/d, for wind along
+    y and x. Zone A reaches $e$/5 from the windward corner, and zone B reaches $e$.
 wind.loaded_area:
   sv: minsta belastade area
   nb: minste belastede areal
@@ -298,20 +298,20 @@ wind.below_tree_line:
   nb: stedet antas å ligge under tregrensen, siden ingen høyde over havet er oppgitt.
   en: the site is taken to lie below the tree line, since no altitude is given.
 wind.no_reductions:
-  sv: vinden minskas inte för riktning, årstid eller återkomsttid.
-  nb: vinden reduseres ikke for retning, årstid eller returperiode.
-  en: the wind is not reduced for direction, season or return period.
+  sv: riktnings- och årstidsfaktorerna är $c_dir$ = $c_season$ = 1,0, och återkomsttiden är 50 år.
+  nb: retnings- og årstidsfaktorene er $c_dir$ = $c_season$ = 1,0, og returperioden er 50 år.
+  en: the directional and seasonal factors are $c_dir$ = $c_season$ = 1.0, and the return period is 50 years.
 wind.flat_ground:
   sv: 'marken antas vara plan: ingen kulle, brant eller ändrad terrängtyp i närheten.'
   nb: 'terrenget antas å være flatt: ingen ås, skrent eller endret ruhet i nærheten.'
   en: 'the ground is taken to be flat: no hill, escarpment or change of terrain nearby.'
 wind.assumed_zones:
-  sv: zonernas utbredning, nockhöjden som referenshöjd för hela byggnaden och den logaritmiska övergången
-    mellan 1 och 10 m² är antaganden som inte är kontrollerade mot källan. Konstruktören ska bekräfta dem.
+  sv: zonernas utbredning, nockhöjden som referenshöjd för hela byggnaden och den logaritmiska övergången mellan
+    1 och 10 m² är antaganden som inte är kontrollerade mot källan.
   nb: sonenes utstrekning, mønehøyden som referansehøyde for hele bygget og den logaritmiske overgangen mellom
-    1 og 10 m² er antakelser som ikke er kontrollert mot kilden. Den prosjekterende skal bekrefte dem.
+    1 og 10 m² er antakelser som ikke er kontrollert mot kilden.
   en: the extent of the zones, the full height as reference height throughout, and the logarithmic transition
-    from 1 to 10 m² are assumptions for which no source was read. The engineer is to confirm them.
+    from 1 to 10 m² are assumptions for which no source was read.
 wind.internal:
   sv: byggnaden har ingen dominerande öppning. Det ogynnsammaste av invändigt över- och undertryck används,
     och båda samtidigt över en innervägg.
@@ -380,15 +380,15 @@ roof.mean:
   nb: middel
   en: mean
 roof.caption:
-  sv: lägsta och högsta formfaktor $c_pe,10$ i varje zon ({source}), rätlinjigt mellan de visade tabellvärdena,
-    och medelvärdet efter area. Zon F, G och J är $e$/10 djupa, F är $e$/4 bred, och H når $e$/2 där zon I
-    följer på samma takyta.
-  nb: laveste og høyeste formfaktor $c_pe,10$ i hver sone ({source}), lineært mellom de viste tabellverdiene,
-    og middelverdien etter areal. Sone F, G og J er $e$/10 dype, F er $e$/4 bred, og H når $e$/2 der sone
-    I følger på samme takflate.
-  en: the lowest and highest coefficient $c_pe,10$ in each zone ({source}), on a straight line between the
-    table values shown, and their mean by area. Zones F, G and J are $e$/10 deep, F is $e$/4 wide, and H reaches
-    $e$/2 where zone I follows on the same face.
+  sv: lägsta och högsta formfaktor $c_pe,10$ i varje zon ({source}), med linjär interpolation mellan de visade
+    tabellvärdena, och areaviktat medelvärde. Zon F, G och J är $e$/10 djupa, F är $e$/4 bred, och H går till
+    $e$/2 där zon I följer.
+  nb: laveste og høyeste formfaktor $c_pe,10$ i hver sone ({source}), med lineær interpolasjon mellom de viste
+    tabellverdiene, og arealvektet middelverdi. Sone F, G og J er $e$/10 dype, F er $e$/4 bred, og H går til $e$/2
+    der sone I følger.
+  en: the lowest and highest coefficient $c_pe,10$ in each zone ({source}), on a straight line between the table
+    values shown, and their mean by area. Zones F, G and J are $e$/10 deep, F is $e$/4 wide, and H reaches $e$/2
+    where zone I follows on the same face.
 roof.horizontal:
   sv: horisontalkraft ovan takfoten, längs y
   nb: horisontalkraft over raftet, langs y
@@ -407,7 +407,7 @@ roof.soffit:
   en: addition under an overhang
 roof.uplift:
   sv: total lyftkraft, vind längs {axis}
-  nb: samlet løftekraft, vind langs {axis}
+  nb: samlet oppløft, vind langs {axis}
   en: total uplift, wind along {axis}
 roof.suction:
   sv: vindsug på taket
@@ -446,9 +446,9 @@ snow.cap:
   nb: største snølast
   en: greatest ground load
 snow.steps:
-  sv: påbörjade 100 m
-  nb: påbegynte 100 m
-  en: steps of 100 m begun
+  sv: antal påbörjade 100 m över $H_g$
+  nb: antall påbegynte 100 m over $H_g$
+  en: steps of 100 m begun above $H_g$
 snow.exposure:
   sv: exponeringsfaktor
   nb: eksponeringsfaktor
@@ -489,19 +489,16 @@ snow.older_rules:
   nb: BKRs formfaktorer for snø er ikke kjent her; dagens brukes.
   en: BKR's shape factors for snow are not known here; today's are used.
 imposed_assumed:
-  sv: den nyttiga lasten i kategori {category} är ett antagande som inte är kontrollerat mot källan. Konstruktören
-    ska bekräfta den.
-  nb: nyttelasten i kategori {category} er en antakelse som ikke er kontrollert mot kilden. Den prosjekterende
-    skal bekrefte den.
-  en: the imposed load of category {category} is an assumption for which no source was read. The engineer
-    is to confirm it.
+  sv: den nyttiga lasten i kategori {category} är ett antagande som inte är kontrollerat mot källan.
+  nb: nyttelasten i kategori {category} er en antakelse som ikke er kontrollert mot kilden.
+  en: the imposed load of category {category} is an assumption for which no source was read.
 imposed_unreduced:
   sv: nyttig last verkar på alla bjälklag samtidigt och minskas inte för area eller antal våningar.
   nb: nyttelast virker på alle etasjeskillere samtidig og reduseres ikke for areal eller antall etasjer.
   en: the imposed load acts on all floors at once, and is not reduced for area or number of storeys.
 excluded.drifts:
   sv: snöfickor och snödrift mot högre byggnadsdelar, och nyttig last på taket.
-  nb: snøopphoping mot høyere bygningsdeler, og nyttelast på taket.
+  nb: fonndannelse mot høyere bygningsdeler, og nyttelast på taket.
   en: snow drifts against higher structures, and imposed load on the roof.
 excluded.foundations:
   sv: grunden och marken under den.
@@ -540,15 +537,15 @@ down.from:
   nb: '{load} fra {wall}'
   en: '{load} from {wall}'
 balance_caption:
-  sv: karakteristiska laster. Påförd last räknas ur takets och bjälklagens areor och tyngden av handlingens
-    väggar; till höger står det som väggarna för ned. En positiv skillnad kommer av tilltagna lastbredder,
-    en negativ bärs av annat än väggarna.
+  sv: karakteristiska laster. Påförd last räknas ur takets och bjälklagens areor och tyngden av handlingens väggar;
+    till höger står det som väggarna för ned. En positiv skillnad kommer av lastbredder på säker sida, en negativ
+    bärs av annat än väggarna.
   nb: karakteristiske laster. Påført last regnes ut fra arealene av tak og etasjeskillere og tyngden av dokumentets
-    vegger; til høyre står det veggene fører ned. En positiv differanse skyldes romslige lastbredder, en negativ
+    vegger; til høyre står det veggene fører ned. En positiv differanse skyldes konservative lastbredder, en negativ
     bæres av annet enn veggene.
-  en: characteristic loads. The applied load follows from the areas of the roof and floors and the weight
-    of this document's walls; to the right is what the walls bring down. A positive difference comes of generous
-    load widths; a negative one is carried by something other than the walls.
+  en: characteristic loads. The applied load follows from the areas of the roof and floors and the weight of this
+    document's walls; to the right is what the walls bring down. A positive difference comes of generous load
+    widths; a negative one is carried by something other than the walls.
 column.load:
   sv: last
   nb: last
@@ -630,9 +627,9 @@ storey.wind_factor:
   nb: faktor på vind som dominerende last
   en: factor on wind as the leading load
 storey.weight:
-  sv: 'ovan golvet: {load}'
-  nb: 'over gulvet: {load}'
-  en: 'above the floor: {load}'
+  sv: '{load} från detta plan och uppåt'
+  nb: '{load} fra etasjen og etasjene over'
+  en: '{load} of this storey and those above'
 storey.largest_weight:
   sv: största vertikallast ({name})
   nb: største vertikallast ({name})
@@ -665,14 +662,14 @@ storey.to_eaves:
   nb: fra gulvet til raftet
   en: from the floor to the eaves
 storey.wind:
-  sv: vindlast över halva vägghöjden
-  nb: vindlast over halv vegghøyde
-  en: wind above the middle of the walls
+  sv: vindlast ovanför väggens mitthöjd
+  nb: vindlast ovenfor veggens midthøyde
+  en: wind above the walls' mid-height
 storey.wind_assumed:
-  sv: vinden verkar jämnt över hela fasaden, utan friktion och utan osymmetri. Takets horisontalkraft förs in i
-    takfotens höjd.
-  nb: vinden virker jevnt over hele fasaden, uten friksjon og uten asymmetri. Takets horisontalkraft føres inn i
-    høyde med raftet.
+  sv: vinden verkar jämnt över hela fasaden. Friktion och osymmetrisk vindlast beaktas inte. Takets horisontalkraft
+    förs in i takfotens höjd.
+  nb: vinden virker jevnt over hele fasaden. Friksjon og usymmetrisk vindlast er ikke tatt med. Takets horisontalkraft
+    føres inn i høyde med raftet.
   en: wind acts evenly over the whole façade, without friction or asymmetry. The roof's horizontal force enters
     at the level of the eaves.
 storey.lever_along:
@@ -680,9 +677,9 @@ storey.lever_along:
   nb: momentarm fra etasjene over, vind langs {axis}
   en: lever of the storeys above, wind along {axis}
 storey.extra_lever:
-  sv: kraftens höjd över väggarna
-  nb: kraftens høyde over veggene
-  en: height of the force above the walls
+  sv: från väggtopp till skivans plan
+  nb: fra veggtopp til skiveplan
+  en: from the walls' top to the diaphragm
 storey.no_walls_above:
   sv: väggarna i våningen ovan ingår inte i handlingen. Deras stjälpande moment fördelas på denna vånings
     väggar som horisontalkraften.

@@ -122,8 +122,8 @@ revisions.by:
   nb: utarbeidet
   en: by
 revisions.current:
-  sv: denna utgåva
-  nb: denne utgaven
+  sv: aktuell revidering
+  nb: gjeldende revisjon
   en: this issue
 role.prepared:
   sv: upprättad av
@@ -194,9 +194,9 @@ verdict.pass:
   nb: kravet er oppfylt.
   en: the requirement is met.
 verdict.pass_by:
-  sv: kravet är uppfyllt; utnyttjandegraden är {utilisation}.
-  nb: kravet er oppfylt; utnyttelsesgraden er {utilisation}.
-  en: the requirement is met; the utilisation is {utilisation}.
+  sv: kravet är uppfyllt ({utilisation}).
+  nb: kravet er oppfylt ({utilisation}).
+  en: the requirement is met ({utilisation}).
 verdict.fail:
   sv: kravet är inte uppfyllt.
   nb: kravet er ikke oppfylt.
@@ -214,22 +214,21 @@ verdict.not_excused:
   nb: Henvisningen til «{document}» endrer ikke en beregnet overskridelse.
   en: The reference to “{document}” does not change a calculated failure.
 not_shown_adequate:
-  sv: 'Inte visat vara tillräckligt: kravet klaras inte med ett värde på säker sida, men det verkliga värdet
-    kan räcka.'
-  nb: 'Ikke vist å være tilstrekkelig: kravet oppfylles ikke med en verdi på sikker side, men den virkelige
+  sv: 'Tillräcklig bärförmåga är inte visad: kravet klaras inte med ett värde på säker sida, men det verkliga
+    värdet kan räcka.'
+  nb: 'Tilstrekkelig kapasitet er ikke påvist: kravet oppfylles ikke med en verdi på sikker side, men den virkelige
     verdien kan holde.'
-  en: 'Not shown to be adequate: the requirement is not met with a safe-side bound, but the true value may
-    do.'
+  en: 'Not shown to be adequate: the requirement is not met with a safe-side bound, but the true value may do.'
 need.at_least:
-  sv: Kravet uppfylls med ett styrkt värde {symbol} ≥ {value}.
+  sv: Kravet uppfylls med ett verifierat värde {symbol} ≥ {value}.
   nb: Kravet oppfylles med en dokumentert verdi {symbol} ≥ {value}.
   en: A supplied value of {symbol} ≥ {value} would settle it.
 need.at_most:
-  sv: Kravet uppfylls med ett styrkt värde {symbol} ≤ {value}.
+  sv: Kravet uppfylls med ett verifierat värde {symbol} ≤ {value}.
   nb: Kravet oppfylles med en dokumentert verdi {symbol} ≤ {value}.
   en: A supplied value of {symbol} ≤ {value} would settle it.
 need.values:
-  sv: För att avgöra kontrollen behövs styrkt värde på {symbols}.
+  sv: För att avgöra kontrollen behövs ett verifierat värde på {symbols}.
   nb: For å avgjøre kontrollen trengs dokumentert verdi for {symbols}.
   en: To settle it, supply {symbols}.
 need.design_for:
@@ -344,15 +343,18 @@ basis.bound:
   nb: på sikker side
   en: bound
 basis_legend:
-  sv: 'varje bärförmåga har ett underlag. Publicerat: läst i tillverkarens tabell. Interpolerat: mellan två
-    tabellvärden. Beräknat: enligt angiven standard. På säker sida: härlett ur ett publicerat värde. Angivet:
-    lämnat av konstruktören med källa. Inga värden extrapoleras.'
+  sv: 'varje bärförmåga har en källa. Publicerat: läst i tillverkarens tabell. Interpolerat: mellan två tabellvärden.
+    Beräknat: med den formel som visas; så är det där inget annat anges. På säker sida: härlett ur ett publicerat
+    värde. Angivet: lämnat av konstruktören med källa. Uppskattat: med en angiven regel ur publicerade värden;
+    gäller bara där konstruktören godtar det.'
   nb: 'hver kapasitet har et grunnlag. Publisert: lest i produsentens tabell. Interpolert: mellom to tabellverdier.
-    Beregnet: etter oppgitt standard. På sikker side: utledet fra en publisert verdi. Oppgitt: gitt av den
-    prosjekterende med kilde. Ingen verdier ekstrapoleres.'
-  en: 'every resistance has a basis. Published: read in the maker''s table. Interpolated: between two table
-    values. Calculated: to the standard named. Bound: derived on the safe side from a published value. Supplied:
-    given by the engineer, with a source. Nothing is extrapolated.'
+    Beregnet: med formelen som vises; slik er det der ikke annet er oppgitt. På sikker side: utledet fra en publisert
+    verdi. Oppgitt: gitt av den prosjekterende med kilde. Anslått: etter en oppgitt regel fra publiserte verdier;
+    gjelder bare der den prosjekterende godtar det.'
+  en: 'every resistance has a basis. Published: read in the maker''s table. Interpolated: between two table values.
+    Calculated: by the formula shown, wherever nothing else is said. Bound: derived on the safe side from a published
+    value. Supplied: given by the engineer, with a source. Estimated: by a stated rule from published values;
+    it counts only where the engineer accepts it.'
 assumed_factors:
   sv: det som är märkt * är programmets antagande och inte kontrollerat mot källan (bekräftas med basis.confirmed).
   nb: det som er merket *, er programmets antakelse og ikke kontrollert mot kilden (bekreftes med basis.confirmed).
@@ -389,7 +391,7 @@ excluded.other:
   en: members and loads that are not named in this document, and stability during erection.
 schedules:
   sv: uppgifter till ritningar
-  nb: opplysninger til tegninger
+  nb: tegningsgrunnlag
   en: schedules for the drawings
 schedules_not_passed:
   sv: handlingen innehåller kontroller som inte är uppfyllda eller inte verifierade. Uppgifterna får inte
@@ -399,7 +401,7 @@ schedules_not_passed:
   en: this document holds checks that are not met or not verified. Do not build from these schedules.
 conditions:
   sv: villkor för utförandet
-  nb: vilkår for utførelsen
+  nb: krav til utførelse
   en: conditions of execution
 conditions_intro:
   sv: beräkningen gäller bara om följande förs in på ritningarna och utförs.
@@ -542,8 +544,8 @@ column.capacity:
   nb: kapasitet
   en: capacity
 column.basis:
-  sv: underlag
-  nb: grunnlag
+  sv: källa för bärförmåga
+  nb: grunnlag for kapasitet
   en: basis
 column.number:
   sv: nr
@@ -610,8 +612,8 @@ sizing.best:
   nb: beste forsøk
   en: best attempt
 sizing.rejected:
-  sv: förkastad
-  nb: forkastet
+  sv: otillräcklig
+  nb: utilstrekkelig
   en: rejected
 sizing.open:
   sv: alternativen prövas från det lättaste. {name} är det första som klarar alla kontroller som går att göra.

@@ -39,7 +39,7 @@ members.stud_pack:
   nb: stendere under punktlaster
   en: studs under point loads
 members.head_or_sill:
-  sv: liggande reglar vid öppningar
+  sv: liggande reglar över och under öppningar
   nb: losholter
   en: heads and sills
 members.ceiling:
@@ -175,9 +175,9 @@ column.use.erection.sill_bearing:
   nb: svill, byggefase
   en: sill, erection
 column.stud_wall:
-  sv: regelvägg
-  nb: stendervegg
-  en: stud wall
+  sv: stomme
+  nb: stendere
+  en: frame
 column.uplift_combination:
   sv: i kombination
   nb: i kombinasjon
@@ -198,3 +198,7 @@ legend.elevation:
   sv: mått i mm. Reglar vid öppningar och under punktlaster är grå, avväxlingar mörka.
   nb: mål i mm. Stendere ved åpninger og under punktlaster er grå, overdekninger mørke.
   en: dimensions in mm. Studs beside openings and under point loads are grey, and lintels dark.
+buckling_parameter:
+  sv: faktor för knäckning
+  nb: faktor for knekking
+  en: buckling parameter

@@ -145,25 +145,25 @@ work.design_file:
   nb: inndatafilen
   en: the design file
 work.project_choice:
-  sv: projektets val
-  nb: prosjektets valg
+  sv: projektkrav
+  nb: prosjektkrav
   en: the project's choice
 work.bracing_se:
-  sv: Stomstabilisering
+  sv: Gyproc Handbok 4.3.1
   nb: Gyproc Handbok 4.3.1 (svensk)
-  en: Bracing (Swedish)
+  en: Gyproc Handbok 4.3.1
 work.bracing_se.full:
-  sv: 'Stomstabilisering: Gyproc Handbok, BKR-utgåvan, kapitel 4.3.1 om stomstabilisering med gipsskivor.'
-  nb: 'Stomstabilisering: Gyproc Handbok (svensk), BKR-utgaven, kapittel 4.3.1 om avstivning med gipsplater.'
-  en: 'Bracing (Swedish): Gyproc Handbok, BKR edition, chapter 4.3.1 on bracing with gypsum boards.'
+  sv: 'Gyproc Handbok 4.3.1: BKR-utgåvans kapitel om stomstabilisering med gipsskivor.'
+  nb: 'Gyproc Handbok 4.3.1 (svensk): BKR-utgavens kapittel om avstivning med gipsplater.'
+  en: 'Gyproc Handbok 4.3.1: the Swedish BKR edition''s chapter on bracing with gypsum boards.'
 work.bracing_no:
-  sv: Vindavstiving (norsk)
-  nb: Vindavstiving
-  en: Bracing (Norwegian)
+  sv: Gyproc Håndbok 4.3.1 (norsk)
+  nb: Gyproc Håndbok 4.3.1
+  en: Gyproc Håndbok 4.3.1
 work.bracing_no.full:
-  sv: 'Vindavstiving: Gyproc Håndbok (norsk), utgåvan för NS 3470, kapitel 4.3.1.'
-  nb: 'Vindavstiving: Gyproc Håndbok, utgaven for NS 3470, kapittel 4.3.1 om vindavstiving med gipsplater.'
-  en: 'Bracing (Norwegian): Gyproc Håndbok, NS 3470 edition, chapter 4.3.1 on bracing with gypsum boards.'
+  sv: 'Gyproc Håndbok 4.3.1 (norsk): kapitlet om vindstabilisering, i utgåvan för NS 3470.'
+  nb: 'Gyproc Håndbok 4.3.1: kapitlet om vindavstiving med gipsplater, i utgaven for NS 3470.'
+  en: 'Gyproc Håndbok 4.3.1: the Norwegian chapter on bracing with gypsum boards, in the edition for NS 3470.'
 work.ns3470:
   sv: NS 3470
   nb: NS 3470

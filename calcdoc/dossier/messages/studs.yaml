@@ -16,7 +16,7 @@ member.ceiling:
   en: joist
 boxed_profile:
   sv: boxade {name}
-  nb: boksede {name}
+  nb: '{name} som kasseprofil'
   en: boxed {name}
 build_up.studs:
   sv: '{profile}, c {spacing}'
@@ -27,8 +27,8 @@ heading.inputs:
   nb: inndata
   en: inputs
 heading.sizing:
-  sv: val av profil
-  nb: valg av profil
+  sv: val av dimension
+  nb: valg av dimensjon
   en: choice of profile
 heading.resistances:
   sv: bärförmåga, {profile}
@@ -43,8 +43,8 @@ combination_heading:
   nb: 'kombinasjon {number}: {name}'
   en: 'combination {number}: {name}'
 combinations_caption:
-  sv: sammanlagd faktor på varje last, lasteffekter och högsta utnyttjande. Markerade rader är dimensionerande.
-  nb: samlet faktor på hver last, lastvirkninger og høyeste utnyttelse. Markerte rader er dimensjonerende.
+  sv: lastfaktorer, lasteffekter och högsta utnyttjande. Markerade rader är dimensionerande.
+  nb: lastfaktorer, lastvirkninger og høyeste utnyttelse. Markerte rader er dimensjonerende.
   en: the total factor on each load, the effects and the highest utilisation. Marked rows govern.
 as_service_load:
   sv: '{name}, som brukslast'
@@ -108,7 +108,7 @@ axial_force:
   en: axial force
 net_uplift:
   sv: resulterande lyftkraft
-  nb: resulterende løftekraft
+  nb: resulterende oppløft
   en: net uplift
 reaction_start:
   sv: upplagsreaktion vid stöd A
@@ -143,8 +143,8 @@ deflection_bound:
   nb: øvre grense, siden brukslasten ikke er oppgitt
   en: an upper bound, since no service load is given
 deflection_limit:
-  sv: tillåten utböjning
-  nb: tillatt utbøyning
+  sv: utböjningskrav
+  nb: utbøyningskrav
   en: deflection limit
 deflection_factor:
   sv: deformationsfaktor
@@ -320,15 +320,15 @@ shear_strength:
   en: shear strength
 crippling_factor:
   sv: faktor för livintryckning
-  nb: faktor for stegknusing
+  nb: faktor for stegets kapasitet
   en: factor for web crippling
 crippling:
   sv: livintryckning
-  nb: stegknusing
+  nb: lokal kapasitet av steg
   en: web crippling
 crippling_cap:
   sv: övre gräns för livintryckning
-  nb: øvre grense for stegknusing
+  nb: øvre grense for stegets kapasitet
   en: cap on web crippling
 bearing_length:
   sv: upplagslängd
@@ -375,9 +375,9 @@ polar_radius:
   nb: polar treghetsradius
   en: polar radius of gyration
 auxiliary:
-  sv: hjälpstorhet
-  nb: hjelpestørrelse
-  en: auxiliary value
+  sv: faktor
+  nb: faktor
+  en: factor
 slenderness:
   sv: relativ slankhet
   nb: relativ slankhet
@@ -432,7 +432,7 @@ check.interaction:
   en: moment with axial force
 check.uplift:
   sv: lyftkraft
-  nb: løftekraft
+  nb: oppløft
   en: uplift
 check.deflection:
   sv: utböjning
@@ -497,8 +497,8 @@ supplied_unused:
   nb: oppgitt {symbol} for {profile} trengs ikke i noen kontroll.
   en: the supplied {symbol} for {profile} is not needed in any check.
 simply_supported:
-  sv: profilerna räknas som fritt upplagda, med knäcklängden lika med spännvidden.
-  nb: profilene regnes som fritt opplagte, med knekklengde lik spennvidden.
+  sv: reglar och bärprofiler räknas som fritt upplagda, med knäcklängden lika med spännvidden.
+  nb: stendere og bæreprofiler regnes som fritt opplagte, med knekklengde lik spennvidden.
   en: members are simply supported, with a buckling length equal to the span.
 self_weight_included:
   sv: profilernas egentyngd förutsätts ingå i den angivna permanenta lasten.
@@ -600,7 +600,7 @@ figure.secondaries:
   en: secondaries at {spacing}
 boxed_stiffness:
   sv: handboken ger ingen styvhet för boxade reglar. Varje profil antas bära halva lasten.
-  nb: håndboken gir ingen stivhet for boksede stendere. Hvert profil antas å bære halve lasten.
+  nb: håndboken gir ingen stivhet for stendere i kasseprofil. Hvert profil antas å bære halve lasten.
   en: the handbook gives no stiffness for boxed studs. Each profile is taken to carry half the load.
 no_splice_rule:
   sv: ingen regel för skarvning av denna profil är känd.
@@ -611,11 +611,11 @@ member.jamb:
   nb: sidestender
   en: jamb
 member.head:
-  sv: överstycke
+  sv: överliggare
   nb: øvre losholt
   en: head
 member.sill:
-  sv: understycke
+  sv: underliggare
   nb: nedre losholt
   en: sill
 opening.member:
@@ -675,22 +675,23 @@ opening.apart:
   nb: åpninger uten oppgitt plassering står minst én stenderavstand fra hverandre.
   en: openings without a given position stand at least one stud spacing apart.
 excluded.point_on_head:
-  sv: punktlast på överstycken och understycken.
+  sv: punktlast på liggande reglar vid öppningar.
   nb: punktlast på losholter.
   en: a point load on heads and sills.
 excluded.fixings:
-  sv: reglarnas och skenornas eller syllarnas infästningar. De dimensioneras för upplagsreaktionerna i profilförteckningen.
-  nb: innfestingen av stendere og av skinner eller sviller. Den dimensjoneres for oppleggskreftene i profillisten.
-  en: the fixings of the studs and of the tracks or plates. Design them for the reactions in the schedule
-    of profiles.
+  sv: reglarnas, skenornas och syllarnas infästningar, som dimensioneras för reaktionerna i tabellen Profiler
+    och beslag.
+  nb: innfestingen av stendere, skinner og sviller, som dimensjoneres for oppleggskreftene i tabellen Profiler
+    og beslag.
+  en: the fixings of the studs and of the tracks or plates. Design them for the reactions in the schedule of profiles.
 column.load_width:
   sv: lastbredd
   nb: lastbredde
   en: load width
 column.reaction:
-  sv: reaktion
-  nb: oppleggskraft
-  en: reaction
+  sv: horisontell reaktion, dim.
+  nb: horisontal oppleggskraft, dim.
+  en: design reaction across
 support.thk:
   sv: kopplingsbeslag THK
   nb: koblingsbeslag THK
@@ -744,9 +745,9 @@ fire_moment_resistance:
   nb: momentkapasitet ved brann
   en: moment resistance in fire
 fire.no_method:
-  sv: handbokens metod för brand gäller bara THERMOnomic.
-  nb: håndbokens metode for brann gjelder bare THERMOnomic.
-  en: the handbook's method for fire is for THERMOnomic only.
+  sv: programmet beräknar inte bärförmåga vid brand för denna profil.
+  nb: programmet beregner ikke brannkapasitet for dette profilet.
+  en: the program does not calculate this profile's resistance in fire.
 fire.no_load:
   sv: lasten vid brand går inte att få ur dimensionerande värden i brottgräns; ange den.
   nb: lasten ved brann kan ikke utledes av dimensjonerende verdier i bruddgrense; oppgi den.
@@ -793,7 +794,7 @@ fixing.edge_distance:
   en: edge distance
 fixing.sealing_strip:
   sv: polyetenremsans tjocklek
-  nb: polyetenremsens tykkelse
+  nb: polyetylenremsens tykkelse
   en: thickness of the sealing strip
 fixing.diameter:
   sv: fästdonets diameter
@@ -811,12 +812,13 @@ fixing.hole:
   nb: hull {hole} ligger {distance} fra skinnens utside.
   en: hole {hole} lies {distance} from the outside of the track.
 fixing.at_jambs:
-  sv: vid varje sidoregel sätts så många fästdon att de tar dess upplagsreaktion enligt profilförteckningen.
-  nb: ved hver sidestender settes så mange festemidler at de tar oppleggskraften i profillisten.
+  sv: vid varje sidoregel sätts så många fästdon att de tar dess upplagsreaktion enligt tabellen Profiler och
+    beslag.
+  nb: ved hver sidestender settes så mange festemidler at de tar oppleggskraften i tabellen Profiler og beslag.
   en: at each jamb there are enough anchors to take its reaction in the schedule of profiles.
 fixing.spreader:
   sv: över polyetenremsan får varje fästdon en tryckfördelningsplåt THT.
-  nb: over polyetenremsen får hvert festemiddel en trykkfordelingsplate THT.
+  nb: over polyetylenremsen får hvert festemiddel en trykkfordelingsplate THT.
   en: over the sealing strip, each anchor has a THT spreader plate.
 fixing.full_width:
   sv: i en bärande vägg ligger skenan an mot betongen i hela sin bredd.
@@ -834,7 +836,7 @@ fixing.gaps:
   en: the boards end within 10 mm of the adjoining structure. In a wall that bears no load, the gap between
     stud and track is at most 15 mm.
 fixing.head:
-  sv: 'överstycken och understycken fästs med kopplingsbeslag THK: 2 + 2 skruvar QPB 13 i sidoregeln och 1 + 2 + 1
+  sv: 'liggande reglar vid öppningar fästs med kopplingsbeslag THK: 2 + 2 skruvar QPB 13 i sidoregeln och 1 + 2 + 1
     i skenans oslitsade del.'
   nb: 'losholter festes med koblingsbeslag THK: 2 + 2 skruer QPB 13 i sidestenderen og 1 + 2 + 1 i skinnens uslissede
     del.'
@@ -845,15 +847,15 @@ sag:
   nb: nedbøyning
   en: deflection
 sag_limit:
-  sv: tillåten nedböjning
-  nb: tillatt nedbøyning
+  sv: nedböjningskrav
+  nb: nedbøyningskrav
   en: deflection limit
 opening.head_area:
   sv: area vars last förs till sidoregeln i en punkt
   nb: areal som belaster sidestenderen i ett punkt
   en: area whose load reaches the jamb at one point
 opening.reaction:
-  sv: reaktion från överstycke eller understycke
+  sv: reaktion från liggande regel
   nb: kraft fra losholt
   en: reaction of the head or sill
 check.ultimate:
@@ -873,8 +875,10 @@ post.load_width:
   nb: sidestenderens lastbredde, for all aksiallast
   en: the jamb's load width, for all axial load
 post.stands_under:
-  sv: under varje sidoregel i väggen ovanför står en regel enligt profilförteckningen, och lasten förs genom bjälklaget.
-  nb: under hver sidestender i veggen over står en stender etter profillisten, og lasten føres gjennom etasjeskilleren.
+  sv: under varje sidoregel i väggen ovanför står en regel enligt tabellen Profiler och beslag, och lasten förs
+    genom bjälklaget.
+  nb: under hver sidestender i veggen over står en stender etter tabellen Profiler og beslag, og lasten føres
+    gjennom etasjeskilleren.
   en: under each jamb of the wall above stands a stud as scheduled, and the load passes through the floor.
 post.same_place:
   sv: öppningar med samma beteckning står rakt över varandra. Ingen annan öppning ligger under en sidoregel.
@@ -894,12 +898,12 @@ excluded.spreader:
   nb: 'det som fordeler lasten fra sidestenderne over langs veggen: {what}.'
   en: 'what spreads the load of the jambs above along the wall: {what}.'
 studs_tied:
-  sv: 'reglar som har lyftkraft i profilförteckningen förankras i båda ändar: {what}.'
-  nb: 'stendere som har løftekraft i profillisten, forankres i begge ender: {what}.'
+  sv: 'reglar som har lyftkraft i tabellen Profiler och beslag förankras i båda ändar: {what}.'
+  nb: 'stendere som har oppløft i tabellen Profiler og beslag, forankres i begge ender: {what}.'
   en: 'studs with an uplift in the schedule of profiles are tied at both ends: {what}.'
 opening.narrow:
-  sv: '{member}: den angivna lastbredden {given} är mindre än geometrins {geometric}.'
-  nb: '{member}: den oppgitte lastbredden {given} er mindre enn geometriens {geometric}.'
+  sv: '{member}: den angivna lastbredden {given} är mindre än den geometriska lastbredden {geometric}.'
+  nb: '{member}: den oppgitte lastbredden {given} er mindre enn den geometriske lastbredden {geometric}.'
   en: '{member}: the given load width of {given} is less than the geometry''s {geometric}.'
 curve_b:
   sv: imperfektionsfaktor, knäckningskurva b
@@ -937,11 +941,11 @@ eccentric_force:
   en: eccentric part of the axial force
 net_uplift_head:
   sv: resulterande lyftkraft i toppen
-  nb: resulterende løftekraft i toppen
+  nb: resulterende oppløft i toppen
   en: net uplift at the head
 check.uplift_head:
   sv: lyftkraft i toppen
-  nb: løftekraft i toppen
+  nb: oppløft i toppen
   en: uplift at the head
 ceiling.vibration:
   sv: svikt och vibrationer
@@ -1023,11 +1027,11 @@ opening.door_width:
   en: width of the door
 opening.stub:
   sv: stålstubbe under fönstret
-  nb: stålstuss under vinduet
+  nb: stålstubb under vinduet
   en: steel stub under the window
 opening.stub_area:
   sv: stubbens lastyta
-  nb: stussens lastareal
+  nb: stubbens lastareal
   en: load area of the stub
 opening.window_side_area:
   sv: lastyta för regeln vid fönstret
@@ -1039,7 +1043,7 @@ opening.door_side_area:
   en: load area of the jamb at the door
 opening.stub_force:
   sv: kraft i stubbens topp
-  nb: kraft i toppen av stussen
+  nb: kraft i toppen av stubben
   en: force at the top of the stub
 opening.stub_moment:
   sv: inspänningsmoment
@@ -1048,15 +1052,15 @@ opening.stub_moment:
 opening.stub_unknown:
   sv: handboken har inga värden för stubben. Ange dess 'M_Rd' och 'V_Rd', med infästningen i bjälklaget, under
     'door.stub'.
-  nb: håndboken har ingen verdier for stussen. Oppgi 'M_Rd' og 'V_Rd', med innfestingen i etasjeskilleren, under
+  nb: håndboken har ingen verdier for stubben. Oppgi 'M_Rd' og 'V_Rd', med innfestingen i etasjeskilleren, under
     'door.stub'.
   en: the handbook has no values for the stub. Give its 'M_Rd' and 'V_Rd', with its fixing to the floor, under
     'door.stub'.
 opening.stub_is_fixed:
   sv: mellan dörr och fönster bärs den undre skenan av en styv stålstubbe, inspänd i bjälklaget. Posten mellan
     dem spänner från stubben till den övre skenan.
-  nb: mellom dør og vindu bæres den nedre skinnen av en stiv stålstuss, innspent i etasjeskilleren. Posten mellom
-    dem spenner fra stussen til den øvre skinnen.
+  nb: mellom dør og vindu bæres den nedre skinnen av en stiv stålstubb, innspent i etasjeskilleren. Posten mellom
+    dem spenner fra stubben til den øvre skinnen.
   en: between door and window the sill rests on a stiff steel stub that is fixed in the floor. The post between
     them spans from the stub to the head.
 opening.trapezoid_depth:
@@ -1069,11 +1073,11 @@ opening.trapezoid_width:
   en: even load width with the same moment
 check.stub_moment:
   sv: stubbens moment
-  nb: stussens moment
+  nb: stubbens moment
   en: moment in the stub
 check.stub_shear:
   sv: stubbens tvärkraft
-  nb: stussens skjærkraft
+  nb: stubbens skjærkraft
   en: shear in the stub
 figure.primaries:
   sv: primärer P 45 c {spacing}

@@ -103,4 +103,7 @@ def sum_up(
     heads = tuple(Text(f"column.{head}") for head in ("load", "applied", "on_foundation", "on_other", "difference"))
     sheet.heading("heading.site.balance")
     sheet.show(_take_down_table(loaded, loads))
-    sheet.show(Table(heads, tuple(rows), Text("balance_even" if is_even else "balance_caption")))
+    if is_even:
+        sheet.note(Text("balance_even", sums=tuple(Text("account.sum", load=row[0], force=row[1]) for row in rows)))
+    else:
+        sheet.show(Table(heads, tuple(rows), Text("balance_caption")))

@@ -91,3 +91,7 @@ legend.zones:
     styrke.'
   en: 'the roof in plan, with x to the right: A to E are the walls'' zones and F to J the roof''s. The wind is
     tried from every side at the same strength.'
+account.sum:
+  sv: '{force} {load}'
+  nb: '{force} {load}'
+  en: '{force} of {load}'

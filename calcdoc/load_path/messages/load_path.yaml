@@ -131,9 +131,10 @@ input.points_unplaced:
   en: '{what} comes down at an unknown place in the wall. Give the openings their at, and the wall the length of the
     one above.'
 input.namesake:
-  sv: den stabiliserande väggen {wall} har samma id som en regelvägg, men en annan uppbyggnad. Ange stud_wall eller
+  sv: den stabiliserande väggen {wall} har samma id som en regelvägg, men en annan uppbyggnad. Ange stud_wall
+    eller loads.
+  nb: den avstivende veggen {wall} har samme id som en stendervegg, men en annen oppbygning. Oppgi stud_wall eller
     loads.
-  nb: skiveveggen {wall} har samme id som en stendervegg, men en annen oppbygning. Oppgi stud_wall eller loads.
   en: the shear wall {wall} has the id of a stud wall but another build-up. Give it stud_wall or loads.
 input.other_line:
   sv: '{wall} anger stud_wall {stud_wall}, men along och at ställer den inte i den fasaden.'
@@ -224,7 +225,7 @@ twist.assumed:
     even.
 ends_over_ends:
   sv: de stabiliserande väggdelarnas ändar står rakt över varandra.
-  nb: endene av skiveveggenes deler står rett over hverandre.
+  nb: endene av de avstivende veggenes deler står rett over hverandre.
   en: the ends of the shear walls' segments stand straight over each other.
 check.end_force:
   sv: ändkraftens väg ned
@@ -287,11 +288,11 @@ post.under_point:
   en: the scheduled studs stand under each point load, and the floor is blocked so that the load goes straight through.
 gable.force:
   sv: vindlast mot stödet i takfotshöjd
-  nb: vindlast mot støtten i gesimshøyde
+  nb: vindlast mot støtten i høyde med raftet
   en: wind on the support at the eaves
 gable.held:
   sv: gaveln stöds i sidled i takfotshöjd för den karakteristiska vindlasten {force}.
-  nb: gavlen støttes sideveis i gesimshøyde for den karakteristiske vindlasten {force}.
+  nb: gavlen støttes sideveis i høyde med raftet for den karakteristiske vindlasten {force}.
   en: the gable is held sideways at the level of the eaves, for a characteristic wind load of {force}.
 gable.studs:
   sv: reglar i gavelspetsen
@@ -321,9 +322,9 @@ excluded.accidents:
   nb: ulykkeslaster og uforholdsmessig sammenbrudd, som skal håndteres i säkerhetsklass 3 (BFS 2024:6, 5 kap.).
   en: accidents and disproportionate collapse, which must be handled in safety class 3 (BFS 2024:6, 5 kap.).
 second_hand_standards:
-  sv: faktorer och hänvisningar till {rules} är jämförda med föreskriften. De som hör till eurokoderna kommer från
-    andrahandskällor och är inte jämförda med standarderna i original.
-  nb: faktorer og henvisninger til {rules} er sammenlignet med forskriften. De som hører til eurokodene, kommer fra
-    annenhåndskilder og er ikke sammenlignet med standardene i original.
+  sv: faktorer och hänvisningar till {rules} är jämförda med föreskriften. De som hör till eurokoderna kommer
+    från andrahandskällor och är inte jämförda med standarderna i original.
+  nb: faktorer og henvisninger til {rules} er sammenlignet med forskriften. De som hører til eurokodene, kommer
+    fra sekundærkilder og er ikke sammenlignet med standardene i original.
   en: the factors and clauses of {rules} have been compared with the regulation. Those of the Eurocodes come from
     secondary sources and have not been compared with the original standards.

@@ -24,7 +24,7 @@ class DrawnLintel:
 def _starts(openings: Sequence[Opening], spacing: float, length: float | None) -> tuple[list[float], float]:
     """Where each opening starts and how long the wall is; evenly spaced where that is not given."""
     widths = [opening.width.number("mm") for opening in openings]
-    if openings[0].at:
+    if all(opening.at for opening in openings):
         starts = [opening.at.number("mm") for opening in openings if opening.at]
         return starts, length or max(map(sum, zip(starts, widths, strict=True))) + 1.5 * spacing
     gap = (length - sum(widths)) / (len(widths) + 1) if length else 2 * spacing
@@ -110,12 +110,11 @@ def elevations(
     for opening, start, end in zip(openings, starts, ends, strict=True):
         _draw_opening(view, opening, start, high, pieces[f"{opening.id}.jamb"], (lintels or {}).get(opening.id))
         _draw_heights(view, opening, end, (min((x for x in starts if x >= end), default=long) - end) / scale)
-    chain = sorted({*starts, *ends, *([0, long] if length else [0])})
-    for left, right in pairwise(chain) if openings[0].at else zip(starts, ends, strict=True):
+    is_placed = all(opening.at for opening in openings)
+    chain = sorted({*starts, *ends, *(round(x) for x, _ in packs), *([0, long] if length else [0])})
+    for left, right in pairwise(chain) if is_placed else zip(starts, ends, strict=True):
         words = _millimetres(right - left) if (right - left) / scale > 5.5 else ""
         view.add(Measure(Point(left, 0), Point(right, 0), words, -5))
     view.add(Measure(Point(0, 0), Point(0, high), _millimetres(high), -4))
     legend = Text("legend.elevation")
-    return [
-        Figure((view,), legend if openings[0].at else Text("sentences", first=legend, second=Text("legend.spaced")))
-    ]
+    return [Figure((view,), legend if is_placed else Text("sentences", first=legend, second=Text("legend.spaced")))]

@@ -11,6 +11,7 @@ from ...products.member import Member
 from ...products.profiles import Selection
 from ...products.systems import system_of
 from ...sheet import Quantity, RemarkKind, Sheet, Source, Text, Value
+from ...sheet.units import Number
 from .openings import (
     Opening,
     Placed,
@@ -38,6 +39,7 @@ class Post:
     height: Quantity | None = None  # of studs with a span of their own, which then stand alone as the wall's do
     hold_down: HoldDown | None = None  # in place of the wall's
     on_lintels: tuple[str, ...] = ()  # the openings over which part of its load arrives
+    places: tuple[Number, ...] = ()  # in m along the wall, where known; for the drawing
 
 
 def _packs(member: Member, selection: Selection, counts: Sequence[int]) -> list[Member]:

@@ -9,7 +9,7 @@ from ...products.member import Member
 from ...products.systems import system_of
 from ...sheet import Quantity, RemarkKind, Sheet, Text
 from ..sizing import lightest
-from .elevation import elevations
+from .elevation import DrawnLintel, elevations
 from .figures import wall_figure
 from .heads import design_head_or_sill
 from .jambs import Post, design_jamb, design_post
@@ -95,19 +95,17 @@ def _chosen(members: Sequence[Designed]) -> dict[str, object]:
     return chosen | {f"{one.id}.support": "angle" for one in members if one.member.support == "angle"}
 
 
-def _design_beams(sheet: Sheet, element: Element, stud: Member, layout: WallLayout) -> dict[str, object]:
-    """Design the lintels and the top plate, and give what was chosen."""
-    chosen: dict[str, object] = {}
+def _design_lintels(sheet: Sheet, element: Element, stud: Member, layout: WallLayout) -> dict[str, DrawnLintel]:
+    """By opening, those that are designed here."""
+    lintels = {}
     for opening in layout.openings:
         if opening.id in element.over_openings:
             lintel = design_lintel(sheet, element, stud, opening, layout.heights.get(opening.id, layout.height))
             if lintel.section:
-                chosen |= {f"{opening.id}.lintel": lintel.section.name, f"{opening.id}.cut_studs": lintel.cut_studs}
+                lintels[opening.id] = DrawnLintel(lintel.section.name, lintel.section.depth, lintel.cut_studs)
         elif opening.lintel:
             warn_unused(sheet, "lintel", "studs.unused.no_axial")
-    if plate := design_top_plate(sheet, element, stud.profile, stud.track):
-        chosen["top_plate"] = plate.name
-    return chosen
+    return lintels
 
 
 def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedWall:
@@ -126,9 +124,16 @@ def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedW
     posts = {post.id for post in layout.posts}
     for one in members:
         list_member(sheet, one, "stud_pack" if one.id in posts else one.member.role)
-    chosen = _chosen(members) | _design_beams(sheet, element, stud, layout)
-    if layout.openings:
-        sheet.put_first(*elevations(layout.openings, members, layout.height, keys.spacing, layout.length))
+    chosen, lintels = _chosen(members), _design_lintels(sheet, element, stud, layout)
+    for opening_id, lintel in lintels.items():
+        chosen |= {f"{opening_id}.lintel": lintel.name, f"{opening_id}.cut_studs": lintel.cut_studs}
+    if plate := design_top_plate(sheet, element, stud.profile, stud.track):
+        chosen["top_plate"] = plate.name
+    pieces = {one.id: one.member.count for one in members}
+    packs = [(1000 * float(place), pieces[post.id]) for post in layout.posts for place in post.places]
+    if layout.openings or (packs and layout.length):
+        drawn = elevations(layout.openings, members, layout.height, keys.spacing, layout.length, lintels, packs)
+        sheet.put_first(*drawn)
     sheet.remark(RemarkKind.ASSUMPTION, "continuous.model" if keys.further_spans else "simply_supported")
     if keys.fire:
         sheet.remark(RemarkKind.CONDITION, Text("fire.build_up", rating=keys.fire), "fire.no_load_through_boards")

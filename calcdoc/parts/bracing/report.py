@@ -6,6 +6,8 @@ from ...members.shear_wall.wall import CheckedWall
 from ...sheet import Cell, Quantity, Sheet, Text, Value
 from ...sheet.text import Symbol
 
+_IN_CROSS_WIND = ("moment", "shear")  # of an end stud; the wall's own studs have them worked
+
 
 def _pull(wall: CheckedWall) -> Cell:
     return wall.uplift if wall.uplift is None or wall.uplift.si > 0 else Quantity.of(0, "kN")
@@ -34,7 +36,7 @@ def list_wall(sheet: Sheet, work: Sheet, wall: CheckedWall, stud_wall: str | Non
     boarding = wall.layout.boarding
     facts: dict[Text | Symbol, Cell] = {
         Text("column.stud_wall"): stud_wall,
-        Text("column.screws"): wall.screws.removesuffix(" mm"),
+        Text("column.screws"): wall.screws.removesuffix(" mm").replace(" ", "\u00a0"),
         Symbol("H_Ed"): wall.force,
         Symbol("N_t,Ed"): _pull(wall),
     }
@@ -42,4 +44,4 @@ def list_wall(sheet: Sheet, work: Sheet, wall: CheckedWall, stud_wall: str | Non
     boards = sorted({type(ply.sheathing).__name__ for ply in boarding.plies})
     product = " ".join([frame, "method A" if boarding.by_method_a else "handbook", *boards])
     sides = [" + ".join(ply.board.name for ply in side.plies) for side in boarding.sides for _ in range(side.count)]
-    sheet.include_member(work, "shear_wall", product, " | ".join(sides), facts)
+    sheet.include_member(work, "shear_wall", product, " | ".join(sides), facts, _IN_CROSS_WIND)

@@ -70,7 +70,8 @@ def posts_under_points(
     for group in by_place(on_solid_wall(points, spans_of(openings))):
         first = group[0]
         title = Text("post.under", what=first.title)
-        yield Post(f"{first.name}.post", title, conditions=("post.under_point",), hold_down=first.hold_down), group
+        post = Post(f"{first.name}.post", title, conditions=("post.under_point",), hold_down=first.hold_down)
+        yield replace(post, places=(first.at,)), group
 
 
 def post_under(jambs: Jambs, length: Quantity | None, openings: Sequence[Opening], spacing: Quantity) -> Post:
@@ -85,4 +86,5 @@ def post_under(jambs: Jambs, length: Quantity | None, openings: Sequence[Opening
         sill_beyond(jambs.at, jambs.width, length, openings, spacing) if is_clear else None,
         conditions=("post.stands_under",),
         on_lintels=tuple(opening.id for opening in openings if _overlap(jambs, opening) == "partly"),
+        places=(jambs.at.si, jambs.at.si + jambs.width.si) if jambs.at and is_placed else (),
     )

@@ -264,6 +264,7 @@ def _bending(sheet: Sheet, member: Member) -> Bending:
     support = _resistance(sheet, member, "R_w,Rd", "kN", f"support_resistance.{member.support}", _support)
     track = None
     if member.track and member.support == "screwed":
+        sheet.print_as("R_track,Rd", "R_sk,Rd")
         track = _resistance(sheet, member, "R_track,Rd", "kN", "track_resistance", _track)
     return Bending(moment, shear, support, track)
 

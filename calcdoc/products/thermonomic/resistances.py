@@ -298,6 +298,7 @@ def design_resistances(sheet: Sheet, member: Member, needs: Needs, maker: Maker)
     if needs.bending:
         shear = _resistance(sheet, member, "V_Rd", _datum(sheet, member, "V_Rd"))
         if member.track:
+            sheet.print_as("R_track,Rd", "R_sk,Rd")
             track = _resistance(sheet, member, "R_track,Rd", _datum(sheet, member, "R_track,Rd"))
     if needs.deflection:
         zeta = with_zeta_unit(member).resistance(sheet, "zeta", "deflection_factor", lambda on: _stiffness(on, member))

@@ -68,14 +68,14 @@ climate.direction.duopitch_90:
   nb: langs mønet
   en: along the ridge
 climate.roof_caption:
-  sv: 'formfaktorer $c_pe,10$ enligt EN 1991-1-4 7.2.3–7.2.6, rätlinjigt interpolerade; max är 0 där raden saknas.
+  sv: 'formfaktorer $c_pe,10$ enligt EN 1991-1-4 7.2.3–7.2.6, linjärt interpolerade; max är 0 där raden saknas.
     Varje vindriktning har tre fall: max på lovartsidan och min i övrigt; min överallt (up); max överallt (down).
-    De två första har invändigt övertryck och väggens tryck under takutsprånget i lovart, det sista undertryck och
-    väggens sug i lä.'
-  nb: 'formfaktorer $c_pe,10$ etter EN 1991-1-4 7.2.3–7.2.6, lineært interpolert; max er 0 der raden mangler. Hver
-    vindretning har tre tilfeller: max på losiden og min ellers; min overalt (up); max overalt (down). De to første
-    har innvendig overtrykk og veggens trykk under takutstikket på losiden, det siste undertrykk og veggens sug
-    på lesiden.'
+    De två första har invändigt övertryck och väggens tryck under takutsprånget i lovart, det sista undertryck
+    och väggens sug i lä.'
+  nb: 'formfaktorer $c_pe,10$ etter EN 1991-1-4 7.2.3–7.2.6, lineært interpolert; max er 0 der raden mangler.
+    Hver vindretning har tre tilfeller: max på losiden og min ellers; min overalt (up); max overalt (down). De
+    to første har innvendig overtrykk og veggens trykk under takutstikket på losiden, det siste undertrykk og
+    veggens sug på lesiden.'
   en: 'coefficients $c_pe,10$ of EN 1991-1-4 7.2.3–7.2.6, interpolated linearly; max is 0 where its row is left
     out. Each direction has three cases: max on windward slopes and min elsewhere; min everywhere (up); max everywhere
     (down). The first two have overpressure inside and the wall''s pressure under the windward overhang, the last

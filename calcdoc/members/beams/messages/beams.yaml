@@ -99,9 +99,9 @@ beam.none_does:
   nb: ingen av alternativene holder. {name} er det beste forsøket; avgjørende er {check}.
   en: none of the alternatives will do. {name} is the best attempt; it is stopped by {check}.
 beam.combinations_caption:
-  sv: total faktor på varje ogynnsam last. Gynnsam variabel last utelämnas, och gynnsam permanent last får sin
+  sv: lastfaktorer för ogynnsamma laster. Gynnsam variabel last utelämnas, och gynnsam permanent last får sin
     lägre faktor.
-  nb: samlet faktor på hver ugunstig last. Gunstig variabel last utelates, og gunstig permanent last får sin lavere
+  nb: lastfaktorer for ugunstige laster. Gunstig variabel last utelates, og gunstig permanent last får sin lavere
     faktor.
   en: the total factor on each adverse load. A variable load that helps is left out, and a permanent one gets
     its lower factor.
@@ -139,11 +139,11 @@ beam.wind_up:
   en: wind, suction
 beam.own_weight:
   sv: egentyngd
-  nb: egenvekt
+  nb: egenlast
   en: own weight
 beam.own_weight_in_plan:
   sv: egentyngd i plan
-  nb: egenvekt i plan
+  nb: egenlast i plan
   en: own weight in plan
 beam.row:
   sv: '{load}, per takstol eller bjälke'
@@ -375,7 +375,7 @@ beam.span_by_span:
   en: imposed load and snow are placed span by span where they are adverse. The supports do not settle.
 beam.weight_included:
   sv: balkens egentyngd ingår i de angivna lasterna.
-  nb: bjelkens egenvekt inngår i de oppgitte lastene.
+  nb: bjelkens egenlast inngår i de oppgitte lastene.
   en: the beam's own weight is included in the loads given.
 beam.hogging_length:
   sv: underkantens vippningslängd är 0,8 av avståndet mellan momentnollpunkterna, men minst den tryckta längden
@@ -405,7 +405,7 @@ floor.frequency:
   en: fundamental frequency
 floor.swing:
   sv: största utslag av egentyngden, fack för fack
-  nb: største utslag av egenvekten, felt for felt
+  nb: største utslag av egenlasten, felt for felt
   en: greatest swing under the weight, span by span
 floor.deck:
   sv: böjstyvhet, {deck}
@@ -523,7 +523,7 @@ post.pinned:
   en: the post is pinned and held sideways at both ends. Its deflection is not checked.
 post.weight_neglected:
   sv: pelarens egentyngd försummas.
-  nb: søylens egenvekt er neglisjert.
+  nb: søylens egenlast er neglisjert.
   en: the post's own weight is neglected.
 post.pieces_alone:
   sv: delarna i en sammansatt pelare knäcker var för sig.

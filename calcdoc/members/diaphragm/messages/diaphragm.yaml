@@ -241,11 +241,11 @@ diaphragm.v_t_Ed:
   en: force per length to transfer
 diaphragm.as_a_wall:
   sv: inget dimensioneringsvärde är känt för {board} som vågrät skiva. Väggens förbandsvärde används, utan faktorn
-    1,2; det är konstruktörens antagande.
+    1,2; det är programmets antagande.
   nb: ingen dimensjonerende verdi er kjent for {board} som vannrett skive. Veggens festemiddelkapasitet brukes,
-    uten faktoren 1,2; det er konstruktørens antakelse.
+    uten faktoren 1,2; det er programmets antakelse.
   en: no design value is known for {board} as a horizontal diaphragm. The wall's fastener value is used, without
-    the factor 1.2; this is the designer's assumption.
+    the factor 1.2; this is the program's assumption.
 diaphragm.short_span:
   sv: i en skiva som är kortare än två gånger djupet räknas halva spännvidden som djup, enligt tysk praxis.
   nb: i en skive som er kortere enn to ganger dybden, regnes halve spennvidden som dybde, etter tysk praksis.

@@ -71,12 +71,12 @@ lintel.too_deep:
   nb: overdekningen {section} er høyere enn de {room} som veggen har over {opening}.
   en: the lintel {section} is deeper than the {room} that the wall has over {opening}.
 lintel.built:
-  sv: en avväxling vilar på upplagsreglar som är fästa i de genomgående sidoreglarna, och dess överkant hålls i sidled
-    av hammarbandet. Överstycket bär bara last vinkelrätt mot väggen.
-  nb: en overdekning hviler på oppleggsstendere som er festet til de gjennomgående sidestenderne, og overkanten holdes
-    sideveis av toppsvillen. Øvre losholt bærer bare last vinkelrett på veggen.
-  en: a lintel rests on cut studs that are fixed to the full-height jambs, and the top plate holds its top edge sideways.
-    The head takes only load against the wall.
+  sv: en avväxling vilar på upplagsreglar som är fästa i de genomgående sidoreglarna, och dess överkant hålls
+    i sidled av hammarbandet. Den liggande regeln bär bara last vinkelrätt mot väggen.
+  nb: en overdekning hviler på oppleggsstendere som er festet til de gjennomgående sidestenderne, og overkanten
+    holdes sideveis av toppsvillen. Øvre losholt bærer bare last vinkelrett på veggen.
+  en: a lintel rests on cut studs that are fixed to the full-height jambs, and the top plate holds its top edge
+    sideways. The head takes only load against the wall.
 lintel.jambs_take_all:
   sv: upplagsreglarna dimensioneras ensamma för avväxlingens reaktion, med en halv takstols- eller bjälklast tillagd.
     Sidoreglarna tar vinden och kontrolleras på säkra sidan för hela den vertikala lasten.

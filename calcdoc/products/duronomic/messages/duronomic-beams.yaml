@@ -23,7 +23,7 @@ gfr.ends_screwed:
   en: a GFR beam is screwed through both flanges to a track at each end.
 gfr.closed_section:
   sv: ett boxat tvärsnitt är slutet och vippar inte.
-  nb: et bokset tverrsnitt er lukket og vipper ikke.
+  nb: et kassetverrsnitt er lukket og vipper ikke.
   en: a boxed section is closed, and does not buckle sideways.
 gfr.on_timber:
   sv: 'trycket av en stålprofil mot trä räknas inte här; ange ''sill: none'' eller hänvisa under ''elsewhere''.'

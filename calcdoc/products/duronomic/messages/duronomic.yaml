@@ -42,10 +42,10 @@ duronomic.free_flange:
   nb: med én avstivet flens regnes den frie flensen som trykket, uansett lastretning.
   en: with one flange braced, the free flange is taken to be in compression whichever way the load acts.
 duronomic.interpolation:
-  sv: mellan två spännvidder i tabell 2–6 interpoleras 1/$q_Rd$ rätlinjigt. En rät linje i $q_Rd$ självt skulle
-    ligga över kurvan.
-  nb: mellom to spennvidder i tabell 2–6 interpoleres 1/$q_Rd$ lineært. En rett linje i $q_Rd$ selv ville
-    ligget over kurven.
+  sv: mellan två spännvidder i tabell 2–6 interpoleras 1/$q_Rd$ linjärt. En rät linje i $q_Rd$ självt skulle ligga
+    över kurvan.
+  nb: mellom to spennvidder i tabell 2–6 interpoleres 1/$q_Rd$ lineært. En rett linje i $q_Rd$ selv ville ligget
+    over kurven.
   en: between two spans of tables 2–6, 1/$q_Rd$ is interpolated on a straight line. A straight line in $q_Rd$
     itself would lie above the curve.
 duronomic.shear_95:
@@ -56,19 +56,19 @@ duronomic.shear_95:
   en: the handbook's table 11 lacks the depth of 95 mm. The value is calculated by the method that gives the
     table's other values within 0.4 %.
 duronomic.table_12:
-  sv: handbokens tabell 12 är av misstag en kopia av tabell 11 och används inte. Bärförmågan för koncentrerad
-    last är beräknad enligt EN 1993-1-3.
-  nb: håndbokens tabell 12 er ved en feil en kopi av tabell 11 og brukes ikke. Kapasiteten for konsentrert
-    last er beregnet etter EN 1993-1-3.
+  sv: DUROnomic-kapitlets tabell 12 upprepar tabell 11 och används inte. Bärförmågan för koncentrerad last är
+    beräknad enligt EN 1993-1-3.
+  nb: tabell 12 i DUROnomic-kapitlet gjentar tabell 11 og brukes ikke. Kapasiteten for konsentrert last er beregnet
+    etter EN 1993-1-3.
   en: the handbook's table 12 is a copy of table 11 by mistake and is not used. The resistance to a concentrated
     load is calculated to EN 1993-1-3.
 duronomic.boxed_angle:
-  sv: raden för boxade reglar med vinkel i tabell 13 upprepar raden för skruvade och används inte. I stället
-    används dubbla värdet för en regel.
-  nb: raden for boksede stendere med vinkel i tabell 13 gjentar raden for skrudde og brukes ikke. I stedet
+  sv: raden för boxade reglar med vinkel i tabell 13 upprepar raden för skruvade och används inte. I stället används
+    dubbla värdet för en regel.
+  nb: raden for stendere i kasseprofil med vinkel i tabell 13 gjentar raden for skrudde og brukes ikke. I stedet
     brukes dobbel verdi for én stender.
-  en: table 13's row for boxed studs with angles repeats the screwed row and is not used. Twice the value
-    for one stud is used instead.
+  en: table 13's row for boxed studs with angles repeats the screwed row and is not used. Twice the value for
+    one stud is used instead.
 duronomic.track_moment:
   sv: momentbärförmågan för GFS är tillverkarens värde och är inte oberoende bekräftad; en enkel beräkning
     enligt EN 1993-1-5 ger 1–31 % mindre.
@@ -94,12 +94,12 @@ duronomic.load_near_end:
   en: a concentrated load is within {distance} of the support, where the formula for a load in the span does
     not hold.
 duronomic.splice_loaded:
-  sv: En skarvad regel får inte bära axiallast.
-  nb: En skjøtt stender skal ikke bære aksiallast.
+  sv: En skarvad profil får inte bära axiallast.
+  nb: Et skjøtt profil skal ikke bære aksiallast.
   en: A spliced stud must not carry axial load.
 duronomic.splice_unloaded:
-  sv: Den skarvade regeln bär ingen axiallast.
-  nb: Den skjøtte stenderen bærer ingen aksiallast.
+  sv: Den skarvade profilen bär ingen axiallast.
+  nb: Det skjøtte profilet bærer ingen aksiallast.
   en: The spliced stud carries no axial load.
 duronomic.boards:
   sv: '{flanges} på GFR stagas av gipsskivor, minst så styva som 12,5 mm Gyproc Normal, skruvade högst c {spacing}.'
@@ -133,7 +133,7 @@ duronomic.track_held:
     30 mm at each end.
 duronomic.boxing:
   sv: boxade reglar läggs i varandra i hela sin längd och skruvas ihop med fyra skruvar QPBT 16 c 600 mm.
-  nb: boksede stendere legges i hverandre i hele lengden og skrus sammen med fire skruer QPBT 16 c/c 600 mm.
+  nb: stendere i kasseprofil legges i hverandre i hele lengden og skrus sammen med fire skruer QPBT 16 c/c 600 mm.
   en: boxed studs are nested over their whole length and joined with four QPBT 16 screws every 600 mm.
 duronomic.load_over_studs:
   sv: vertikal last förs in rakt över reglarna, eller genom en avväxling. Toppskenan bär ingen last mellan
@@ -168,7 +168,7 @@ duronomic.track_end:
     in EN 1993-1-3, since table 13 is for another case. The choice of formula has not been checked against
     the standard; its value is below every screwed support of table 13.
 duronomic.short_span:
-  sv: för överstycken och understycken kortare än 2 m räknas $zeta$ upp från tabellens första rad med kvadraten
+  sv: för liggande reglar vid öppningar kortare än 2 m räknas $zeta$ upp från tabellens första rad med kvadraten
     på längdförhållandet, på säker sida.
   nb: for losholter kortere enn 2 m regnes $zeta$ opp fra tabellens første rad med kvadratet av lengdeforholdet,
     på sikker side.

@@ -31,30 +31,30 @@ least_spacing_assumed:
   nb: håndboken gir ingen minste skrueavstand for {board}; 80 mm antas, som for de andre Glasroc-platene.
   en: the handbook gives no least screw spacing for {board}; 80 mm is assumed, as for the other Glasroc boards.
 fastener_conversion:
-  sv: inga eurokodvärden för Gyprocs skivförband är kända. Handbokens karakteristiska värde räknas om med
-    $k_mod$ och $gamma_M,f$; det är konstruktörens antagande, inte tillverkarens värde.
-  nb: ingen eurokodeverdier for Gyprocs plateforbindelser er kjent. Håndbokens karakteristiske verdi regnes
-    om med $k_mod$ og $gamma_M,f$; dette er den prosjekterendes antakelse, ikke produsentens verdi.
+  sv: inga eurokodvärden för Gyprocs skivförband är kända. Handbokens karakteristiska värde räknas om med $k_mod$
+    och $gamma_M,f$; det är programmets antagande, inte tillverkarens värde.
+  nb: ingen eurokodeverdier for Gyprocs plateforbindelser er kjent. Håndbokens karakteristiske verdi regnes om
+    med $k_mod$ og $gamma_M,f$; dette er programmets antakelse, ikke produsentens verdi.
   en: no Eurocode values are known for Gyproc's board fasteners. The handbook's characteristic value is converted
-    with $k_mod$ and $gamma_M,f$; this is the designer's assumption, not the maker's value.
+    with $k_mod$ and $gamma_M,f$; this is the program's assumption, not the maker's value.
 confirm_fastener_values:
-  sv: förbandsvärdena kommer från en äldre handboksutgåva. Kontrollera med tillverkaren att de gäller för
-    dagens skivor och skruvar.
-  nb: verdiene for festemidlene kommer fra en eldre utgave av håndboken. Kontroller med produsenten at de
-    gjelder for dagens plater og skruer.
-  en: the fastener values come from an older edition of the handbook. Confirm with the maker that they hold
-    for today's boards and screws.
+  sv: förbandsvärdena kommer från en äldre utgåva av Gyproc Handbok och förutsätts gälla för dagens skivor och
+    skruvar.
+  nb: verdiene for festemidlene kommer fra en eldre utgave av Gyprocs håndbok og forutsettes å gjelde for dagens
+    plater og skruer.
+  en: the fastener values come from an older edition of the handbook. Confirm with the maker that they hold for
+    today's boards and screws.
 end_stud.thin:
   sv: ändreglar av XR eller ER är minst 70 mm och stagade av skivor på båda flänsarna.
   nb: endestendere av XR eller ER er minst 70 mm og avstivet av plater på begge flenser.
   en: end studs of XR or ER are at least 70 mm deep and braced by boards on both flanges.
 end_stud.older_value:
   sv: handbokens 10 kN för XR och ER är ett dimensioneringsvärde från tiden före eurokoderna. Det antas ligga
-    på säker sida även här; konstruktören ska bekräfta det.
+    på säker sida även här.
   nb: håndbokens 10 kN for XR og ER er en dimensjonerende verdi fra før eurokodene. Den antas å ligge på sikker
-    side også her; den prosjekterende skal bekrefte det.
-  en: the handbook's 10 kN for XR and ER is a design value from before the Eurocodes. It is taken to be on
-    the safe side here too; the engineer is to confirm this.
+    side også her.
+  en: the handbook's 10 kN for XR and ER is a design value from before the Eurocodes. It is taken to be on the
+    safe side here too; the engineer is to confirm this.
 from_class_2:
   sv: omräknat från säkerhetsklass 2
   nb: omregnet fra svensk säkerhetsklass 2

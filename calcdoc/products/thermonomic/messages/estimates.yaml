@@ -41,9 +41,9 @@ estimate.depth_interpolation:
   en: between the depths of 145 and 220 mm, $M_Rd$, $V_Rd$ and $zeta$ are estimated by a straight line, with $V_Rd$
     lowered by 2 % and $zeta$ raised by 20 % (depth_interpolation).
 estimate.exceeded:
-  sv: 'Inte visat vara tillräckligt: kravet klaras inte med det uppskattade värdet. Välj en kraftigare profil,
-    eller ange Gyprocs värde under ''supplied''.'
-  nb: 'Ikke vist å være tilstrekkelig: kravet oppfylles ikke med den anslåtte verdien. Velg et kraftigere profil,
-    eller oppgi Gyprocs verdi under ''supplied''.'
+  sv: 'Tillräcklig bärförmåga är inte visad: kravet klaras inte med det uppskattade värdet. Välj en kraftigare
+    profil, eller ange Gyprocs värde under ''supplied''.'
+  nb: 'Tilstrekkelig kapasitet er ikke påvist: kravet oppfylles ikke med den anslåtte verdien. Velg et kraftigere
+    profil, eller oppgi Gyprocs verdi under ''supplied''.'
   en: 'Not shown to be adequate: the requirement is not met with the estimated value. Take a heavier profile,
     or give Gyproc''s value under ''supplied''.'

@@ -60,15 +60,15 @@ thermonomic.concentrated:
   nb: ingen kapasitet for konsentrert last er publisert for slissede profiler.
   en: no resistance to a concentrated load is published for slotted profiles.
 thermonomic.angle_needed:
-  sv: 'skenan är för svag: vinkel THV krävs'
-  nb: 'skinnen er for svak: vinkel THV kreves'
+  sv: 'skenans bärförmåga överskrids: vinkel THV erfordras'
+  nb: 'skinnens kapasitet overskrides: vinkel THV er nødvendig'
   en: 'the track is too weak: a THV angle is needed'
 thermonomic.angle:
   sv: där förteckningen anger vinkel THV fästs regeln med den direkt i bjälklaget i båda ändar, för hela upplagsreaktionen.
-  nb: der listen viser vinkel THV, festes stenderen med den direkte i etasjeskilleren i begge ender, for hele
+  nb: der tabellen viser vinkel THV, festes stenderen med den direkte i etasjeskilleren i begge ender, for hele
     oppleggskraften.
-  en: where the schedule shows a THV angle, it fixes the stud straight to the floor at both ends, for the
-    whole reaction.
+  en: where the schedule shows a THV angle, it fixes the stud straight to the floor at both ends, for the whole
+    reaction.
 thermonomic.stiffeners:
   sv: 'varje slitsad profil har livavstyvning i båda ändar: kopplingsbeslag THK eller vinkel THV.'
   nb: 'hvert slisset profil har stegavstiver i begge ender: koblingsbeslag THK eller vinkel THV.'
@@ -90,7 +90,7 @@ thermonomic.one_flange:
   en: slotted studs are braced on one side by gypsum boards screwed at 300 mm or closer.
 thermonomic.boxing:
   sv: boxade slitsade reglar läggs i varandra och skruvas ihop i hela sin längd.
-  nb: boksede slissede stendere legges i hverandre og skrus sammen i hele lengden.
+  nb: slissede stendere i kasseprofil legges i hverandre og skrus sammen i hele lengden.
   en: boxed slotted studs are nested and screwed together over their whole length.
 thermonomic.centric:
   sv: axiallasten förs in lika på regelns båda flänsar, och regeln är understödd i hela sin bredd.
@@ -107,7 +107,7 @@ thermonomic.not_on_free_flange:
   en: no axial load bears eccentrically on an unbraced flange.
 thermonomic.boxed_doubles:
   sv: två boxade slitsade reglar antas bära dubbelt så mycket som en, som i eurokodkapitlets exempel.
-  nb: to boksede slissede stendere antas å bære dobbelt så mye som én, som i eurokodekapitlets eksempel.
+  nb: to slissede stendere i kasseprofil antas å bære dobbelt så mye som én, som i eurokodekapitlets eksempel.
   en: two boxed slotted studs are taken to carry twice as much as one, as in the Eurocode chapter's example.
 thermonomic.wide_spacing:
   sv: THERMOnomic monteras c 450 eller 600 mm. Här står reglarna glesare; visa att beklädnaden stagar dem.

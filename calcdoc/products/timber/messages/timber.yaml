@@ -75,8 +75,8 @@ timber.contact_length:
   nb: effektiv kontaktlengde
   en: effective contact length
 timber.final_deflection:
-  sv: slutlig deformation
-  nb: endelig deformasjon
+  sv: slutlig utböjning
+  nb: endelig utbøyning
   en: final deflection
 bearing_resistance:
   sv: syllens bärförmåga
@@ -93,8 +93,8 @@ timber.sheathed:
   en: the sheathing keeps timber studs from buckling in the weak direction and from tipping. Shear deformation
     is neglected.
 timber.doubled:
-  sv: träreglar som står tillsammans spikas eller skruvas ihop i hela sin längd och belastas lika.
-  nb: trestendere som står sammen, spikres eller skrus sammen i hele lengden og belastes likt.
+  sv: sammansatta träreglar spikas eller skruvas ihop i hela sin längd och belastas lika.
+  nb: sammensatte trestendere spikres eller skrus sammen i hele lengden og belastes likt.
   en: timber studs that stand together are nailed or screwed to each other over their whole length and loaded
     equally.
 timber.sill:
