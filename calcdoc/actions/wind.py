@@ -12,6 +12,7 @@ from ..sheet.text import Symbol
 from .rules import Rules
 
 EN = Source("en1991_1_4")
+_BY_AREA = Source("en1991_1_4", "7.2.1")
 
 
 def site_source(site: Site) -> Source:
@@ -160,13 +161,18 @@ def internal_wall_pressure(sheet: Sheet, rules: Rules, q_p: Value) -> Value:
     return sheet.let("w_i", "(p + u) * q_p", "kN/m²", "wind.internal_wall", p=over, u=under, q_p=q_p)
 
 
+def _constant_for(sheet: Sheet, area: Value, size: str, description: str) -> Value:
+    known = quantity(size)
+    return sheet.define(Value("k_A", known.unit, known, Text(description), _BY_AREA, operands=(area,)))
+
+
 def _area_factor(sheet: Sheet, area: Value) -> Value:
     """0 for c_pe,1 and 1 for c_pe,10 (EN 1991-1-4 figure 7.2)."""
     if area.quantity <= quantity("1 m²"):
-        return sheet.given("k_A", "0", "wind.small_area", EN)
+        return _constant_for(sheet, area, "0", "wind.small_area")
     if area.quantity >= quantity("10 m²"):
-        return sheet.given("k_A", "1", "wind.large_area", EN)
-    return sheet.let("k_A", "log10(A / 1 m²)", "", "wind.area_factor", EN, A=area)
+        return _constant_for(sheet, area, "1", "wind.large_area")
+    return sheet.let("k_A", "log10(A / 1 m²)", "", "wind.area_factor", _BY_AREA, A=area)
 
 
 def stud_pressures(

@@ -6,12 +6,10 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..parts.base import PartResult
-from ..sheet import Check, Condition, Detailed, Entry, Heading, MemberWork, Note, Prose, Source, Table, Text, Value
+from ..sheet import Check, Condition, Detailed, Entry, Heading, MemberWork, Note, Prose, Source, Table, Value
 from ..sheet.drawing import Figure
 from ..sheet.text import Reference, Symbol
 from .selection import Listed, Selection, identity
-
-_SHORT_TABLE = 4  # rows
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +55,10 @@ def _is_step(line: _Line) -> bool:
     return isinstance(line.entry, Check) or (isinstance(line.entry, Value) and not line.entry.brief)
 
 
+def _lists_alternatives(line: _Line) -> bool:
+    return isinstance(line.entry, Table) and bool(line.entry.marked) and not line.is_detail
+
+
 def _roots(check: Check) -> list[Value]:
     compared = check.condition.operands if check.condition else ()
     return [value for value in (check.criterion, check.demand, check.capacity, *compared) if value]
@@ -79,6 +81,8 @@ def _without_empty_headings(lines: Sequence[_Line]) -> list[_Line]:
                 continue
             if isinstance(below := kept[-1].entry, Heading) and below.level <= line.entry.level:
                 continue
+            if isinstance(below, Heading) and line.entry.level > 1 and not (line.entry.anchor or line.member is None):
+                continue  # the heading under it says more
         kept.append(line)
     return kept[::-1]
 
@@ -102,17 +106,16 @@ class Abridger:
         self._anchors: dict[int, str] = {}  # where each derivation is printed
         self._derivations: dict[Hashable, int] = {}
         self._numbers: dict[Value, int] = {}
-        self._captions: set[Text] = set()
+        self._captions: set[str] = set()
 
     def _without_repeated_tables(self, lines: Iterable[_Line]) -> Iterator[_Line]:
-        """A long table of alternatives, of which the marked ones are worked, is shown for one member only."""
+        """Each kind of table of alternatives, of which the marked ones are worked, is shown for one member only."""
         for line in lines:
             table = line.entry
-            if isinstance(table, Table) and table.caption and table.marked and len(table.rows) > _SHORT_TABLE:
-                if table.caption in self._captions:
+            if isinstance(table, Table) and table.caption and _lists_alternatives(line):
+                if table.caption.key in self._captions or (line.member and line.member not in self.selection.leading):
                     continue
-                if line.member in self.selection.leading and not line.is_detail:
-                    self._captions.add(table.caption)
+                self._captions.add(table.caption.key)
             yield line
 
     def _derivation(self, value: Value) -> int:
@@ -147,7 +150,11 @@ class Abridger:
         """All of the part that is printed but for its own drawings and notes; nothing if no check is worked."""
         members = self.selection.members[part.id]
         worked = {identity(one): one for one in part.sheet.checks if one in self.selection.worked}
-        every = list(self._without_repeated_tables(_lines(part.sheet.entries, members)))
+        every = list(_lines(part.sheet.entries, members))
+        if any(member in self.selection.leading for member in members):
+            every = list(self._without_repeated_tables(every))
+        else:
+            every = [line for line in every if not _lists_alternatives(line)]
         cut = _Cut(every, worked, {member for member in members if member in self.selection.leading and member.work})
         if not cut.checks:
             return []
@@ -256,7 +263,11 @@ class _Cut:
         decisions = {line for section in reversed(sections) for line in self._decisions(section)}
         for section in sections:
             steps = [line for line in section if _is_step(line) and not line.is_detail]
-            is_told = any(map(self._is_kept_step, steps)) or (self._leads(section[0]) and not steps)
+            told = [line.entry for line in steps if self._is_kept_step(line)]
+            if self._leads(section[0]):
+                is_told = bool(told) or not steps
+            else:
+                is_told = any(not isinstance(entry, Value) or entry.formula for entry in told)
             left = [line for line in section if line in decisions or self._is_kept(line, is_told)]
             if (
                 section[0].is_detail
@@ -276,7 +287,8 @@ class _Cut:
             case _ if line.is_detail:
                 return False
             case Table():
-                return section_is_told or not self.needed.isdisjoint(_values_in(line.entry) & self.tabled)
+                is_wanted = section_is_told and (line.member is None or self._leads(line))
+                return is_wanted or not self.needed.isdisjoint(_values_in(line.entry) & self.tabled)
             case Note():
                 return section_is_told or (line.member is not None and not self._follows_a_step(line))
             case Figure() | Prose():

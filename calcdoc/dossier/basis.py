@@ -33,6 +33,20 @@ def remarks(calculation: Calculation, kind: RemarkKind) -> list[tuple[Text, tupl
     return [(text, () if goes_without_saying(ids) else tuple(ids)) for text, ids in found.items()]
 
 
+def methods(calculation: Calculation) -> dict[Text, list[Text]]:
+    """The notes on the program's methods, each under the first chapter that relies on it."""
+    subjects: dict[Text, Text] = {}
+    for part in calculation.everything:
+        subject = Text(f"group.{part.outcome.group}") if part.outcome.group else Text(f"type.{part.type}")
+        for remark in part.sheet.remarks:
+            if remark.kind is RemarkKind.METHOD:
+                subjects.setdefault(remark.text, subject)
+    found = {Text("methods.general"): [Text("rounding"), Text("basis_legend")]}
+    for note, subject in subjects.items():
+        found.setdefault(subject, []).append(note)
+    return found
+
+
 def classes(calculation: Calculation) -> list[Text]:
     by_class: dict[int, list[str]] = {}
     for part in calculation.parts:

@@ -19,7 +19,7 @@ from .lines import Lines
 from .prose import notes_html
 from .tables import PrintedTable, printed_table
 
-_BESIDE_LABEL, _FULL_WIDTH, _BESIDE_VERDICT = 38.0, 52.5, 24.5  # em
+_BESIDE_LABEL, _FULL_WIDTH, _BESIDE_VERDICT = 40.0, 54.5, 26.5  # em
 _NONE = Markup()
 
 

@@ -84,8 +84,8 @@ def schedules(calculation: Calculation) -> dict[str, Table]:
 def _sources(language: Language) -> list[Markup]:
     """The works cited so far in full, then the engineer's own sources."""
     works = [Text(f"work.{work}.full") for work in language.works if f"work.{work}.full" in catalogue()]
-    own = [Text("own_source", source=words) for words in language.user_sources]
-    return sorted(map(language.html, works)) + [language.html(text) for text in own]
+    own = [language.html(Text("own_source", source="; ".join(language.user_sources)))] if language.user_sources else []
+    return sorted(map(language.html, works)) + own
 
 
 def compose(calculation: Calculation, edition: Edition, *, for_print: bool = False) -> str:
@@ -142,6 +142,7 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             open_statements=tuple(one.what for one in stated if one.answer is None),
             is_of_a_building=is_of_a_building(calculation),
             structure_figures=blocks.chapter(figures),
+            methods=basis.methods(calculation),
             reservations=list(basis.reservations(calculation)),
             site=tables.pop("site", None),
             combinations=basis.combinations_table(calculation),

@@ -16,7 +16,7 @@ from ..sheet.tree import Node
 from .language import Language
 from .notation import NBSP, THIN, symbol_html, symbol_parts, width
 
-WIDEST = 31.0  # em; what fits beside a description, less the indent
+WIDEST = 33.0  # em; what fits beside a description, less the indent
 _SIGNS = {"le": "≤", "ge": "≥", "lt": "&lt;", "gt": "&gt;", "eq": "=", "ne": "≠"}
 _FENCES = {"abs": "||"}
 _SMALL_POWERS = {"2": "²", "3": "³", "4": "⁴"}

@@ -25,13 +25,17 @@ def _identity(value: Value) -> object:
     return value.name, value.known
 
 
-def _is_plain_quotient(node: Node) -> bool:
-    """A product over a single value, which reads as well on the line as stacked, in half the height."""
+def _reads_on_the_line(node: Node) -> bool:
+    """Every quotient is by a single value, and under no root or power. On the line that takes half the height."""
+    if node.kind == "frac":
+        return not node.args[1].args and not _has_quotient(node.args[0])
+    if node.kind in ("add", "neg", "min", "max"):
+        return all(map(_reads_on_the_line, node.args))
+    return not _has_quotient(node)
 
-    def is_product(term: Node) -> bool:
-        return not term.args or (term.kind in ("mul", "pow") and all(map(is_product, term.args)))
 
-    return node.kind == "frac" and is_product(node.args[0]) and not node.args[1].args
+def _has_quotient(node: Node) -> bool:
+    return node.kind == "frac" or any(map(_has_quotient, node.args))
 
 
 def _without_branches(entry: _Worked) -> tuple[_Worked, list[Condition]]:
@@ -99,7 +103,7 @@ class Lines:
         assert value.formula is not None
         formula = value.formula
         pieces = [symbol_piece(value.symbol)] if value.name else []
-        flat = limit is None and _is_plain_quotient(formula.tree)
+        flat = limit is None and _reads_on_the_line(formula.tree)
         pieces.append(self.symbolic(formula, value.operands, flat))
         html = _EQUALS.join(piece.html for piece in pieces)
         if value.known is None:

@@ -10,7 +10,7 @@ from .abridging import member_anchor
 from .language import catalogue
 from .selection import Listed
 
-_MOST_COLUMNS = 11  # of facts and checks with short heads
+_MOST_COLUMNS = 12  # of facts and checks with short heads
 _MOST_FURTHER = 7
 
 

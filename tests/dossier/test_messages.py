@@ -34,7 +34,7 @@ def keys_in_source():
                 if name == "Source" and call.args:
                     yield from (f"work.{key}" for key in _strings(call.args[0]))
                 if name in ("require", "require_that", "conclude", "unverified") and call.args:
-                    yield from (f"check.{key}" for key in _strings(call.args[0]))
+                    yield from (f"check.{key.rpartition('.')[2]}" for key in _strings(call.args[0]))
                 if name == "schedule":
                     yield from (f"column.{keyword.arg}" for keyword in call.keywords if keyword.arg)
 

@@ -17,7 +17,7 @@ from calcdoc.dossier.pdf import Workers, batches, engine, inserts, print_pdf
 from tests.support import EXAMPLES, ROOT, design, dossier, example_design, pdf_of, pdf_text, wall
 
 POINT = 72 / 25.4
-LEFT, RIGHT, TOP, BOTTOM = 23 * POINT, (210 - 17) * POINT, 5 * POINT, (297 - 5) * POINT  # with header and footer
+LEFT, RIGHT, TOP, BOTTOM = 20 * POINT, (210 - 14) * POINT, 5 * POINT, (297 - 5) * POINT  # with header and footer
 in_one_worker = pytest.mark.xdist_group("archive")  # which lays out the house once
 WHOLE = ("house-se",)  # examples whose own PDF other tests need as well
 

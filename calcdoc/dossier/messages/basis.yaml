@@ -299,3 +299,7 @@ balance_even:
   sv: 'väggarna för ned all påförd last: {sums}.'
   nb: 'veggene fører ned all påført last: {sums}.'
   en: 'the walls take down all that is applied: {sums}.'
+methods.general:
+  sv: allmänt
+  nb: generelt
+  en: general

@@ -477,9 +477,9 @@ checklist.drawings:
   nb: resultatene er riktig overført til tegningene
   en: the results are carried over to the drawings
 own_source:
-  sv: 'Konstruktörens källa: {source}'
-  nb: 'Den prosjekterendes kilde: {source}'
-  en: 'The engineer''s source: {source}'
+  sv: 'Konstruktörens källor: {source}'
+  nb: 'Den prosjekterendes kilder: {source}'
+  en: 'The engineer''s sources: {source}'
 design_file_intro:
   sv: 'handlingen är framställd ur filen {name}:'
   nb: 'dokumentet er laget fra filen {name}:'

@@ -11,7 +11,7 @@ from .formula_layout import MILLIMETRE, POINT, Box, LeftToWeasyPrint, Rule, Styl
 
 # As in dossier.css: the text, and the width and hanging indent of each kind of place, in mm.
 _BODY, _LISTING = Style(9 * POINT, 1.26), Style(7.5 * POINT, 1.15)
-_PLACES = {"m wide": (170, 4), "m short": (76, 4), "m": (120, 4), "v": (56, 0)}
+_PLACES = {"m wide": (176, 4), "m short": (78, 4), "m": (126, 4), "v": (56, 0)}
 _LISTING_WIDTH = 166
 
 _FORMULA = re.compile(rf'(<div class="({"|".join(_PLACES)})\b[^>]*>)(.*?)(?=</div>)')
