@@ -73,7 +73,8 @@ def test_no_estimate_goes_beyond_its_reasoning(keys):
 
 
 def test_no_estimate_serves_in_fire():
-    assert run(slotted(loads=[AXIAL], fire="REI 30"), accept=ALL)["stud.fire"]["utilisation"] is None
+    for boxed in (False, True):
+        assert run(slotted(loads=[AXIAL], fire="REI 30", boxed=boxed), accept=ALL)["stud.fire"]["utilisation"] is None
 
 
 def test_the_line_between_the_depths():
@@ -95,9 +96,8 @@ def test_an_unaccepted_line_is_shown_only_where_the_bound_falls_short():
 
 
 def test_published_and_supplied_values_go_first():
-    assert run(slotted("THR 145/1,0", height="2.75 m", eccentric=True, loads=[AXIAL]), accept=ALL)["stud.axial"][
-        "basis"
-    ] == ("published")
+    published = slotted("THR 145/1,0", height="2.75 m", eccentric=True, loads=[AXIAL])
+    assert run(published, accept=ALL)["stud.axial"]["basis"] == "published"
     part = slotted(loads=[AXIAL], supplied=[{"N_Rd": "5 kN", "source": "Letter"}])
     assert (run(part, accept=ALL)["stud.axial"]["basis"], run(part, accept=ALL).status) == ("supplied", "fail")
 

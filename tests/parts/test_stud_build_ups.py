@@ -174,3 +174,12 @@ def test_a_loads_own_psi_that_no_combination_has():
     for psi0 in (0, 0.6):
         assert "psi0" not in warnings(wall(loads=[WIND, snow | {"psi0": psi0}]))
     assert "psi2" not in warnings(wall(stud="45x195 C24", loads=[WIND | {"psi2": 0.2}]))
+
+
+@pytest.mark.parametrize(("section", "count"), [("GFR 120", 1), ("GFR 120 boxed", 2)])
+def test_a_post_bent_about_its_weak_axis(section, count):
+    # M = 0.2 · 2²/8 = 0.1 kNm, against 2040 mm³ · 350 MPa = 0.714 kNm for each profile.
+    loads = [{"kind": "design", "axial": "4 kN"}, {"kind": "design", "uniform": "0.2 kN/m", "axis": "weak"}]
+    part = run({"id": "P", "type": "post", "section": section, "height": "2 m", "loads": loads})
+    expected = part["axial"]["utilisation"] ** 0.8 + (0.1 / (count * 0.714)) ** 0.8
+    assert part["interaction"]["demand"] == approx(expected, rel=0.01)

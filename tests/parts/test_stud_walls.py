@@ -73,7 +73,8 @@ def designed_with(own_loads, posts=(), **keys):
     read = design(timber(WIND, **keys), **CLASS_3)
     part, sheet = read.model.parts[0], Sheet()
     put_dimensions(sheet, part.height, part.spacing)
-    element = Element("W", part, Rules(read.rule_set, {}, 3, None), own_loads["stud"](sheet.branch()), own_loads)
+    loads = own_loads["stud"](sheet.branch(), sheet["c"])
+    element = Element("W", part, Rules(read.rule_set, {}, 3, None), loads, own_loads)
     design_wall(sheet, element, WallLayout(part.height, openings=part.openings, posts=posts))
     return sheet, {check.id: check for check in sheet.checks}
 
@@ -166,9 +167,9 @@ def test_a_pack_has_its_limits():
     assert "boxed_jamb" in fault(timber(G, openings=[WINDOW | {"jamb": "3 x 45x145 C24", "boxed_jamb": True}]))
 
 
-@pytest.mark.parametrize("name", ["45x145", "45x145 C21"])
-def test_a_strength_class_is_asked_for_and_never_suggested(name):
-    assert "needs a strength class" in fault(timber(G, stud=name))
+@pytest.mark.parametrize(("name", "said"), [("45x145", "grade is missing"), ("45x145 C21", "no stronger is C20")])
+def test_a_strength_class_is_asked_for_and_never_suggested(name, said):
+    assert said in fault(timber(G, stud=name))
 
 
 # Slotted steel

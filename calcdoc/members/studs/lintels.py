@@ -186,7 +186,7 @@ def _design_cut_studs(
     loads = _pressing(work, lintel.reactions, element.over_openings[opening.id])
     if not loads:
         return None
-    member = replace(beside_stud(element.keys, stud), loads=loads, fixings=None)
+    member = replace(beside_stud(element.keys, stud), loads=loads, fixings=None, further_spans=())
     counts = range(least, system_of(stud.profile).max_pieces + 1)
     return design_member(work, element, member_id, [built_of(member, stud.profile, n) for n in counts], auto=False)
 

@@ -199,6 +199,13 @@ class _ColdFormed:
     def bending(self, sheet: Sheet, axis: Axis, free: Value) -> Resistance:
         if axis == "y" and self.section.boxed:
             return self.moment(sheet, axis)
+        if axis == "z":
+            # The lower of table 16's two moduli holds whichever way it bends, and it cannot tip about this axis.
+            datum = table(_EFFECTIVE).datum("W_z", profile=self.section.profile)
+            modulus = sheet.look_up("W_z,eff", datum, "section.W_z")
+            how = ("kNm", "weak_axis_moment", None, Basis.CALCULATED)
+            one = sheet.let("M_z,1", "W * f_y", *how, W=modulus, f_y=self.f_y)
+            return Resistance(self._whole(sheet, one, "M_z,Rk"), self.gamma_M0)
         return Resistance.unknown("kNm", Text("steel.bent_post"))
 
     def interaction(self, sheet: Sheet, n_y: str, n_z: str, m_y: str | None, m_z: str | None) -> tuple[Value, Source]:

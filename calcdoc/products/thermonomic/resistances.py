@@ -135,7 +135,7 @@ def _datum(sheet: Sheet, member: Member, name: str, fire: bool = False) -> Datum
     if (f"{column[0]}_fi,Rd" if fire else name) in member.supplied:
         return handbook  # for comparison only
     datum = handbook
-    if both_flanges or column == "V_Rd":
+    if (both_flanges and not fire) or column == "V_Rd":
         datum = _estimate(sheet, member, profile, name, column, handbook) or handbook
     _state_basis(sheet, profile, datum)
     return datum
