@@ -6,7 +6,6 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from ...actions.combinations import Combination
-from ...catalogue import table
 from ...sheet import UNITY, Basis, Datum, RemarkKind, Sheet, Source, Text, Value, quantity
 from ..member import Member, look_up, put_eccentricity
 from ..steel import (
@@ -21,6 +20,7 @@ from ..steel import (
 from ..system import Effects, Needs, OverSupports, Resistances, ServiceLoad
 from . import cold_formed
 from . import lookup as tables
+from .detailing import check_splice, state_conditions
 from .lookup import SOURCE
 
 _HEAD_BEARING = quantity("30 mm")
@@ -180,53 +180,6 @@ def _stiffness(sheet: Sheet, member: Member) -> Value:
     return deflection_factor(sheet, member, datum)
 
 
-def _splice(sheet: Sheet, member: Member) -> None:
-    """The lap of table 14, doubled for a splice piece. A spliced stud takes no axial load."""
-    assert member.splice is not None
-    if member.profile.is_track:
-        sheet.unverified("splice_length", Text("no_splice_rule"))
-        return
-    provided = sheet.given("l_sp", member.splice.length, "splice_length")
-    laps = table("duronomic-splices")
-    needed = sheet.look_up("l_min", laps.datum("length", profile=member.profile.name), "splice_lap")
-    if member.splice.piece:
-        needed = sheet.let("l_piece", "2 * l_min", "mm", "splice_piece", SOURCE)
-    sheet.require("splice_length", needed, provided, source=laps.source)
-    reason = Text("duronomic.splice_loaded" if member.has_axial else "duronomic.splice_unloaded")
-    sheet.conclude("splice_axial", not member.has_axial, reason, SOURCE)
-    sheet.remark(_CONDITION, "duronomic.splice_screws")
-    if member.braced_by.secondaries:
-        sheet.remark(_CONDITION, "duronomic.splice_secondaries")
-
-
-def _state_bracing(sheet: Sheet, member: Member) -> None:
-    braced_by = member.braced_by
-    flanges = other_flanges = Text("flanges.both" if member.both_flanges else "flanges.one")
-    if braced_by.boards and braced_by.cross:
-        flanges, other_flanges = Text("flanges.one"), Text("flanges.other")
-    if braced_by.boards:
-        sheet.remark(_CONDITION, Text("duronomic.boards", flanges=flanges, spacing=braced_by.boards))
-    if braced_by.cross:
-        message = "duronomic.primaries" if braced_by.primaries else "duronomic.secondaries"
-        sheet.remark(_CONDITION, Text(message, flanges=other_flanges, spacing=braced_by.cross))
-
-
-def _conditions(sheet: Sheet, member: Member) -> None:
-    sheet.remark(RemarkKind.MATERIAL, "duronomic.material")
-    sheet.remark(_METHOD, "duronomic.no_composite")
-    if member.role in ("head", "sill"):
-        sheet.remark(_CONDITION, "duronomic.track_held")
-    else:
-        _state_bracing(sheet, member)
-        sheet.remark(_CONDITION, f"duronomic.support_{member.support}")
-    if member.boxed:
-        sheet.remark(_CONDITION, "duronomic.boxing")
-    if member.has_axial:
-        sheet.remark(_CONDITION, "duronomic.load_over_studs")
-    if member.has_concentrated:
-        sheet.remark(_METHOD, "point_loads_assumed")
-
-
 def _resistance(
     sheet: Sheet,
     member: Member,
@@ -328,7 +281,7 @@ class DuronomicResistances(Resistances):
 
 
 def design_resistances(sheet: Sheet, member: Member, needs: Needs) -> DuronomicResistances:
-    _conditions(sheet, member)
+    state_conditions(sheet, member)
     if member.eccentric and member.has_axial:
         put_eccentricity(sheet, member, *cold_formed.properties(sheet, member.profile, "h"))
     bending = _bending(sheet, member) if needs.bending else None
@@ -343,5 +296,5 @@ def design_resistances(sheet: Sheet, member: Member, needs: Needs) -> DuronomicR
     if member.has_axial:
         axial = _resistance(sheet, member, "N_Rd", "kN", "axial_resistance", _axial)
     if member.splice:
-        _splice(sheet, member)
+        check_splice(sheet, member)
     return DuronomicResistances(member, bending, zeta, concentrated, axial, support_moment)

@@ -1,7 +1,4 @@
-"""The resistances of slotted studs and tracks, by the handbook's Eurocode chapter or its BKR edition.
-
-The engineer's table goes before the handbook, and is the only source for another maker's profile.
-"""
+"""The resistances of slotted studs and tracks, by the handbook's Eurocode chapter or its BKR edition."""
 
 from __future__ import annotations
 
@@ -10,20 +7,14 @@ from dataclasses import dataclass
 
 from ...actions.combinations import Combination
 from ...actions.rule_set import Situation
-from ...sheet import UNITY, Basis, Datum, Quantity, RemarkKind, Sheet, Source, Text, Value, quantity
+from ...sheet import UNITY, Datum, Quantity, RemarkKind, Sheet, Source, Text, Value
 from ..fixings import PerCombination, constant
-from ..member import Member, compare, look_up
-from ..profiles import Profile
-from ..steel import ZETA_UNIT, check_concentrated, deflection_factor, from_table, with_zeta_unit
+from ..member import Member, look_up
+from ..steel import check_concentrated, deflection_factor, from_table, with_zeta_unit
 from ..system import Effects, EndMoment, Needs, OverSupports, Resistances, ServiceLoad
-from . import estimates
-from . import lookup as tables
-from .profiles import FAMILIES
+from .values import BKR_ECCENTRICITY, is_bkr, value_of
 
 _METHOD = RemarkKind.METHOD
-_BKR_ECCENTRICITY = {145: "70 mm", 170: "75 mm", 195: "85 mm"}
-_UNITS = {"M_Rd": "kNm", "V_Rd": "kN", "N_Rd": "kN", "zeta": ZETA_UNIT}
-_SPAN_RULES = {"kNm": "thermonomic.bound.M", "kN": "thermonomic.bound.N", ZETA_UNIT: "thermonomic.bound.zeta"}
 _DESCRIPTIONS = {
     "M_Rd": "moment_resistance",
     "V_Rd": "shear_resistance",
@@ -43,10 +34,6 @@ class Maker:
     stiffens_inner_supports: bool  # with an angle that takes the reaction, as at an end
 
 
-def is_bkr(member: Member) -> bool:
-    return member.rules.set.era == "bkr"
-
-
 def _source(member: Member) -> Source:
     return Source("thermonomic_bkr" if is_bkr(member) else "thermonomic")
 
@@ -54,91 +41,6 @@ def _source(member: Member) -> Source:
 def end_moment(member: Member) -> EndMoment:
     """The eccentric N_Rd holds the end moment. Only the BKR chapter adds its shear."""
     return EndMoment(in_shear=bool(member.eccentric) and is_bkr(member))
-
-
-def _beyond_flange(member: Member) -> Text | None:
-    """Why no table covers the axial load, if it bears farther out than the eccentric values assume."""
-    most = quantity(f"{member.profile.size / 2} mm")
-    if is_bkr(member) and member.profile.size in _BKR_ECCENTRICITY:
-        most = quantity(_BKR_ECCENTRICITY[member.profile.size])
-    if isinstance(member.eccentric, Quantity) and member.eccentric > most:
-        return Text("thermonomic.too_eccentric", most=most)
-    return None
-
-
-def _handbook(member: Member, profile: Profile, column: str, span: Quantity, both_flanges: bool) -> Datum:
-    bkr, unit = is_bkr(member), _UNITS[column]
-    if profile.family not in FAMILIES:
-        return Datum.unknown(unit, Text("thermonomic.other_maker", profile=profile.name))
-    if not (bkr or member.rules.set.is_eurocode):
-        return Datum.unknown(unit, Text("thermonomic.wrong_era", rules=member.rules.set.name))
-    if column == "V_Rd":
-        return tables.shear_resistance(profile, bkr)
-    if column == "M_Rd":
-        return tables.moment_resistance(profile, span, both_flanges, bkr)
-    if column == "zeta":
-        return tables.deflection_factor(profile, span, both_flanges, bkr)
-    return tables.axial_resistance(profile, span, both_flanges, member.eccentric is True, bkr)
-
-
-def _estimate(sheet: Sheet, member: Member, profile: Profile, name: str, column: str, handbook: Datum) -> Datum | None:
-    """An estimate stands in for a value that is missing. It replaces a bound if accepted, or if that fell short."""
-    span, bkr = sheet["L"].quantity, is_bkr(member)
-    if profile.family not in FAMILIES or not (bkr or member.rules.set.is_eurocode):
-        return None
-    if column == "N_Rd":
-        return estimates.deep_stud_axial(profile, span, bkr)
-    if column == "zeta" and profile.is_track:
-        return estimates.track_deflection(profile, span, bkr)
-    if not bkr and (estimates.DEPTH_INTERPOLATION in sheet.accepted or name in member.past_bounds):
-        return estimates.depth_interpolation(profile, column.removesuffix("_Rd"), span, handbook)
-    return None
-
-
-def _state_basis(sheet: Sheet, profile: Profile, datum: Datum) -> None:
-    """The assumptions behind a value of the handbook, and behind those that an estimate starts from."""
-    if datum.basis is Basis.BOUND and datum.formula:
-        sheet.remark(_METHOD, _SPAN_RULES[datum.unit])
-    where = datum.source.where if datum.source else None
-    if isinstance(where, Text) and where.key == "thermonomic.from_depth":
-        sheet.remark(_METHOD, "thermonomic.bound.depth")
-    if datum.basis and profile.size > 220:
-        sheet.remark(_METHOD, "thermonomic.deep")
-    for step, _ in datum.steps.values():
-        _state_basis(sheet, profile, step)
-
-
-def _datum(sheet: Sheet, member: Member, name: str, fire: bool = False) -> Datum:
-    """The value for one profile: from the engineer's table, else from the handbook, else an estimate."""
-    profile, column, span = member.profile, name, sheet["L"].quantity
-    if name == "R_track,Rd":
-        assert member.track is not None
-        profile, column = member.track, "V_Rd"
-    # The Eurocode chapter gives a boxed stud the values for two braced flanges, however it is braced.
-    both_flanges = (member.both_flanges and not fire) or (member.boxed and not is_bkr(member))
-    if column != "V_Rd" and (sparse := member.bracing_too_sparse("450 mm")):
-        return Datum.unknown(_UNITS[column], sparse)
-    columns = [column]
-    if column == "N_Rd":
-        if too_eccentric := _beyond_flange(member):
-            return Datum.unknown("kN", too_eccentric)
-        columns = ["N_Rd eccentric"] if member.eccentric else ["N_Rd", "N_Rd eccentric"]
-    handbook = _handbook(member, profile, column, span, both_flanges)
-    for head in columns:
-        for own, source in member.tables:
-            if datum := own.datum(profile, head, span, both_flanges, source):
-                compare(sheet, member, *(sheet.branch().look_up(column, one) for one in (datum, handbook)))
-                return datum
-    for own, _ in member.tables:
-        if any(own.by_span(profile, head, both_flanges) for head in columns):
-            sheet.remark(RemarkKind.WARNING, Text("outside_own_table", table=own.name, profile=profile.name, span=span))
-    if (f"{column[0]}_fi,Rd" if fire else name) in member.supplied:
-        return handbook  # for comparison only
-    datum = handbook
-    if (both_flanges and not fire) or column == "V_Rd":
-        datum = _estimate(sheet, member, profile, name, column, handbook) or handbook
-    _state_basis(sheet, profile, datum)
-    return datum
 
 
 def from_table_value(member: Member, name: str, tabled: Value, description: str, doubled: bool) -> PerCombination:
@@ -178,7 +80,7 @@ def _resistance(sheet: Sheet, member: Member, name: str, datum: Datum) -> PerCom
 
 
 def _stiffness(sheet: Sheet, member: Member) -> Value:
-    datum = _datum(sheet, member, "zeta")
+    datum = value_of(sheet, member, "zeta")
     factors = [datum, *(step for step, _ in datum.steps.values() if step.unit == datum.unit)]
     works = {factor.source.work for factor in factors if factor.source}
     if "thermonomic" in works:
@@ -268,7 +170,7 @@ class SlottedResistances(Resistances):
 
     def in_fire(self, sheet: Sheet, member: Member, symbol: str, combination: Combination) -> Value:
         """The boards on the fire's side are lost, which leaves one flange braced."""
-        datum = _datum(sheet, member, f"{symbol}_Rd", fire=True)
+        datum = value_of(sheet, member, f"{symbol}_Rd", fire=True)
         sheet.remark(_METHOD, "thermonomic.fire")
         return _converted(sheet, member, f"{symbol}_fi,Rd", datum, doubled=member.boxed)(sheet, combination)
 
@@ -281,7 +183,7 @@ class SlottedResistances(Resistances):
 def _put_eccentricity(sheet: Sheet, member: Member) -> None:
     if isinstance(member.eccentric, Quantity):
         sheet.given("e", member.eccentric, "eccentricity")
-    elif tabled := _BKR_ECCENTRICITY.get(member.profile.size):
+    elif tabled := BKR_ECCENTRICITY.get(member.profile.size):
         sheet.given("e", tabled, "eccentricity", _source(member))
     else:
         sheet.let("e", f"{member.profile.size} mm / 2", "mm", "eccentricity")
@@ -294,12 +196,12 @@ def design_resistances(sheet: Sheet, member: Member, needs: Needs, maker: Maker)
         _put_eccentricity(sheet, member)
     moment = shear = track = zeta = concentrated = axial = support_moment = None
     if any(load.is_transverse for load in member.loads):
-        moment = _resistance(sheet, member, "M_Rd", _datum(sheet, member, "M_Rd"))
+        moment = _resistance(sheet, member, "M_Rd", value_of(sheet, member, "M_Rd"))
     if needs.bending:
-        shear = _resistance(sheet, member, "V_Rd", _datum(sheet, member, "V_Rd"))
+        shear = _resistance(sheet, member, "V_Rd", value_of(sheet, member, "V_Rd"))
         if member.track:
             sheet.print_as("R_track,Rd", "R_sk,Rd")
-            track = _resistance(sheet, member, "R_track,Rd", _datum(sheet, member, "R_track,Rd"))
+            track = _resistance(sheet, member, "R_track,Rd", value_of(sheet, member, "R_track,Rd"))
     if needs.deflection:
         zeta = with_zeta_unit(member).resistance(sheet, "zeta", "deflection_factor", lambda on: _stiffness(on, member))
     is_continuous = bool(member.further_spans) and needs.bending
@@ -314,7 +216,7 @@ def design_resistances(sheet: Sheet, member: Member, needs: Needs, maker: Maker)
         concentrated = look_up(sheet, "F_Rd", member.supplied.get("F_Rd", unknown), "concentrated_resistance")
         sheet.remark(_METHOD, "point_loads_assumed", "thermonomic.borrowed_interaction")
     if member.has_axial:
-        axial = _resistance(sheet, member, "N_Rd", _datum(sheet, member, "N_Rd"))
+        axial = _resistance(sheet, member, "N_Rd", value_of(sheet, member, "N_Rd"))
     if member.splice:
         sheet.unverified("splice_length", Text("no_splice_rule"))
     return SlottedResistances(member, maker, moment, shear, track, zeta, concentrated, axial, support_moment)

@@ -14,7 +14,8 @@ from ..system import EndMoment, Needs, Resistances, StudSystem
 from .estimates import DEPTH_INTERPOLATION
 from .fixings import bkr_fixings
 from .profiles import DEPTHS, FAMILIES, by_thickness
-from .resistances import Maker, design_resistances, end_moment, is_bkr
+from .resistances import Maker, design_resistances, end_moment
+from .values import is_bkr
 
 _METHOD, _CONDITION = RemarkKind.METHOD, RemarkKind.CONDITION
 _GYPROC = Maker(handbook_interaction, "thermonomic.angle_needed", stiffens_inner_supports=True)
