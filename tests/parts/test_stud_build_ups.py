@@ -183,3 +183,8 @@ def test_a_post_bent_about_its_weak_axis(section, count):
     part = run({"id": "P", "type": "post", "section": section, "height": "2 m", "loads": loads})
     expected = part["axial"]["utilisation"] ** 0.8 + (0.1 / (count * 0.714)) ** 0.8
     assert part["interaction"]["demand"] == approx(expected, rel=0.01)
+
+
+def test_a_timber_wall_under_bkr_leaves_its_lintel_open():
+    part = wall(stud="45x145 C24", loads=[WIND, {"kind": "permanent", "axial": "4 kN/m"}], openings=[WINDOW])
+    assert run(part, rules="BKR")["F.lintel"]["status"] == "unverified"

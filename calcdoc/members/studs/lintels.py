@@ -104,6 +104,8 @@ def _design(
 
 def lightest_lintel(sheet: Sheet, element: Element, stud: Member, opening: Opening, height: Quantity) -> Section | None:
     """What `auto` would take for this opening alone; None if its lintel is not `auto`, or none fits."""
+    if not element.rules.set.is_eurocode:
+        return None
     beam = _beam(element, stud.profile, opening, height, 1)
     if lintel_keys(element, opening).by or not beam.section.auto or not candidates(beam, element.rules):
         return None
@@ -202,11 +204,11 @@ def _compare_with_wall(sheet: Sheet, beam: Beam, section: Section, opening: Open
 
 def design_lintel(sheet: Sheet, element: Element, stud: Member, opening: Opening, height: Quantity) -> BuiltLintel:
     """`height` is the wall's at the opening."""
-    beam = _beam(element, stud.profile, opening, height, 1)
     if lintel_keys(element, opening).by:
         return _leave_open(sheet, element, opening, None)
     if not element.rules.set.is_eurocode:
         return _leave_open(sheet, element, opening, Text("lintel.no_rules", rules=element.rules.set.name))
+    beam = _beam(element, stud.profile, opening, height, 1)
     if not candidates(beam, element.rules):
         return _leave_open(sheet, element, opening, Text("lintel.no_room", room=beam.greatest_depth))
 
