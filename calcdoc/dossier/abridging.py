@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from ..parts.base import PartResult
 from ..sheet import Check, Condition, Detailed, Entry, Heading, MemberWork, Note, Prose, Source, Table, Value
@@ -55,8 +56,8 @@ def _is_step(line: _Line) -> bool:
     return isinstance(line.entry, Check) or (isinstance(line.entry, Value) and not line.entry.brief)
 
 
-def _lists_alternatives(line: _Line) -> bool:
-    return isinstance(line.entry, Table) and bool(line.entry.marked) and not line.is_detail
+def _is_plain_heading(line: _Line) -> bool:
+    return isinstance(line.entry, Heading) and line.entry.anchor is None
 
 
 def _roots(check: Check) -> list[Value]:
@@ -81,8 +82,6 @@ def _without_empty_headings(lines: Sequence[_Line]) -> list[_Line]:
                 continue
             if isinstance(below := kept[-1].entry, Heading) and below.level <= line.entry.level:
                 continue
-            if isinstance(below, Heading) and line.entry.level > 1 and not (line.entry.anchor or line.member is None):
-                continue  # the heading under it says more
         kept.append(line)
     return kept[::-1]
 
@@ -108,15 +107,22 @@ class Abridger:
         self._numbers: dict[Value, int] = {}
         self._captions: set[str] = set()
 
-    def _without_repeated_tables(self, lines: Iterable[_Line]) -> Iterator[_Line]:
+    def _without_repeated_tables(self, lines: Iterable[_Line], part_leads: bool) -> list[_Line]:
         """Each kind of table of alternatives, of which the marked ones are worked, is shown for one member only."""
-        for line in lines:
+        kept: list[_Line] = []
+        for line, following in pairwise([*lines, None]):
+            assert line is not None
             table = line.entry
-            if isinstance(table, Table) and table.caption and _lists_alternatives(line):
-                if table.caption.key in self._captions or (line.member and line.member not in self.selection.leading):
-                    continue
+            if not (isinstance(table, Table) and table.caption and table.marked) or line.is_detail:
+                kept.append(line)
+            elif table.caption.key not in self._captions and (
+                line.member in self.selection.leading if line.member else part_leads
+            ):
                 self._captions.add(table.caption.key)
-            yield line
+                kept.append(line)
+            elif kept and _is_plain_heading(kept[-1]) and following and isinstance(following.entry, Heading):
+                kept.pop()  # it had only the table under it
+        return kept
 
     def _derivation(self, value: Value) -> int:
         """A number that is the same for values that are derived alike, to the last digit."""
@@ -150,11 +156,8 @@ class Abridger:
         """All of the part that is printed but for its own drawings and notes; nothing if no check is worked."""
         members = self.selection.members[part.id]
         worked = {identity(one): one for one in part.sheet.checks if one in self.selection.worked}
-        every = list(_lines(part.sheet.entries, members))
-        if any(member in self.selection.leading for member in members):
-            every = list(self._without_repeated_tables(every))
-        else:
-            every = [line for line in every if not _lists_alternatives(line)]
+        leads = any(member in self.selection.leading and member.work for member in members)
+        every = self._without_repeated_tables(_lines(part.sheet.entries, members), leads)
         cut = _Cut(every, worked, {member for member in members if member in self.selection.leading and member.work})
         if not cut.checks:
             return []

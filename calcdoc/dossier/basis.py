@@ -62,11 +62,15 @@ def _product(calculation: Calculation, keys: tuple[str, ...] | None) -> Cell:
     """Factors in symbols, and in numbers where all of the design has the same."""
     if keys is None:
         return None
-    factors = calculation.rules.set.factors
+    rules = calculation.rules
+    factors = rules.set.factors
     fixed = [key for key in keys if not key.startswith("psi")]
     psi = [Symbol(f"psi_{key[3]}") for key in keys if key not in fixed]
     symbols = _times([*(Symbol(factors[key].symbol) for key in fixed), *psi])
-    values = [[use.value for use in calculation.factors if use.key == key] for key in fixed]
+    values = [
+        [use.value for use in calculation.factors if use.key == key] if factors[key].by_class else [rules.peek(key)]
+        for key in fixed
+    ]
     if not fixed or any(len(found) != 1 for found in values):
         return symbols
     number = Quantity(math.prod(value.si for (value,) in values), values[0][0].unit)

@@ -126,8 +126,9 @@ class Blocks:
             if entry.anchor:
                 self.language.places[entry.anchor] = Text("see_section", number=number), target
 
-    def chapter(self, entries: Iterable[Entry]) -> list[Block | PrintedTable]:
+    def chapter(self, entries: Iterable[Entry], is_compact: bool = False) -> list[Block | PrintedTable]:
         """The factors are left out, since the basis has them."""
+        self.lines.is_compact = is_compact
         printed = _borrowed_first(entry for entry in entries if not (isinstance(entry, Value) and entry.brief))
         blocks: list[Block | PrintedTable] = []
         for are_inputs, group in groupby(printed, _is_input):

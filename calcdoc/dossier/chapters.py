@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from ..parts.base import PartResult
 from ..parts.calculate import Calculation
-from ..sheet import Check, Entry, Heading, Note, Prose, Status, Text, overall
+from ..sheet import Check, Entry, Heading, Note, Prose, Status, Table, Text, overall
 from ..sheet.drawing import Figure, View
 from .abridging import Abridger, whole
 from .member_tables import member_tables
@@ -21,6 +21,11 @@ class Chapter:
     title: Text
     parts: Sequence[PartResult]
     entries: Sequence[Entry]
+
+    @property
+    def is_built_in(self) -> bool:
+        """False for the engineer's own formulas."""
+        return all(part.outcome.group or not part.id for part in self.parts)
 
     @property
     def status(self) -> Status:
@@ -99,7 +104,12 @@ class _Writer:
         worked: list[Listed] = []
         if self.detail != "summary":
             worked = [member for member in members if self.detail == "full" or self.selection.is_worked(member)]
-        return [*member_tables(members, worked), *([Note(Text("members.legend"))] if self.detail == "standard" else [])]
+        entries: list[Entry] = list(member_tables(members, worked))
+        if self.detail == "standard":
+            entries.append(Note(Text("members.legend")))
+        if any("?" in row[1:] for table in entries if isinstance(table, Table) for row in table.rows):
+            entries.append(Note(Text("members.has_unverified")))
+        return entries
 
     def _checks(self, checks: Sequence[Check]) -> list[Entry]:
         """Above a single check that is worked, a table would only repeat it."""

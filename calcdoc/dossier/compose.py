@@ -70,7 +70,7 @@ def _printed_chapters(
             anchors = [f"part:{part.id}", *map(member_anchor, selection.members.get(part.id, ()))]
             language.places |= dict.fromkeys(anchors, place)  # unless a section takes the anchor
         blocks.enter(chapter.number, chapter.entries)
-    return [(chapter, blocks.chapter(chapter.entries)) for chapter in found]
+    return [(chapter, blocks.chapter(chapter.entries, chapter.is_built_in)) for chapter in found]
 
 
 def schedules(calculation: Calculation) -> dict[str, Table]:
@@ -132,7 +132,7 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             status=calculation.status,
             counts={status.value: sum(check.status is status for check in checks) for status in Status},
             results=results,
-            covered=tuple(dict.fromkeys(row.what for row in results if row.check)),
+            covered=tuple(dict.fromkeys(row.what for row in results if row.check and row.marks)),
             open_checks=summary.open_checks(calculation),
             target=lambda part, check=None: language.worked.get(check) or language.places[f"part:{part.id}"][1],
             classes=basis.classes(calculation),

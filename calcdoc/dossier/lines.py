@@ -59,6 +59,7 @@ class Lines:
     def __init__(self, language: Language, linked: bool) -> None:
         self.language = language
         self.linked = linked
+        self.is_compact = False  # whether plain quotients are set on the line
         self.count = 0
         self.ids: dict[object, str] = {}
 
@@ -103,7 +104,7 @@ class Lines:
         assert value.formula is not None
         formula = value.formula
         pieces = [symbol_piece(value.symbol)] if value.name else []
-        flat = limit is None and _reads_on_the_line(formula.tree)
+        flat = self.is_compact and limit is None and _reads_on_the_line(formula.tree)
         pieces.append(self.symbolic(formula, value.operands, flat))
         html = _EQUALS.join(piece.html for piece in pieces)
         if value.known is None:

@@ -53,7 +53,7 @@ def _tables(members: Sequence[Listed], worked: Collection[Listed]) -> Iterator[T
         rows.append((member.mark, work.build_up, *map(work.facts.get, facts), *uses, member.status, place))
     columns = (Text("column.mark"), Text("column.build_up"), *facts, *map(heads.get, kinds[:room]))
     names = tuple(Text(f"members.{kind}") for kind in dict.fromkeys(work.kind for work in works))
-    yield Table((*columns, None, Text("column.section")), tuple(rows), Text("members.caption", kinds=names))
+    yield Table((*columns, None, Text("column.worked_in")), tuple(rows), Text("members.caption", kinds=names))
     for start in range(room, len(kinds), _MOST_FURTHER):
         further = kinds[start : start + _MOST_FURTHER]
         rows = [

@@ -11,7 +11,7 @@ from ..sheet import Cell, Check, MemberWork, Status, Text, overall, worst
 
 def identity(check: Check) -> Hashable:
     """What a printed check shares with the copy of it that counts."""
-    return check.id, check.criterion, check.condition
+    return check.id, check.criterion, check.condition, check.demand
 
 
 @dataclass(frozen=True, eq=False)

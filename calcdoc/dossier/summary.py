@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ..parts.base import PartResult
 from ..parts.calculate import Calculation
 from ..sheet import Cell, Check, Status, Text, overall
 from .chapters import part_name
-from .selection import Selection, figures_of
+from .selection import Listed, Selection, figures_of
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,16 @@ class ResultRow:
     status: Status
 
 
+def _highest(what: Text, family: Sequence[Listed], selection: Selection) -> Iterator[ResultRow]:
+    """The highest utilisation, which a governing check without one would hide."""
+    owners = {check: member for member in family for check in member.checks if check in selection.worked}
+    measured = [check for check in owners if check.utilisation is not None and check.status is not Status.ELSEWHERE]
+    if check := max(measured, key=lambda one: one.utilisation or 0, default=None):
+        member = owners[check]
+        build_up = member.work.build_up if member.work else None
+        yield ResultRow(Text("members.highest", kind=what), (), member.part, member.mark, build_up, check, check.status)
+
+
 def result_rows(calculation: Calculation, selection: Selection) -> Iterator[ResultRow]:
     for member, check in selection.leading.items():
         family, part = selection.families[member.family], member.part
@@ -33,6 +43,8 @@ def result_rows(calculation: Calculation, selection: Selection) -> Iterator[Resu
         if member.work:
             what, build_up = Text(f"members.{member.work.kind}"), member.work.build_up
             yield ResultRow(what, marks, part, member.mark, build_up, check, status)
+            if check.utilisation is None:
+                yield from _highest(what, family, selection)
         elif not part.outcome.group or check.utilisation is not None or not status.accepted:
             yield ResultRow(part_name(part), marks, part, member.mark, part.outcome.build_up, check, status)
     for part in calculation.parts:

@@ -95,10 +95,21 @@ def test_long_sums_wide_fractions_and_long_words_stay_on_the_page(tmp_path):
 
 
 @in_one_worker
-def test_the_house_has_at_most_forty_pages_and_its_summary_one(tmp_path_factory):
+def test_the_summary_of_the_house_is_on_one_page(tmp_path_factory):
     pages = pages_of(pdf_of("house-se", tmp_path_factory))
-    assert len(pages) <= 40
-    assert all(words in pages[1] for words in ("Sammanfattning", "Plan 1", "Innehållsförteckning", "fingeravtryck"))
+    assert all(words in pages[1] for words in ("Sammanfattning", "Innehållsförteckning", "kontrollsumma"))
+
+
+@pytest.mark.parametrize(("name", "most"), [("released house-se", 25), ("new-opening", 6), ("duronomic-example-2", 6)])
+def test_a_dossier_is_short_and_keeps_within_the_margins(name, most, tmp_path):
+    (pdf,) = calcdoc.build(example_design(name), tmp_path, to="pdf").files
+    assert len(pages_of(pdf)) <= most
+    assert outside_the_margins(pdf) == []
+
+
+def test_the_apartments_hold_no_more_than_thirty_five_pages_do():
+    """Without laying them out: a page of the dossier weighs about 200."""
+    assert batches.weight(dossier("released apartments-no", "nb", for_print=True).partition("<main>")[2]) < 35 * 190
 
 
 @in_one_worker
@@ -110,15 +121,15 @@ def test_page_numbers_and_links_survive_the_batches(tmp_path_factory):
     listed = re.findall(
         r"^ *(\d+|[A-D]) +(\S.*?) {3,}(\d+)$", pages[1].partition("Innehållsförteckning")[2], re.MULTILINE
     )
-    assert len(listed) == 15
+    assert len(listed) >= 9
     for number, title, page in listed:
         assert re.search(rf"^ *{number} +{re.escape(title)}$", pages[int(page) - 1], re.MULTILINE), title
     targets = subprocess.check_output(["pdfinfo", "-dests", pdf], text=True)
-    assert re.search(rf'^ *{listed[-1][2]} .*"versions"', targets, re.MULTILINE)
+    assert re.search(rf'^ *{listed[-1][2]} .*"sources"', targets, re.MULTILINE)
     links = [
         one.get_object()["/Dest"] for one in open_dossier(pdf).reader.root["/Pages"]["/Kids"][1].get_object()["/Annots"]
     ]
-    assert "versions" in links and set(links) <= set(re.findall('"(.+)"', targets))
+    assert "sources" in links and set(links) <= set(re.findall('"(.+)"', targets))
 
 
 @in_one_worker

@@ -128,3 +128,10 @@ def test_a_resistance_that_stands_earlier_is_cited():
     first, second = (entry for entry in chapter.entries if isinstance(entry, Value) and entry.name == "M_Rk")
     assert first.formula and not second.formula and first.known == second.known
     assert isinstance(second.source, Source) and isinstance(second.source.where, Reference)
+
+
+def test_an_unverified_check_does_not_hide_the_highest_utilisation():
+    page = dossier("bracing-example-2a-building")
+    assert "Shear walls, highest utilisation" in words(page.split('<table class="summary">')[1].split("</table>")[0])
+    ids = re.findall(r' id="([^"]+)"', page)
+    assert len(ids) == len(set(ids))

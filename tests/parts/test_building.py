@@ -342,7 +342,7 @@ def test_schedules_open_in_a_nordic_excel(tmp_path):
     assert files[0].name == "test-profiles.csv" and data.startswith(b"\xef\xbb\xbfDel;") and b"\r\n" in data
     heads, *rows = csv.reader(io.StringIO(data.decode("utf-8-sig")), delimiter=";")
     assert [row[0] for row in rows] == ["'=1+1", "'0301", "'1:20", "'-A", "Vägg; öst"]
-    assert dict(zip(heads, rows[0], strict=True))["Reaktion (kN)"] == "0,3686"
+    assert dict(zip(heads, rows[0], strict=True))["Horisontell reaktion, dim. (kN)"] == "0,3686"
 
 
 def window(at, width="2.4 m", name="F1"):
@@ -384,4 +384,4 @@ def test_the_force_on_the_foundation_by_hand():
     forces = [{"along": axis, "at": at, "force": "20 kN"} for axis, at in (("y", "10 m"), ("x", "5 m"))]
     storey = bracing(1, forces=forces, end_stud="45x145 C24", loads=[{"kind": "permanent", "axial": "20 kN/m"}])
     assert run(storey, site=GIVEN, building=FLAT)["W.end_stud"]["demand"] == digits("14.74")
-    assert "P1: W 10.0 0 19.1 " in words(dossier(design(storey, site=GIVEN, building=FLAT)))
+    assert "P1: W, P1: E, P1: S, P1: N 10.0 0 19.1 6.10a" in words(dossier(design(storey, site=GIVEN, building=FLAT)))

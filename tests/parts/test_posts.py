@@ -3,6 +3,8 @@
 import pytest
 from pytest import approx
 
+from calcdoc.dossier.compose import schedules
+from calcdoc.parts.calculate import calculate
 from tests.parts.test_building import GIVEN, INFILL, placed, window
 from tests.support import design, dossier, run, words
 
@@ -41,7 +43,8 @@ def test_a_post_is_printed_and_scheduled_once_though_it_comes_two_ways(stud):
     tall = INFILL | {"storeys": ["3 m"] * 3, "wall_weight": "1 kN/m²"}
     walls = placed(stud=stud), *halves, placed("U", 3, openings=[window("2 m")])
     assert "U.F1.post.axial" in run(*walls, site=GIVEN, building=tall).checks
-    assert words(dossier(design(*walls, site=GIVEN, building=tall))).count("W Stud under a jamb of U F1") == 1
+    rows = schedules(calculate(design(*walls, site=GIVEN, building=tall)))["profiles"].rows
+    assert sum(part == "W" and member.key == "post.member" for part, member, *_ in rows) == 1
 
 
 @pytest.mark.parametrize(

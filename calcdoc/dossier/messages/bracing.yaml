@@ -627,13 +627,13 @@ figure.plan:
   nb: plan
   en: plan
 legend.boards:
-  sv: 'mörk skiva räknas helt, ljus till en fjärdedel, vit inte alls. Svart kil: förankring.'
-  nb: 'mørk plate regnes fullt, lys med en fjerdedel, hvit ikke i det hele tatt. Svart kile: forankring.'
-  en: 'a dark board counts in full, a light one by a quarter, a white one not at all. Black wedge: hold-down.'
+  sv: 'Mörk skiva räknas helt, ljus till en fjärdedel, vit inte alls. Svart kil: förankring.'
+  nb: 'Mørk plate regnes fullt, lys med en fjerdedel, hvit ikke i det hele tatt. Svart kile: forankring.'
+  en: 'A dark board counts fully, a light one as a quarter, a white one not at all. Black wedge: hold-down.'
 legend.method_a:
-  sv: 'mörk skiva är hel, ljus är en medräknad delskiva, vit räknas inte. Svart kil: förankring.'
-  nb: 'mørk plate er hel, lys er en medregnet delplate, hvit regnes ikke. Svart kile: forankring.'
-  en: 'a dark board is whole, a light one is a part board that counts, a white one does not count. Black wedge:
+  sv: 'Mörk skiva är hel, ljus är en medräknad delskiva, vit räknas inte. Svart kil: förankring.'
+  nb: 'Mørk plate er hel, lys er en medregnet delplate, hvit regnes ikke. Svart kile: forankring.'
+  en: 'A dark board is whole, a light one is a part board that counts, a white one does not count. Black wedge:
     hold-down.'
 legend.gaps:
   sv: Öppningar utan angiven bredd är ritade schematiskt.

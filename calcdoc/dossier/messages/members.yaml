@@ -202,3 +202,15 @@ buckling_parameter:
   sv: faktor för knäckning
   nb: faktor for knekking
   en: buckling parameter
+column.worked_in:
+  sv: avsnitt
+  nb: avsnitt
+  en: see
+members.has_unverified:
+  sv: '? står för en kontroll som inte är verifierad; se sammanfattningen.'
+  nb: '? står for en kontroll som ikke er dokumentert; se sammendraget.'
+  en: '? stands for a check that is not verified; see the summary.'
+members.highest:
+  sv: '{kind}, högsta utnyttjande'
+  nb: '{kind}, høyeste utnyttelse'
+  en: '{kind}, highest utilisation'

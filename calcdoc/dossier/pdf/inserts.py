@@ -10,9 +10,9 @@ from .fonts import require_bundled_file
 from .formula_layout import MILLIMETRE, POINT, Box, LeftToWeasyPrint, Rule, Style, set_lines
 
 # As in dossier.css: the text, and the width and hanging indent of each kind of place, in mm.
-_BODY, _LISTING = Style(9 * POINT, 1.26), Style(7.5 * POINT, 1.15)
+_BODY, _LISTING = Style(9 * POINT, 1.21), Style(7.5 * POINT, 1.15)
 _PLACES = {"m wide": (176, 4), "m short": (78, 4), "m": (126, 4), "v": (56, 0)}
-_LISTING_WIDTH = 166
+_LISTING_WIDTH = 172
 
 _FORMULA = re.compile(rf'(<div class="({"|".join(_PLACES)})\b[^>]*>)(.*?)(?=</div>)')
 _LISTED = re.compile(r'(<pre class="listing[^>]*>)\n([^<]*)\n(?=</pre>)')

@@ -77,7 +77,8 @@ def load_path_figure(
     for facade, x, side in (("south", 0.0, -2), ("north", width, 2)):
         view.add(Label(Point(x, 0, side, -4), Text(f"facade.{facade}"), "end" if side < 0 else "start"))
     has_inner = any(len(_places([wall], width)) > 2 for wall in walls)
-    return Figure((view,), Text("legend.load_path_inner" if has_inner else "legend.load_path"))
+    legend = Text("legend.load_path_inner" if has_inner else "legend.load_path")
+    return Figure((view,), legend if walls else None)
 
 
 def _zone_view(building: Building, axis: str, e: float, roof: tuple[float, float]) -> View:

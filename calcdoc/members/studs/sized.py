@@ -197,7 +197,6 @@ def design_member(sheet: Sheet, element: Element, member_id: str, candidates: Se
         return attempt(replace(member, supplied=supplied))
 
     if len(candidates) > 1:
-        sheet.heading("heading.sizing", level=2)
         _, work = lightest(sheet, candidates, first_attempt, lambda candidate: candidate.title)
     else:
         work = first_attempt(first)

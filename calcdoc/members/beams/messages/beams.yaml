@@ -51,8 +51,8 @@ schedule.beams:
   nb: bjelker og søyler
   en: beams and posts
 column.section:
-  sv: avsnitt
-  nb: avsnitt
+  sv: tvärsnitt
+  nb: tverrsnitt
   en: section
 column.spans:
   sv: spännvidder, höjd
