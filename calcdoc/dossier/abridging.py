@@ -166,23 +166,16 @@ class Abridger:
             for section in _sections(every)
             if section[0].member is None or self.selection.is_worked(section[0].member)
         ]
-        kept: list[_Line] = []
+        kept: dict[_Line, list[_Line]] = {}  # by each section's first line
         # A member at a time, since the next may cite what this one prints. What they share is settled last.
         owners = [*dict.fromkeys(section[0].member for section in sections if section[0].member), None]
         for owner in owners:
             own = [section for section in sections if section[0].member is owner]
             cut.cited |= self._cited(own)
-            for section in cut.kept(own):
-                kept += self._with_anchor(section, cut.cited)
-        order = {line.entry: index for index, line in enumerate(every)}
-        return [cut.printed(line) for line in _without_empty_headings(_in_order(kept, order))]
-
-
-def _in_order(kept: Sequence[_Line], order: dict[Entry, int]) -> list[_Line]:
-    """A heading that has been given an anchor stands just before the line that follows it."""
-    places = [order.get(line.entry) for line in kept]
-    keys = [(place, 1) if place is not None else (places[at + 1] or 0, 0) for at, place in enumerate(places)]
-    return [line for _, line in sorted(zip(keys, kept, strict=True), key=lambda pair: pair[0])]
+            for section, left in zip(own, cut.kept(own), strict=True):
+                kept[section[0]] = self._with_anchor(left, cut.cited) if left else []
+        in_order = [line for section in sections for line in kept[section[0]]]
+        return [cut.printed(line) for line in _without_empty_headings(in_order)]
 
 
 class _Cut:
@@ -278,8 +271,7 @@ class _Cut:
                 and not any(one.is_detail for one in left[1:])
             ):
                 left = left[1:]  # what follows the details is not under their heading
-            if left:
-                yield left
+            yield left
 
     def _is_kept(self, line: _Line, section_is_told: bool) -> bool:
         match line.entry:

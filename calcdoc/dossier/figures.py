@@ -120,7 +120,7 @@ class _Canvas:
 
     def _label(self, label: Label) -> str:
         x, y = self._on_paper(label.at)
-        turn = " rotate(-90)" * label.upright
+        turn = " rotate(-90)" if label.upright else ""
         place = f'transform="translate({x:.2f} {y:.2f}){turn}" x="{self._start(label):.2f}" y="0"'
         return self._with_link(f"<text {place}>{self.texts[label][0]}</text>", label.link)
 
@@ -144,11 +144,12 @@ def _spans(language: Language, label: Label) -> tuple[str, float]:
     """A label's SVG and its width in mm."""
     svg, length, lowered = "", 0.0, False
     for piece in filter(None, language.pieces(label.words, capital=True)):
-        back = ' dy="-.7"' * lowered
+        back = ' dy="-.7"' if lowered else ""
         if isinstance(piece, Symbol):
             base, subscript = symbol_parts(piece.name)
             svg += f'<tspan font-style="italic"{back}>{escape(base)}</tspan>'
-            svg += f'<tspan font-size="2" dy=".7">{escape(subscript)}</tspan>' * bool(subscript)
+            if subscript:
+                svg += f'<tspan font-size="2" dy=".7">{escape(subscript)}</tspan>'
             length, lowered = length + width(base) + 0.72 * width(subscript), bool(subscript)
         elif isinstance(piece, str):
             svg += f"<tspan{back}>{escape(piece.replace(' ', chr(0xA0)))}</tspan>"

@@ -80,7 +80,8 @@ class Language:
             case tuple():
                 comma = "; " if any(isinstance(item, Quantity | Value) for item in thing) else ", "  # 0,8; 0,745
                 for index, item in enumerate(thing):
-                    yield comma * (index > 0)
+                    if index:
+                        yield comma
                     yield from self.pieces(item, capital and index == 0)
             case int():
                 yield str(thing)

@@ -34,7 +34,7 @@ def _csv(language: Language, table: Table) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";")
     heads = zip(table.columns, units, strict=True)
-    writer.writerow(language.data(head, capital=True) + f" ({unit})" * bool(unit) for head, unit in heads)
+    writer.writerow(language.data(head, capital=True) + (f" ({unit})" if unit else "") for head, unit in heads)
     writer.writerows([_cell(language, cell, unit) for cell, unit in zip(row, units, strict=True)] for row in table.rows)
     return text.getvalue().encode("utf-8-sig")
 

@@ -81,7 +81,7 @@ def test_a_dossier_lists_and_marks_its_changes(revisions, tmp_path):
     (page,) = calcdoc.build(revisions[1], tmp_path, to="html", language="en", previous=revisions[0]).files
     text = words(page.read_text("utf-8"))
     assert "Changes since revision A" in text and "88 %, OK 122 %, NOT OK" in text
-    assert "W – Stud wall Changed" in text and "New – Stud wall Changed" in text and "ceiling Changed" not in text
+    assert "Stud walls Changed" in text and "New The part is new" in text and "ceiling Changed" not in text
 
 
 def test_one_person_is_not_author_and_checker():
