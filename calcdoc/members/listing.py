@@ -13,7 +13,7 @@ def list_beam(
     sheet: Sheet, work: Sheet, kind: str, section: Section, spans: Sequence[Quantity], build_up: Cell = None
 ) -> None:
     """Take over the sheet that a beam was designed on. `kind` is beam, joist, rafter, lintel or top_plate."""
-    facts: dict[Text | Symbol, Cell] = {Text("column.spans"): tuple(span.to("m") for span in spans)}
+    facts: dict[Text | Symbol, Cell] = {Text("column.span"): tuple(span.to("m") for span in spans)}
     sheet.include_member(work, kind, type(section).__name__, build_up or section.name, facts)
 
 

@@ -214,3 +214,7 @@ members.highest:
   sv: '{kind}, högsta utnyttjande'
   nb: '{kind}, høyeste utnyttelse'
   en: '{kind}, highest utilisation'
+column.span:
+  sv: spännvidd
+  nb: spennvidde
+  en: span

@@ -140,7 +140,7 @@ def _leave_open(sheet: Sheet, element: Element, opening: Opening, reason: Text |
     else:
         work.left_to("lintel", lintel_keys(element, opening).by or "", line_load)
     by = lintel_keys(element, opening).by
-    sheet.include_member(work, "lintel_by_others", "", by, {Text("column.spans"): opening.width.to("m")})
+    sheet.include_member(work, "lintel_by_others", "", by, {Text("column.span"): opening.width.to("m")})
     sheet.schedule("lintels", part=element.id, opening=opening.id, section=by, width=opening.width.to("mm"))
     return BuiltLintel()
 

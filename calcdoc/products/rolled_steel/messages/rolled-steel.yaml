@@ -87,3 +87,7 @@ steel.W_pl:
   sv: plastiskt böjmotstånd
   nb: plastisk motstandsmoment
   en: plastic section modulus
+work.en10365.full:
+  sv: 'EN 10365: Varmvalsade I- och H-profiler, mått och massor.'
+  nb: 'EN 10365: Varmvalsede I- og H-profiler, dimensjoner og masser.'
+  en: 'EN 10365: Hot rolled I and H sections, dimensions and masses.'
