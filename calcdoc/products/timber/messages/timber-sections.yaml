@@ -89,3 +89,11 @@ work.kerto:
   sv: Kerto-S, certifikat
   nb: Kerto-S, sertifikat
   en: Kerto-S, certificate
+work.en12369.full:
+  sv: 'EN 12369: Träbaserade skivor, karakteristiska värden för bärande konstruktioner.'
+  nb: 'EN 12369: Trebaserte plater, karakteristiske verdier for bærende konstruksjoner.'
+  en: 'EN 12369: Wood-based panels, characteristic values for structural design.'
+work.kerto.full:
+  sv: 'Kerto-S, certifikat: tillverkarens certifikat från 2016.'
+  nb: 'Kerto-S, sertifikat: produsentens sertifikat fra 2016.'
+  en: 'Kerto-S, certificate: the maker''s certificate of 2016.'
