@@ -9,6 +9,7 @@ from ..actions.loads import Reaction
 from ..dossier.basis import remarks
 from ..dossier.blocks import explanation
 from ..dossier.language import Language
+from ..load_path.plan.path import FoundationLoad
 from ..parts.base import PartResult
 from ..parts.calculate import Calculation
 from ..sheet import Check, Quantity, RemarkKind, Status, Value
@@ -71,6 +72,19 @@ def _reaction(reaction: Reaction) -> dict[str, Any]:
     }
 
 
+def _on_foundation(load: FoundationLoad) -> dict[str, Any]:
+    return {
+        "part": load.part,
+        "action": load.action.kind,
+        "case": load.case,
+        "from": [float(1000 * place) for place in load.start],
+        "to": [float(1000 * place) for place in load.end],
+        "vertical": float(load.vertical) / 1000,
+        "x": float(load.x) / 1000,
+        "y": float(load.y) / 1000,
+    }
+
+
 def _part(part: PartResult, english: Language) -> dict[str, Any]:
     as_asked = part.type == "calculation"
     data: dict[str, Any] = {
@@ -88,7 +102,7 @@ def _part(part: PartResult, english: Language) -> dict[str, Any]:
 
 def result_data(calculation: Calculation) -> dict[str, Any]:
     english = Language("en")
-    return {
+    data = {
         "format": FORMAT,
         "status": calculation.status.value,
         "rules": calculation.rules.set.name,
@@ -99,3 +113,6 @@ def result_data(calculation: Calculation) -> dict[str, Any]:
         "site": {"values": _values(calculation.site.sheet.values)},
         "parts": [_part(part, english) for part in calculation.parts],
     }
+    if calculation.plan:
+        data["foundation"] = [_on_foundation(load) for load in calculation.plan.foundation]
+    return data

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from ..actions.loads import PERMANENT, WIND_UP, Action, LineLoad, MemberLoad
@@ -35,74 +35,110 @@ class Tributary:
         """The load width when one of a row of trusses stands on the member, and the others by the lever rule."""
         if spacing is None:
             return self.width
-        shares = [
-            1 - n * spacing / reach for reach in (self.before, self.after) for n in range(1, int(reach / spacing) + 1)
-        ]
-        return max(self.width, spacing * (1 + sum(shares)))
+        return max(self.width, spacing * (1 + _shares(self.before, spacing) + _shares(self.after, spacing)))
 
-    def mean(self, loads: Sequence[LineLoad], length: Number, sense: int) -> Number:
-        """The even line load that gives the member the same force. `sense` is 1 for the greatest, -1 the least."""
+    def of_width(self, width: Number) -> Tributary:
+        """With a typed load width, which is made up on the longer side."""
+        if self.before <= self.after:
+            return replace(self, after=max(2 * width - self.before, 0))
+        return replace(self, before=max(2 * width - self.after, 0))
+
+    def mean(self, loads: Sequence[LineLoad], length: Number, sense: int, spacing: Number | None) -> Number:
+        """The even line load that gives the member the same force. `sense` is 1 for the greatest, -1 the least.
+
+        Each side counts with its most loaded stretch.
+        """
         if self.at is None:
-            sums = [sum(load.size.si for load in loads if covers(load, part)) for part in stretches(loads, 0, length)]
-            return max(sums) if sense > 0 else min(sums)
-        taken: Number = Fraction(0)
-        for reach, start, end in (
-            (self.before, self.at - self.before, self.at),
-            (self.after, self.at, self.at + self.after),
-        ):
-            for load in cut(loads, start, end) if reach else ():
-                distance = magnitude((load.start + load.end) / 2 - self.at)
-                taken += load.size.si * (load.end - load.start) * (1 - distance / reach)
-        return taken / self.width
+            return _extreme(loads, 0, length, sense)
+        sides = [
+            (reach, _extreme(loads, start, start + reach, sense))
+            for reach, start in ((self.before, self.at - self.before), (self.after, self.at))
+            if reach
+        ]
+        forces = [sum(reach * size for reach, size in sides) / 2]
+        if spacing:
+            on_member = sense * max(sense * size for _, size in sides)
+            forces.append(spacing * (on_member + sum(size * _shares(reach, spacing) for reach, size in sides)))
+        return max(forces, key=magnitude) / self.gathered_width(spacing)
+
+
+def _shares(reach: Number, spacing: Number) -> Number:
+    """What a member gets by the lever rule of the trusses on one side of it, in trusses."""
+    return sum(1 - n * spacing / reach for n in range(1, int(reach / spacing) + 1))
+
+
+def _extreme(loads: Sequence[LineLoad], start: Number, end: Number, sense: int) -> Number:
+    near = cut(loads, start, end)
+    sums = [sum(load.size.si for load in near if covers(load, part)) for part in stretches(near, start, end)]
+    return max(sums) if sense > 0 else min(sums)
+
+
+@dataclass(frozen=True)
+class Standing:
+    """One place where a member stands, with the point loads on it there."""
+
+    place: Tributary
+    points: Sequence[Concentrated] = ()
 
 
 @dataclass(frozen=True)
 class _Force:
     """One action's force on a member in one case: line loads by their spacing, and point loads."""
 
+    standing: Standing
     lines: dict[Number | None, Number]
     points: list[Number]
     size: Number
 
 
 def _force(
-    wall: WallLoads,
-    lines: Sequence[LineLoad],
-    place: Tributary,
-    points: Sequence[Concentrated],
-    action: Action,
-    case: str,
-    sense: int,
+    wall: WallLoads, lines: Sequence[LineLoad], standing: Standing, action: Action, case: str, sense: int
 ) -> _Force:
+    place = standing.place
     by_spacing: dict[Number | None, list[LineLoad]] = defaultdict(list)
     for load in in_case(lines, action, case):
         by_spacing[load.spacing].append(load)
-    means = {spacing: place.mean(loads, wall.length, sense) for spacing, loads in by_spacing.items()}
-    forces = [point.in_case(action, case) for point in points]
+    means = {spacing: place.mean(loads, wall.length, sense, spacing) for spacing, loads in by_spacing.items()}
+    forces = [point.in_case(action, case) for point in standing.points]
     size = sum(mean * place.gathered_width(spacing) for spacing, mean in means.items()) + sum(forces)
-    return _Force(means, forces, size)
+    return _Force(standing, means, forces, size)
 
 
-def _print_force(
-    sheet: Sheet, action: Action, found: _Force, widths: dict[Number | None, Value], points: Sequence[Concentrated]
-) -> Value:
+def _size_of(force: _Force) -> Number:
+    return force.size
+
+
+class _Widths:
+    """A member's load widths, each put on its sheet once."""
+
+    def __init__(self, sheet: Sheet, first: Tributary) -> None:
+        self.sheet = sheet
+        self.known = {first.width: sheet.given("b_N", Quantity(first.width, unit("m")), "down.load_width")}
+
+    def of(self, place: Tributary, spacing: Number | None) -> Value:
+        width = place.gathered_width(spacing)
+        if width not in self.known:
+            words = Text("down.load_width")
+            if spacing and width != place.width:
+                words = Text("down.gathered_width", spacing=Quantity(spacing, unit("mm")))
+            self.known[width] = self.sheet.given(f"b_N,{len(self.known)}", Quantity(width, unit("m")), words)
+        return self.known[width]
+
+
+def _print_force(sheet: Sheet, action: Action, found: _Force, widths: _Widths) -> Value:
     """N as the sum of each line load times its load width, and the point loads."""
     work, label, title = sheet.branch(), action.label, title_of(action)
     terms: list[str] = []
     for spacing, mean in found.lines.items():
         if mean:
-            width = widths[spacing]
+            width = widths.of(found.standing.place, spacing)
             name = f"n_{label},{len(terms) + 1}"
             line = work.given(name, Quantity(mean, unit("kN/m")), Text("down.line_on", load=title, width=width))
             terms.append(f"{line.name} * {width.name}")
-    for number, (point, size) in enumerate(zip(points, found.points, strict=True), start=1):
+    for number, (point, size) in enumerate(zip(found.standing.points, found.points, strict=True), start=1):
         if size:
-            description = Text("down.from", load=title, wall=point.title)
-            terms.append(
-                work.given(
-                    f"P_{label},{number}", Quantity(size, unit("kN")), description, link(f"part:{point.part}")
-                ).name
-            )
+            words, source = Text("down.from", load=title, wall=point.title), link(f"part:{point.part}")
+            terms.append(work.given(f"P_{label},{number}", Quantity(size, unit("kN")), words, source).name)
     sheet.include(work, with_names=True, detailed=True)
     return sheet.let(f"N_{label}", " + ".join(terms), "kN", Text("down.on_member", load=title))
 
@@ -113,47 +149,48 @@ def is_plain(wall: WallLoads, place: Tributary, points: Sequence[Concentrated]) 
     return place.at is None and not points and all(place.gathered_width(one) == place.width for one in spacings)
 
 
-def axial_loads(
-    sheet: Sheet, wall: WallLoads, place: Tributary, points: Sequence[Concentrated] = ()
-) -> list[MemberLoad]:
-    """A member's own axial forces by action, from the line loads around it and the point loads on it."""
-    widths: dict[Number | None, Value] = {None: sheet.given("b_N", Quantity(place.width, unit("m")), "down.load_width")}
-    for spacing in dict.fromkeys(load.spacing for load in wall.at_head if load.spacing):
-        widths[spacing] = widths[None]
-        if (gathered := place.gathered_width(spacing)) != place.width:
-            description = Text("down.gathered_width", spacing=Quantity(spacing, unit("mm")))
-            widths[spacing] = sheet.given(f"b_N,{len(widths) - 1}", Quantity(gathered, unit("m")), description)
+def axial_loads(sheet: Sheet, wall: WallLoads, places: Sequence[Standing]) -> list[MemberLoad]:
+    """A member's own axial forces by action, from the line loads around it and the point loads on it.
+
+    Where like members stand in several places, each action is taken where it is worst.
+    """
+    widths = _Widths(sheet, max((one.place for one in places), key=lambda place: place.width))
     cases: dict[Action, dict[str, None]] = defaultdict(dict)
-    for action, case in [
-        *((load.action, load.case) for load in wall.at_foot),
-        *(key for p in points for key in p.forces),
-    ]:
+    lines: dict[Action, list[LineLoad]] = defaultdict(list)
+    for load in wall.at_foot:
+        cases[load.action][load.case] = None
+        lines[load.action].append(load)
+    for action, case in (key for one in places for point in one.points for key in point.forces):
         cases[action][case] = None
 
     loads: list[MemberLoad] = []
     for action, names in cases.items():
-        down = max((_force(wall, wall.at_foot, place, points, action, name, 1) for name in names), key=lambda f: f.size)
-        up = min((_force(wall, wall.at_foot, place, points, action, name, -1) for name in names), key=lambda f: f.size)
+        down = max(
+            (_force(wall, lines[action], one, action, name, 1) for one in places for name in names), key=_size_of
+        )
+        up = min((_force(wall, lines[action], one, action, name, -1) for one in places for name in names), key=_size_of)
         if action == PERMANENT and (down.size or up.size):
-            weight = _print_force(sheet, action, down if down.size > 0 else up, widths, points)
-            loads.append(_with_least(sheet, wall, place, points, weight))
+            weight = _print_force(sheet, action, down if down.size > 0 else up, widths)
+            loads.append(_with_least(sheet, wall, places, weight))
             continue
         if down.size > 0:
-            loads.append(MemberLoad(action, axial=_print_force(sheet, action, down, widths, points), is_own=True))
+            loads.append(MemberLoad(action, axial=_print_force(sheet, action, down, widths), is_own=True))
         if up.size < 0:
             upward = lifting(action)
-            loads.append(MemberLoad(upward, axial=_print_force(sheet, upward, up, widths, points), is_own=True))
+            loads.append(MemberLoad(upward, axial=_print_force(sheet, upward, up, widths), is_own=True))
     return loads
 
 
-def _with_least(
-    sheet: Sheet, wall: WallLoads, place: Tributary, points: Sequence[Concentrated], weight: Value
-) -> MemberLoad:
+def _with_least(sheet: Sheet, wall: WallLoads, places: Sequence[Standing], weight: Value) -> MemberLoad:
     """The permanent load, with what can be counted on at the member's foot and at its head."""
+
+    def counted_on(lines: Sequence[LineLoad]) -> Number:
+        return min(_force(wall, lines, one, PERMANENT, LEAST, -1).size for one in places)
+
     least = at_head = weight
-    if (size := _force(wall, wall.at_foot, place, points, PERMANENT, LEAST, -1).size) != weight.si:
+    if (size := counted_on(wall.at_foot)) != weight.si:
         least = at_head = sheet.given("N_G,min", Quantity(size, unit("kN")), "down.least_weight")
-    if (size := _force(wall, wall.at_head, place, points, PERMANENT, LEAST, -1).size) != least.si:
+    if (size := counted_on(wall.at_head)) != least.si:
         at_head = sheet.given("N_G,h", Quantity(size, unit("kN")), "down.weight_at_head")
     return MemberLoad(PERMANENT, axial=weight, least_axial=least, head_axial=at_head, is_own=True)
 
@@ -163,7 +200,7 @@ def gathered(wall: WallLoads, lines: Sequence[LineLoad], place: Tributary) -> di
     forces = {}
     for action, case in dict.fromkeys((load.action, load.case) for load in lines):
         sense = -1 if action == WIND_UP or case == LEAST else 1
-        forces[action, case] = _force(wall, lines, place, (), action, case, sense).size
+        forces[action, case] = _force(wall, lines, Standing(place), action, case, sense).size
     return forces
 
 
@@ -177,6 +214,26 @@ def on_jamb(points: Sequence[Concentrated], at: Number, other_jamb: Number) -> l
     own = [point for point in points if magnitude(point.at - at) <= ALIGNED]
     on_lintel = over_opening(points, min(at, other_jamb), max(at, other_jamb))
     return own + [point.times((point.at - other_jamb) / (at - other_jamb), at) for point in on_lintel]
+
+
+def at_jamb(
+    points: Sequence[Concentrated],
+    at: Number,
+    opening: tuple[Number, Number],
+    openings: Sequence[tuple[Number, Number]],
+    spacing: Number,
+) -> Standing:
+    """The jamb at one side of an opening. It is also that of the next opening, if that is within a stud spacing."""
+    is_first = at == opening[0]
+    own, solid = on_jamb(points, at, opening[is_first]), spacing
+    for other in openings:
+        near, far = other[::-1] if is_first else other
+        if other != opening and 0 <= (gap := at - near if is_first else near - at) < spacing:
+            solid = max(solid, 2 * gap + other[1] - other[0])
+            between = [point for point in points if min(at, near) + ALIGNED < point.at < max(at, near) - ALIGNED]
+            own += between + [point for point in on_jamb(points, near, far) if point not in own]
+    width = opening[1] - opening[0]
+    return Standing(Tributary(at, solid, width) if is_first else Tributary(at, width, solid), own)
 
 
 def by_place(points: Iterable[Concentrated]) -> list[list[Concentrated]]:

@@ -4,25 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
 
 from ..actions.rule_set import CombinationRule
 from ..actions.rules import CitedFactor, Rules
-from ..design.faults import DesignError, Fault, InputError, Key, not_among
+from ..design.faults import DesignError, Fault, InputError, Key
 from ..load_path.box.account import explain
 from ..load_path.box.balance import sum_up
 from ..load_path.box.loads import BoxLoads, derive_loads
 from ..load_path.box.stacking import placed
 from ..load_path.box.storey_force import check_height
 from ..load_path.site import SiteValues, check_site, pressure_without_building
-from ..sheet import FormulaError, Prose, RemarkKind, Sheet, Status, Text, overall
-from ..sheet.recorder import names
+from ..sheet import RemarkKind, Sheet, Status, Text, overall
 from .base import Context, Outcome, Part, PartResult
 from .basis import check_basis
 from .bracing import Bracing
 from .design import Design
 from .links import cites_site, followed, waits_for
 from .order import top_down
+from .plan.calculate import CalculatedPlan, calculate_plan
+from .results import OpenPart
 from .rule_checks import check_classes, check_factors, warn_of_unused_estimates
 
 
@@ -32,6 +32,7 @@ class Calculation:
     rules: Rules
     site: PartResult  # the site and the building, under an empty id
     parts: tuple[PartResult, ...]
+    plan: CalculatedPlan | None = None
 
     @property
     def everything(self) -> tuple[PartResult, ...]:
@@ -58,42 +59,11 @@ class Calculation:
         return overall(part.status for part in self.parts)
 
 
-def _unknown_ids(part: Part, sheet: Sheet) -> list[InputError]:
-    """The ids under `elsewhere` that name no check."""
-    ids = [check_id for check in sheet.checks for check_id in check.ids]
-    return [
-        InputError(not_among(check_id, ids, "a check of this part"), "elsewhere", check_id)
-        for check_id in part.elsewhere
-        if not any(names(check_id, known) for known in ids)
-    ]
-
-
-def _check_input(sheet: Sheet) -> None:
-    """Keys that contradict each other could hide a failure, so together they are one open check."""
-    found = dict.fromkeys(remark.text for remark in sheet.remarks if remark.kind is RemarkKind.CONTRADICTION)
-    if found:
-        sheet.unverified("input", reduce(lambda first, second: Text("sentences", first=first, second=second), found))
-
-
-def _calculate_part(design: Design, part: Part, context: Context, key: Key) -> PartResult:
-    rules = context.rules.in_class(part.safety_class or part.reliability_class)
-    sheet = Sheet(part.elsewhere, (*design.model.accept, *part.accept))
-    errors: list[InputError] = []
-    try:
-        part = followed(part, sheet, context)
-        outcome = part.calculate(sheet, replace(context, rules=rules))
-    except* InputError as group:
-        errors += [error for error in group.exceptions if isinstance(error, InputError)]
-    except* FormulaError as group:
-        errors.append(InputError(f"{part.id} cannot be calculated: {group.exceptions[0]}"))
-    _check_input(sheet)
-    warn_of_unused_estimates(sheet, part.accept, [sheet])
-    if errors := errors or _unknown_ids(part, sheet):
-        raise DesignError(design.fault(error, key) for error in errors)
-    if part.notes:
-        sheet.put_first(Prose(part.notes))
-    safety_class = rules.safety_class if rules.set.class_key and sheet.checks else None
-    return PartResult(part.id, part.type, part.name, safety_class, sheet, outcome)
+def _calculate_part(design: Design, keys: Part, context: Context, key: Key) -> PartResult:
+    part = OpenPart(design, context.rules, keys.id, keys.type, keys, key)
+    with part.faults():
+        part.outcome = followed(keys, part.sheet, context).calculate(part.sheet, replace(context, rules=part.rules))
+    return part.close()
 
 
 def _site_loads(sheet: Sheet, design: Design, rules: Rules) -> BoxLoads | None:
@@ -101,7 +71,9 @@ def _site_loads(sheet: Sheet, design: Design, rules: Rules) -> BoxLoads | None:
     model = design.model
     for line, text in design.document.cut_at_hash.items():
         sheet.remark(RemarkKind.WARNING, Text("reading.cut_at_hash", line=line, text=text))
-    check_site(sheet, model.site, rules, model.building is not None, any(map(cites_site, model.parts)))
+    check_site(sheet, model.site, rules, bool(model.building or model.plan), any(map(cites_site, model.parts)))
+    if model.plan:
+        return None
     if model.building is None:
         if any(map(cites_site, model.parts)) or model.site.height:
             pressure_without_building(sheet, model.site, rules)
@@ -160,8 +132,9 @@ def calculate(design: Design) -> Calculation:
     except InputError as error:
         raise DesignError([design.fault(error)]) from None
 
+    plan = calculate_plan(sheet, design, model.plan, rules) if model.plan else None
     results = _calculate_parts(design, ordered, Context(rules, box, SiteValues.of(sheet), model.parts, {}))
-    parts = tuple(results[part.id] for part in model.parts)
+    parts = (*(plan.parts if plan else ()), *(results[part.id] for part in model.parts))
 
     if box:
         loads = {part.id: part.outcome.wall.loads for part in parts if part.outcome.wall and part.outcome.wall.loads}
@@ -169,8 +142,9 @@ def calculate(design: Design) -> Calculation:
         sum_up(sheet, box, placed(model.parts), loads, braced)
         explain(sheet, box, placed(model.parts), _shear_walls(model.parts))
     parts += check_basis(sheet, model.basis, rules)
+    building = model.plan or model.building
     classes = {part.safety_class for part in parts if part.safety_class}
-    check_classes(sheet, rules, model.parts, len(box.building.storeys) if box else 0, classes)
+    check_classes(sheet, rules, model.parts, len(building.storeys) if building else 0, classes)
     warn_of_unused_estimates(sheet, model.accept, [part.sheet for part in parts])
     check_factors(sheet, rules, _cited_factors([sheet, *(part.sheet for part in parts)]))
-    return Calculation(design, rules, PartResult("", "site", None, None, sheet, Outcome()), parts)
+    return Calculation(design, rules, PartResult("", "site", None, None, sheet, Outcome()), parts, plan)

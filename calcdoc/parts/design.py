@@ -25,6 +25,7 @@ from ..load_path.box.faults import load_path_faults
 from ..products.inputs import Estimates
 from .basis import EARTHQUAKE
 from .part_types import AnyPart
+from .plan.keys import Plan
 
 FORMAT = 1
 LANGUAGES = ("sv", "nb", "en")
@@ -55,11 +56,13 @@ class DesignFile(Model):
     """The building, from which the parts get their loads."""
     deflection_combination: Annotated[str, choice("a combination", SERVICE_COMBINATIONS)] = "characteristic"
     """The combination that every deflection is calculated for. Timber adds the creep of the quasi-permanent loads."""
+    plan: Plan | None = None
+    """The building described once, in place of `building`; its walls, floors and beams become parts."""
     factors: dict[str, Override] = Field(default_factory=dict)
     """Factors that replace the rule set's; `calcdoc catalogue factors` lists their keys."""
     accept: Estimates = ()
     """The estimates that may settle a check, such as `[track_deflection, deep_stud_axial]`."""
-    parts: tuple[AnyPart, ...] = Field(min_length=1, max_length=MAX_PARTS)
+    parts: tuple[AnyPart, ...] = Field((), max_length=MAX_PARTS)
     """The walls, ceilings and other parts, in the dossier's order."""
 
 
@@ -91,6 +94,13 @@ def _contradictions(model: DesignFile) -> Iterator[InputError]:
     rules = rule_set(model.rules)
     holders: list[tuple[Key, object]] = [((), model)]
     holders += [(("parts", index), part) for index, part in enumerate(model.parts)]
+    holders += model.plan.elements() if model.plan else ()
+    if not (model.parts or model.plan):
+        yield InputError(
+            "a design needs 'parts' or a 'plan'", *(["parts"] if "parts" in model.model_fields_set else [])
+        )
+    if model.plan and model.building:
+        yield InputError("a 'plan' describes the building; leave 'building' out", "building")
     for key, holder in holders:
         for name in ("safety_class", "reliability_class"):
             if getattr(holder, name) and rules.class_key and name != rules.class_key:
@@ -108,7 +118,7 @@ def _contradictions(model: DesignFile) -> Iterator[InputError]:
     for key, link in links_in(model):
         if key[0] != "parts":
             yield InputError(f"{link} cannot be followed here; only the keys under 'parts' take links", *key)
-    seen: set[str] = set()
+    seen = set(model.plan.part_ids() if model.plan else ())
     for index, part in enumerate(model.parts):
         if part.id in seen:
             yield InputError(f"the id '{part.id}' is already used by an earlier part", "parts", index, "id")

@@ -142,7 +142,7 @@ def test_a_wall_goes_before_its_type():
         (one(roofs=[ROOF | {"shape": "monopitch"}]), "'low' side: south or north", "id: T"),
         (one(roofs=[ROOF | {"shape": "monopitch", "low": "east"}]), "south or north", "low: east"),
         (one(roofs=[ROOF | {"rafters": "45x220 C24"}]), "either 'trusses'", "id: T"),
-        (one(roofs=[roof("T", (0, 0), (10, 7), shape="hipped", rafters="x")]), "hip rafters are skew", "rafters"),
+        (one(roofs=[roof("T", (0, 0), (10, 7), shape="hipped", rafters="45x220 C24")]), "hip rafters are skew", "rafters"),
         (one(floors=[FLOOR | {"joists": {"bye": "Me"}}]), "did you mean 'by'", "bye"),
         (one(floors=[FLOOR | {"weight": None}]), "give its 'weight'", "id: BJ"),
         (one(clear_height="3 m"), "more than the storey's height", "clear_height"),

@@ -28,6 +28,7 @@ class DesignedBeam:
     weight: Quantity  # per metre in plan, included in the reactions
     supports: tuple[Support, ...]
     reactions: tuple[Reaction, ...]
+    shear_ratio: float  # see `analysis.beam.System`
 
     @property
     def seats(self) -> tuple[Contact, ...]:
@@ -90,4 +91,6 @@ def design_beam(sheet: Sheet, beam: Beam, loads: Sequence[BeamLoad], rules: Rule
     sheet.include(verified.sheet)
     if verified.supports:
         sheet.show(reactions_table(handed_on, verified.supports))
-    return DesignedBeam(choice.section, verified.weight, verified.supports, handed_on)
+    return DesignedBeam(
+        choice.section, verified.weight, verified.supports, handed_on, verified.model.system.shear_ratio
+    )

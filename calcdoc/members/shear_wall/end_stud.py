@@ -31,6 +31,7 @@ class EndStuds:
     title: Text | None  # of the ordinary one, if its size is known
     compression: Value  # the largest
     foot_reaction: Value | None  # the largest across the wall, if wind acts that way
+    pieces: Mapping[str, int]  # of each shared end, by its `member_id`
 
 
 @dataclass(frozen=True)
@@ -208,7 +209,7 @@ def _check_end(sheet: Sheet, wall: _Wall, stud: Frame, end: EndForce, shared: Sh
     elif len(overturning.ends) > 1:
         work.heading(Text("end_stud.of_segment", number=end.segment.number), level=3)
     work.print_as("L", "L_c")  # L is the building's length
-    work.given("L", wall.layout.height.quantity, "buckling_length")
+    work.given("L", (shared and shared.height) or wall.layout.height.quantity, "buckling_length")
     others = _shared_loads(work, wall, shared) if shared else _ordinary_loads(work, wall)
     push = end.force
     if factor := overturning.loads.wind_factor:
@@ -221,6 +222,17 @@ def _check_end(sheet: Sheet, wall: _Wall, stud: Frame, end: EndForce, shared: Sh
     member, cases = _with_moved_weight(work, wall, member, end, _own_share(wall, shared))
     verify(work, member, cases)
     return _Checked(work, member)
+
+
+def _check_shared(sheet: Sheet, wall: _Wall, stud: Frame, shared: SharedEnd) -> list[_Checked]:
+    """One kind of end, at each segment that can govern."""
+    while True:
+        checked = [_check_end(sheet, wall, stud, end, shared) for end in _candidates(wall, shared.segments)]
+        count = checked[0].member.count
+        is_enough = all((check.utilisation or 0) <= 1 for one in checked for check in one.sheet.checks)
+        if is_enough or not shared.as_needed or count >= stud.most_pieces:
+            return checked
+        shared = replace(shared, least_pieces=count + 1)
 
 
 def _include_worst(sheet: Sheet, checked: Sequence[_Checked]) -> None:
@@ -257,19 +269,25 @@ def check_end_studs(sheet: Sheet, layout: Layout, overturning: Overturning) -> E
     supplied = contradictions.supplied_values(sheet, layout)
     wall = _Wall(layout, overturning, supplied, contradictions.typed_load_width(sheet, layout, loads))
     contradictions.check_sill(sheet, layout, studs[0])
-    checked = [_check_end(sheet, wall, stud, end, None) for stud in studs for end in _candidates(wall, ())]
+    ordinary_studs = [] if loads.all_ends_known else studs
+    checked = [_check_end(sheet, wall, stud, end, None) for stud in ordinary_studs for end in _candidates(wall, ())]
+    pieces = {}
     for shared in loads.ends:
-        stud = frame_of(shared.stud) if shared.stud else studs[0]
-        checked += [_check_end(sheet, wall, stud, end, shared) for end in _candidates(wall, shared.segments)]
+        own = [frame_of(shared.stud)] if shared.stud else studs
+        for stud in own if loads.all_ends_known else own[:1]:
+            checked += _check_shared(sheet, wall, stud, shared)
+            pieces[shared.member_id] = checked[-1].member.count
     _include_worst(sheet, checked)
 
     ordinary = checked[0].member
     _advise(sheet, layout, studs[0], ordinary.title)
     if not studs[0].is_timber and not isinstance(ordinary.system, OnTimberSill):
         sheet.remark(RemarkKind.ASSUMPTION, "no_timber_sill")
-    if loads.stud_wall.widest_opening:
+    if loads.stud_wall.widest_opening and not loads.all_ends_known:
         sheet.remark(RemarkKind.CONDITION, "end_stud.is_jamb")
     compression = _largest(checked, "end_stud")
     assert compression is not None
     in_cross_wind = [one for one in checked if any(load.is_transverse for load in one.member.loads)]
-    return EndStuds(ordinary.title if ordinary.profile.size else None, compression, _largest(in_cross_wind, "shear"))
+    return EndStuds(
+        ordinary.title if ordinary.profile.size else None, compression, _largest(in_cross_wind, "shear"), pieces
+    )

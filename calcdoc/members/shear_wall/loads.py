@@ -38,6 +38,9 @@ class SharedEnd:
     least_pieces: int = 1
     stud: Profile | None = None  # if it is not the wall's end stud
     segments: tuple[int, ...] = ()  # those that it is an end of, counted from 1; by default all
+    height: Quantity | None = None  # if it is not the wall's
+    as_needed: bool = False  # it gets more pieces until it passes
+    member_id: str = ""  # of the jamb that it is
 
 
 @dataclass(frozen=True)
@@ -53,3 +56,4 @@ class ShearWallLoads:
     stud_wall: StudWallFacts = StudWallFacts()
     ends: tuple[SharedEnd, ...] = ()
     has_diaphragms: bool = False  # the design checks the floors and roofs that bring the force
+    all_ends_known: bool = False  # every end of a segment is among `ends`

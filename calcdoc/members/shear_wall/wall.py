@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from ...actions.rules import Rules
 from ...design.faults import within
@@ -48,6 +48,7 @@ class CheckedWall:
     end_stud: Text | None = None  # as built
     is_held_down: bool = False  # all its segments are then anchored for the largest uplift
     is_in_cross_wind: bool = False  # its end studs were checked for wind across the wall too
+    end_pieces: Mapping[str, int] = field(default_factory=dict)  # of each shared end, by its `member_id`
 
     @property
     def end_force(self) -> Value | None:
@@ -91,6 +92,7 @@ def _check_frame(sheet: Sheet, wall: CheckedWall, anchorage: Anchorage, racking:
         uplift=uplift,
         compression=studs.compression,
         end_stud=studs.title,
+        end_pieces=studs.pieces,
         is_held_down=uplift.si > 0 or is_relied_on,
         is_in_cross_wind=studs.foot_reaction is not None,
     )
@@ -138,13 +140,34 @@ def _check_erection(
     return stage
 
 
-def check_wall(sheet: Sheet, layout: Layout, loads: ShearWallLoads, rules: Rules, level: int = 1) -> CheckedWall:
-    """Check a wall on the sheet that it was laid out on. `level` is that of its headings."""
+def spacings_needed(sheet: Sheet, layout: Layout, loads: ShearWallLoads, rules: Rules) -> Mapping[str, Quantity]:
+    """The spacing that each layer would get. Nothing is recorded."""
+    work, force, anchorage = sheet.branch(), loads.force, None
+    if force and (force.si or loads.from_above) and layout.units.si:
+        anchorage = anchorage_of(work, layout.framing, force, overturning_of(work, layout, loads, force, rules))
+    return check_boards(work, layout, rules, force, anchorage, {}).spacings
+
+
+def check_wall(
+    sheet: Sheet,
+    layout: Layout,
+    loads: ShearWallLoads,
+    rules: Rules,
+    level: int = 1,
+    widest: Mapping[str, Quantity] | None = None,
+) -> CheckedWall:
+    """Check a wall on the sheet that it was laid out on.
+
+    `level` is that of its headings, and `widest` the spacings that `auto` may not exceed, by layer.
+    """
     state_conditions(sheet, layout, rules)
     contradictions.check_board_keys(sheet, layout)
     erection = layout.framing.erection
     early = _check_erection(sheet, layout, loads, erection, rules, level) if erection else None
-    wall = _check_stage(sheet, layout, loads, rules, level, early.spacings if early else {})
+    limits = dict(widest or {})
+    for label, spacing in early.spacings.items() if early else ():
+        limits[label] = min(spacing, limits.get(label, spacing))
+    wall = _check_stage(sheet, layout, loads, rules, level, limits)
     stages = [wall, early] if early else [wall]
     wall = replace(
         wall,

@@ -49,8 +49,8 @@ def _packs(member: Member, selection: Selection, counts: Sequence[int]) -> list[
     return [built_of(member, profile, count) for count in counts for profile in selection.candidates]
 
 
-def _as_needed(stud: Member) -> range:
-    return range(stud.count, system_of(stud.profile).max_pieces + 1)
+def _as_needed(element: Element, stud: Member, member_id: str) -> range:
+    return range(max(stud.count, element.least_pieces.get(member_id, 1)), system_of(stud.profile).max_pieces + 1)
 
 
 def _jamb_counts(element: Element, stud: Member, opening: Opening) -> Sequence[int]:
@@ -63,7 +63,7 @@ def _jamb_counts(element: Element, stud: Member, opening: Opening) -> Sequence[i
         is_auto = pack.selection is None or pack.selection.auto
     else:
         is_auto = element.keys.stud.auto or element.packs_as_needed or opening.lintel is not None
-    return _as_needed(stud) if is_auto else [stud.count]
+    return _as_needed(element, stud, f"{opening.id}.jamb") if is_auto else [stud.count]
 
 
 def _head_area(sheet: Sheet, placed: Placed, loads: Sequence[MemberLoad]) -> Value | None:
@@ -127,7 +127,7 @@ def design_jamb(sheet: Sheet, element: Element, stud: Member, placed: Placed) ->
         axial = work.given("c_N,o", above, "post.load_width")
     loads = element.loads_of(work, member_id, axial)
     jamb = replace(beside_stud(element.keys, stud), loads=loads, width=across.name, axial_width=axial.name)
-    jamb = replace(jamb, sill_beyond=placed.sill_beyond)
+    jamb = replace(jamb, sill_beyond=placed.sill_beyond, hold_down=element.hold_downs.get(member_id, stud.hold_down))
     if system_of(stud.profile).heads_bear_on_web and any(load.pressure for load in loads):
         jamb = replace(jamb, head_area=_head_area(work, placed, loads))
     given = opening.jamb.selection if opening.jamb else None
@@ -143,14 +143,16 @@ def design_post(sheet: Sheet, element: Element, stud: Member, post: Post) -> Des
     """As many of the wall's own studs as are needed."""
     work = member_sheet(sheet, post.id, post.title)
     member = replace(beside_stud(element.keys, stud), sill_beyond=post.sill_beyond)
-    member = replace(member, hold_down=post.hold_down or stud.hold_down)
+    member = replace(member, hold_down=post.hold_down or element.hold_downs.get(post.id, stud.hold_down))
     if post.height:
         work.given("L", post.height, "span")
     if post.axial_width:
         width = work.given("c_N", post.axial_width, "post.load_width", post.width_source)
         member = replace(member, axial_width=width.name)
     member = replace(member, loads=element.loads_of(work, post.id, work[member.axial_width]))
-    candidates = _packs(member, Selection.of(stud.profile), [stud.count] if post.height else _as_needed(stud))
+    candidates = _packs(
+        member, Selection.of(stud.profile), [stud.count] if post.height else _as_needed(element, stud, post.id)
+    )
     designed = design_member(work, element, post.id, candidates, auto=False)
     work.remark(RemarkKind.CONDITION, *post.conditions)
     force = next((check.largest_demand for check in work.checks if check.kind == "axial"), None)

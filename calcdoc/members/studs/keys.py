@@ -142,6 +142,12 @@ class WallKeys(StudKeys):
     cladding: Annotated[Quantity, weight("0.01 kN/m²", "10 kN/m²")] | None = None
     """The weight of a THERMOnomic wall's cladding, which is no load here. Over 50 kg/m² it asks for safety class 2."""
 
+    @classmethod
+    def of(cls, **keys: Any) -> WallKeys:
+        """From keys that have been read one by one, as a plan's wall has them."""
+        built = cls.model_construct(**keys)
+        return built._can_be_built()._continuous_is_covered()  # type: ignore[operator, no-any-return]
+
     @model_validator(mode="after")
     def _continuous_is_covered(self) -> Self:
         for key in ("eccentric", "fire"):

@@ -11,6 +11,7 @@ from ...products.profiles import Profile
 from ...products.section_names import Listed, SectionChoice, lintel_sections
 from ...products.sections import Section
 from ...products.systems import system_of
+from ...products.timber.sections import TimberSection
 from ...sheet import Quantity, RemarkKind, Sheet, Text, Value, quantity
 from ...sheet.units import Number, unit
 from ..beams.description import Beam
@@ -22,6 +23,8 @@ from .keys import Lintel, WallKeys
 from .openings import Opening, title_of
 from .sized import Designed, Element, beside_stud, built_of, design_member, list_member, member_sheet
 
+_USUAL_STUDS = 2
+
 
 @dataclass(frozen=True)
 class BuiltLintel:
@@ -29,6 +32,12 @@ class BuiltLintel:
 
     section: Section | None = None
     cut_studs: int = 0  # under each end
+
+
+@dataclass(frozen=True)
+class Lightest:
+    section: Section
+    among: Sequence[Section]  # from the cheapest up
 
 
 @dataclass(frozen=True)
@@ -82,18 +91,34 @@ def _on_span(loads: Sequence[BeamLoad], opening: Number, span: Number) -> list[B
     return found
 
 
+def _on_few_studs(
+    sheet: Sheet, element: Element, opening: Opening, beam: Beam, loads: Sequence[BeamLoad], stud_width: Quantity
+) -> tuple[Sheet, DesignedBeam] | None:
+    """A wider timber lintel on two studs is better to build than a narrow one on many."""
+    timber = tuple(one for one in candidates(beam, element.rules) if isinstance(one, TimberSection))
+    if not timber:
+        return None
+    seat = Quantity(_USUAL_STUDS * stud_width.si, stud_width.unit)
+    beam = replace(beam, section=Listed(beam.section.name, timber, auto=True), bearing=(seat, seat))
+    work = member_sheet(sheet, f"{opening.id}.lintel", title_of(opening, "lintel"))
+    designed = design_beam(work, beam, loads, element.rules, level=2)
+    return None if objections(work) else (work, designed)
+
+
 def _design(
     sheet: Sheet, element: Element, stud: Member, opening: Opening, height: Quantity, section: SectionChoice
 ) -> _Attempt:
     """More studs under the ends lengthen the span, so the lintel is tried again until they suffice."""
-    studs, most = 1, system_of(stud.profile).max_pieces
+    studs, most, width = 1, system_of(stud.profile).max_pieces, _stud_width(stud.profile)
     while True:
         beam = replace(_beam(element, stud.profile, opening, height, studs), section=section)
         work = member_sheet(sheet, f"{opening.id}.lintel", title_of(opening, "lintel"))
         loads = _on_span(element.over_openings[opening.id], opening.width.si, beam.spans[0].si)
         designed = design_beam(work, beam, loads, element.rules, level=2)
+        if section.auto and any(one.bearing.si > _USUAL_STUDS * width.si for one in designed.supports):
+            work, designed = _on_few_studs(sheet, element, opening, beam, loads, width) or (work, designed)
         seats = range(1, len(designed.supports) + 1)
-        needed = min(max([studs, *(designed.studs_under(seat, _stud_width(stud.profile)) for seat in seats)]), most)
+        needed = min(max([studs, *(designed.studs_under(seat, width) for seat in seats)]), most)
         cut = _design_cut_studs(sheet, element, stud, opening, designed, needed)
         if cut:
             needed = cut.member.count
@@ -102,14 +127,17 @@ def _design(
         studs = needed
 
 
-def lightest_lintel(sheet: Sheet, element: Element, stud: Member, opening: Opening, height: Quantity) -> Section | None:
+def lightest_lintel(
+    sheet: Sheet, element: Element, stud: Member, opening: Opening, height: Quantity
+) -> Lightest | None:
     """What `auto` would take for this opening alone; None if its lintel is not `auto`, or none fits."""
     if not element.rules.set.is_eurocode:
         return None
     beam = _beam(element, stud.profile, opening, height, 1)
     if lintel_keys(element, opening).by or not beam.section.auto or not candidates(beam, element.rules):
         return None
-    return _design(sheet, element, stud, opening, height, beam.section).designed.section
+    found = _design(sheet, element, stud, opening, height, beam.section).designed.section
+    return Lightest(found, beam.section.candidates(element.rules.set))
 
 
 def _usual(

@@ -9,6 +9,7 @@ from ...actions.combinations import put_factors
 from ...actions.loads import LineLoad, MemberLoad, PointLoad
 from ...actions.rules import Rules
 from ...design.faults import InputError, not_among
+from ...products.inputs import HoldDown
 from ...products.member import Member, supplied_datum
 from ...products.profiles import Profile
 from ...products.sections import Section
@@ -38,6 +39,8 @@ class Element:
     usual_lintels: Mapping[str, Sequence[Section]] = field(default_factory=dict)  # by opening; `auto` tries them first
     on_top_plate: Sequence[LineLoad] = ()  # from the wall's own trusses and joists, where they are greatest
     packs_as_needed: bool = False  # a jamb that is not described gets as many studs as it needs
+    least_pieces: Mapping[str, int] = field(default_factory=dict)  # by the id of a jamb or post that is built as needed
+    hold_downs: Mapping[str, HoldDown] = field(default_factory=dict)  # by its id, in place of the wall's
 
     def loads_of(self, sheet: Sheet, member_id: str, width: Value) -> Sequence[MemberLoad]:
         return self.own_loads[member_id](sheet, width) if member_id in self.own_loads else self.loads

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from ...products.member import Member
+from ...products.profiles import Profile
 from ...products.systems import system_of
 from ...sheet import Quantity, RemarkKind, Sheet, Text
 from ..sizing import lightest
@@ -108,6 +109,20 @@ def _design_lintels(sheet: Sheet, element: Element, stud: Member, layout: WallLa
     return lintels
 
 
+def wall_stud(element: Element) -> Member:
+    """The wall's ordinary stud, with the first of its candidate profiles."""
+    keys = element.keys
+    assert isinstance(keys, WallKeys)
+    stud = stud_member(element, keys.braced == "both")
+    return replace(stud, eccentric=keys.eccentric, fire=keys.fire, fixings=keys.fixings, hold_down=keys.hold_down)
+
+
+def choose_stud(sheet: Sheet, element: Element, layout: WallLayout) -> Profile:
+    """The profile that `design_wall` would choose."""
+    openings = place(layout.openings, layout.height, element.keys.spacing, layout.length)
+    return _choose(sheet, element, stud_variants(element.keys, wall_stud(element)), layout, openings)[0].member.profile
+
+
 def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedWall:
     """Size and check every member, on a sheet that has the wall's dimensions and the element's loads."""
     keys = element.keys
@@ -115,10 +130,8 @@ def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedW
     around = [f"{one.id}.{role}" for one in layout.openings for role in roles_of(one, layout.height, element.loads)]
     around += [f"{opening_id}.cut_studs" for opening_id in element.over_openings]
     check_supplied(keys, ["stud", *around, *(post.id for post in layout.posts)])
-    stud = stud_member(element, keys.braced == "both")
-    stud = replace(stud, eccentric=keys.eccentric, fire=keys.fire, fixings=keys.fixings, hold_down=keys.hold_down)
     openings = place(layout.openings, layout.height, keys.spacing, layout.length)
-    members = _choose(sheet, element, stud_variants(keys, stud), layout, openings)
+    members = _choose(sheet, element, stud_variants(keys, wall_stud(element)), layout, openings)
     stud = members[0].member
     members[0].sheet.entries.insert(1, wall_figure(stud, layout.height, keys.spacing))  # under its heading
     posts = {post.id for post in layout.posts}

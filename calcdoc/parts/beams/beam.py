@@ -96,6 +96,12 @@ class NotchKeys(Model):
     """The length of a sloping cut per unit of its depth; 0 is square."""
 
 
+Bracing = Annotated[
+    Braced | Quantity, Reads(_read_bracing, {"type": "string", "examples": ["top", "both", "none", "1.2 m"]})
+]
+DeckField = Annotated[Deck, Reads(read_deck, {"type": "string", "examples": ["P5 22"]})]
+
+
 class BeamPart(Part):
     """A beam, joist, rafter, purlin or lintel over one or more spans."""
 
@@ -121,9 +127,7 @@ class BeamPart(Part):
     """How far a timber section leans sideways, as a purlin does with its roof. It then bends about both axes."""
     bearing: Annotated[tuple[Length, ...], BeforeValidator(_one_or_more, json_schema_input_type=list[str] | str)] = ()
     """One length, or one for each support. Left out, the length needed is scheduled."""
-    braced: Annotated[
-        Braced | Quantity, Reads(_read_bracing, {"type": "string", "examples": ["top", "both", "none", "1.2 m"]})
-    ] = "top"
+    braced: Bracing = "top"
     """The edges that are held sideways: `top`, `both` or `none`; or the distance between the top's restraints."""
     self_weight: Flag = True
     """Whether the beam's own weight is added to the loads."""
@@ -134,7 +138,7 @@ class BeamPart(Part):
     A cantilever counts as twice its length."""
     instantaneous_limit: Limit | None = None
     """A limit for the deflection without creep as well, such as `L/500`."""
-    deck: Annotated[Deck, Reads(read_deck, {"type": "string", "examples": ["P5 22"]})] | None = None
+    deck: DeckField | None = None
     """A floor's deck, which shares a footfall between the joists: `P5`, `P6` or `OSB/3`, and its thickness in mm."""
     glued: Flag = False
     """Whether the deck is glued to the joists, so that it counts as their flange against vibration."""

@@ -29,6 +29,9 @@ def _read_sill(text: str) -> str:
     return _NO_SILL if fold(text) == _NO_SILL else grade(text).name
 
 
+Sill = Annotated[str, Reads(_read_sill, {"type": "string", "examples": ["C24", "none"]})]
+
+
 class PostLoadKeys(LoadKeys):
     """A characteristic load on a post."""
 
@@ -67,7 +70,7 @@ class PostPart(Part):
     """The same in the direction of its width."""
     spacing: LoadWidth | None = None
     """The load width of `pressure`."""
-    sill: Annotated[str, Reads(_read_sill, {"type": "string", "examples": ["C24", "none"]})] | None = None
+    sill: Sill | None = None
     """The grade of the timber that an end bears on across its grain, or `none`; by default C24 for a timber post."""
     sill_ends: Flag = False
     """Whether that timber ends at the post, as beside a door."""

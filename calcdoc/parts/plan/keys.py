@@ -10,20 +10,40 @@ from pydantic import Field, model_validator
 from ...design.faults import InputError, Key, not_among, within
 from ...design.fields import Flag, Model, Name, choice, measure
 from ...design.site import Category, Weight
+from ...members.diaphragm.keys import DiaphragmKeys
 from ...plan import Axis, Side
 from ...plan.geometry import SIDES
 from ...plan.layout import RoofShape
 from ...plan.placing import MAX_DECKS, MAX_STOREYS, MAX_WALLS
-from ...products.inputs import ServiceClass, Spacing
+from ...products.inputs import HoldDown, ServiceClass, Spacing
 from ...sheet import Quantity, quantity
-from .keys_common import ByOthers, Corners, Grid, Member, Place, PlanElement, Weighed
+from ..beams.beam import Bracing, DeckField, Limit
+from ..beams.post import Offset, Sill
+from .keys_common import ByOthers, Corners, Grid, Member, Place, PlanChapter, PlanElement, Weighed
 from .keys_walls import PlanWall, PlanWallType
 
 Overhang = Annotated[Quantity, measure("0 m", "3 m")]
 Height = Annotated[Quantity, measure("0.2 m", "15 m")]
 
 
-class PlanBeam(PlanElement):
+class Spanning(PlanElement):
+    """What beams, floors and roofs share."""
+
+    braced: Bracing = "top"
+    """The edges that are held sideways: `top`, `both` or `none`; or the distance between the top's restraints."""
+    service_class: ServiceClass = 1
+    """The service class of timber."""
+    deflection_limit: Limit | None = None
+    """For the final deflection, as `L/300` or `10 mm`; by default L/300, and L/200 for rafters."""
+    instantaneous_limit: Limit | None = None
+    """A limit for the deflection without creep as well, such as `L/500`."""
+    hold_down: HoldDown | None = None
+    """What ties down each support that lifts, such as a truss's tie."""
+    hanger: HoldDown | None = None
+    """What carries a beam that ends on another, or a rafter that is fixed to the face of a higher wall."""
+
+
+class PlanBeam(Spanning):
     """A beam along x or y at the top of its storey. It rests on the posts, walls and beams that it meets."""
 
     start: Place = Field(alias="from")
@@ -34,8 +54,6 @@ class PlanBeam(PlanElement):
     """Such as `90x360 GL30c` or `auto GL30c`; or `{by: …}`."""
     carries: Name | None = None
     """The only floor or roof that rests on it, such as the roof of a ridge beam over an attic floor."""
-    service_class: ServiceClass = 1
-    """The service class of timber."""
 
 
 class PlanPost(PlanElement):
@@ -47,9 +65,17 @@ class PlanPost(PlanElement):
     """Such as `115x115 GL30h` or `auto GL30c`; or `{by: …}`."""
     service_class: ServiceClass = 1
     """The service class of timber."""
+    braced: Annotated[Quantity, measure("100 mm", "30 m")] | None = None
+    """The distance between what holds its weak axis; by default it is free."""
+    eccentricity: Offset | None = None
+    """Of its load, so that it bends about the strong axis."""
+    sill: Sill | None = None
+    """The grade of the timber that it stands on, or `none`; by default C24, and none on the foundation."""
+    hold_down: HoldDown | None = None
+    """What ties down both its ends against uplift."""
 
 
-class PlanDeck(PlanElement, Weighed):
+class PlanDeck(Spanning, Weighed):
     """What floors and roofs share."""
 
     outline: Corners
@@ -60,8 +86,8 @@ class PlanDeck(PlanElement, Weighed):
     """The distance between its joists, rafters or trusses."""
     continuous: Flag = False
     """Whether joists or rafters run unbroken over their inner supports; by default they are cut there."""
-    service_class: ServiceClass = 1
-    """The service class of timber."""
+    diaphragm: DiaphragmKeys | None = None
+    """The boards, chords and fixings that take the wind to the walls; or `{by: …}`."""
 
     @model_validator(mode="after")
     def _has_a_weight(self) -> Self:
@@ -81,6 +107,10 @@ class PlanFloor(PlanDeck):
     """The imposed load, in place of the category's."""
     partitions: Weight | None = None
     """An addition to the imposed load for light partitions."""
+    deck: DeckField | None = None
+    """The boards that share a footfall between the joists: `P5`, `P6` or `OSB/3`, and the thickness in mm."""
+    glued: Flag = False
+    """Whether they are glued to the joists, so that they count as their flange against vibration."""
     holes: tuple[Corners, ...] = Field((), max_length=40)
     """Such as a stair; each two opposite corners. Joists that end at a hole need a beam or a wall there."""
 
@@ -152,7 +182,7 @@ class PlanRoof(PlanDeck):
         return self
 
 
-class PlanStorey(Model):
+class PlanStorey(PlanChapter):
     """A storey's walls and posts, and the beams, floors and roofs on top of them."""
 
     height: Height
@@ -199,6 +229,15 @@ class PlanStorey(Model):
         return self
 
 
+class PlanFoundation(PlanChapter):
+    """What is known of the foundation, which is designed elsewhere."""
+
+    weight: Annotated[Quantity, measure("0 kN", "1000000 kN")] | None = None
+    """The weight that the frame is anchored to, taken at the middle of its footprint; it holds against overturning."""
+    friction: Annotated[Quantity, measure("0.05", "1.2")] | None = None
+    """The design coefficient of friction on the ground; with it, sliding there is checked."""
+
+
 class Plan(Model):
     """The building, described once. Load widths, shear-wall segments, façades and stacking follow from it."""
 
@@ -212,12 +251,28 @@ class Plan(Model):
     """How floors share the wind between the walls: `rigid`, `flexible`, or the worse of the two for each wall."""
     structural_factor: Annotated[Quantity, measure("0.8", "2")] | None = None
     """c_s·c_d. It is 1 below 15 m; a higher building needs it given."""
+    foundation: PlanFoundation = PlanFoundation.model_construct()
+    """For the checks of the whole building."""
     storeys: tuple[PlanStorey, ...] = Field(min_length=1, max_length=MAX_STOREYS)
     """From the ground up."""
 
     def built(self, wall: PlanWall) -> PlanWall:
         """A wall with its type's keys filled in."""
         return wall.with_type(self.wall_types[wall.type]) if wall.type else wall
+
+    def elements(self) -> list[tuple[Key, PlanElement]]:
+        """Every wall, beam, post, floor and roof, with its key from the top of the file."""
+        return [
+            (("plan", "storeys", number, name, index), element)
+            for number, storey in enumerate(self.storeys)
+            for name in ("walls", "beams", "posts", "floors", "roofs")
+            for index, element in enumerate(getattr(storey, name))
+        ]
+
+    def part_ids(self) -> list[str]:
+        """The ids of the parts that it adds to the result."""
+        own = [f"{int(key[2]) + 1}:{element.id}" for key, element in self.elements()]
+        return [*own, *(f"bracing:{number + 1}" for number in range(len(self.storeys))), "foundation"]
 
     def _check_wall(self, typed: PlanWall) -> None:
         if typed.type and typed.type not in self.wall_types:

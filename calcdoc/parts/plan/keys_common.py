@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from fractions import Fraction
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
@@ -13,7 +13,8 @@ from ...design.fields import Model, Name, SafetyClass, Words, measure, read_meas
 from ...design.notes import NotesField
 from ...design.site import Weight
 from ...plan import Axis, Point
-from ...products.inputs import Supplied
+from ...products.inputs import Estimates
+from ...products.section_names import SectionChoice, read_section
 from ...sheet import Quantity
 
 _FARTHEST = ("-500 m", "500 m")
@@ -111,15 +112,15 @@ class ByOthers(Model):
     """The document that covers it."""
 
 
-def _read_member(given: Any) -> str | ByOthers:
+def _read_member(given: Any) -> SectionChoice | ByOthers:
     if isinstance(given, dict):
         return ByOthers.model_validate(given)
     if isinstance(given, str) and 0 < len(given.strip()) <= 60:
-        return given.strip()
+        return read_section(given)
     raise ValueError("expected a section such as 45x220 C24, or {by: the document that covers it}")
 
 
-Member = Annotated[str | ByOthers, PlainValidator(_read_member, json_schema_input_type=str | ByOthers)]
+Member = Annotated[SectionChoice | ByOthers, PlainValidator(_read_member, json_schema_input_type=str | ByOthers)]
 
 
 class PlanElement(Model):
@@ -137,5 +138,20 @@ class PlanElement(Model):
     """Your notes on it, in Markdown."""
     elsewhere: dict[str, Words] = Field(default_factory=dict)
     """Check ids, each with the document that covers it. A calculated failure stays a failure."""
-    supplied: tuple[Supplied, ...] = ()
-    """Resistances from your own sources."""
+    accept: Estimates = ()
+    """The estimates that may settle its checks, beside those that the whole design accepts."""
+
+
+class PlanChapter(Model):
+    """A storey or the foundation, which is in the design's own class."""
+
+    safety_class: ClassVar[None] = None
+    reliability_class: ClassVar[None] = None
+    accept: ClassVar[tuple[str, ...]] = ()
+
+    name: Words | None = None
+    """Its name in the dossier."""
+    notes: NotesField | None = None
+    """Your notes on it, in Markdown."""
+    elsewhere: dict[str, Words] = Field(default_factory=dict)
+    """Check ids, each with the document that covers it. A calculated failure stays a failure."""

@@ -9,15 +9,19 @@ from pydantic import Field, create_model
 from ...design.fields import Flag, Model, Name, Words, measure
 from ...members.shear_wall.inputs import WallType as ShearWallType
 from ...members.studs.openings import Opening
+from ...products.inputs import HoldDown
 from ...sheet import Quantity
 from ..studs.wall import StudWall
-from .keys_common import Place, PlanElement, Weighed
+from .keys_common import ByOthers, Place, PlanElement, Weighed
 
 STUD_KEYS = (
     *("stud", "spacing", "track", "boxed", "braced", "braced_by", "support", "eccentric", "splice", "service_class"),
-    *("deflection_limit", "fire", "fixings", "stairwell", "partition", "supplied", "lintel", "top_plates"),
+    *("deflection_limit", "fire", "fixings", "stairwell", "partition", "supplied", "lintel", "top_plates", "cladding"),
 )
-SHEAR_KEYS = ("sides", "board_width", "studs", "model", "end_stud", "end_studs", "hold_down", "anchors")
+SHEAR_KEYS = (
+    *("sides", "board_width", "studs", "model", "joint_studs", "end_stud", "end_studs", "hold_down", "anchors"),
+    *("sill", "sill_plate", "erection"),
+)
 
 
 def _optional(model: type[Model], keys: tuple[str, ...]) -> dict[str, Any]:
@@ -50,6 +54,10 @@ class PlanWallType(BuildUp):
     """Whether floors, roofs, beams and the walls above rest on it."""
     held_at_eaves: Words | None = None
     """What holds a gable sideways at the eaves' level; without it the studs span up to the roof."""
+    ties: HoldDown | None = None
+    """What ties each stud and lintel down against a net uplift; by default its `hold_down`."""
+    portal: ByOthers | None = None
+    """`{by: …}`: a frame that braces the building in this wall's place, as around a garage door."""
 
     def given(self, keys: tuple[str, ...]) -> dict[str, Any]:
         """Those of the keys that were typed, with their values: `STUD_KEYS` or `SHEAR_KEYS`."""

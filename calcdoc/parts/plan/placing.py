@@ -44,7 +44,7 @@ def _wall(grid: Grid, wall: PlanWall, key: Key) -> WallLayout:
         for index, one in enumerate(wall.openings)
     )
     start, end = grid.point(wall.start), grid.point(wall.end)
-    return WallLayout(wall.id, start, end, openings, wall.bearing, bool(wall.sides), origin=key)
+    return WallLayout(wall.id, start, end, openings, wall.bearing, bool(wall.sides or wall.portal), origin=key)
 
 
 def _floor(grid: Grid, floor: PlanFloor, key: Key) -> FloorLayout:

@@ -13,7 +13,6 @@ from ...design.faults import InputError, not_among
 from ...design.fields import Reads, fold, read_measure
 from ...design.site import CATEGORIES
 from ...sheet import Quantity, RemarkKind, Sheet, Source, Text, quantity
-from ..base import Context
 
 
 def _stairwell(text: str) -> int:
@@ -40,12 +39,9 @@ Partition = Annotated[
 ]
 
 
-def stairwell_load(sheet: Sheet, storeys: int, context: Context) -> MemberLoad:
+def stairwell_load(sheet: Sheet, storeys: int, own_rules: Rules) -> MemberLoad:
     """The Swedish minimum for the walls of a stairwell that is the only way out."""
-    if storeys < 0 and context.site is None:
-        raise InputError("without a 'building', give the number of storeys here", "stairwell")
-    storeys = len(context.site.building.storeys) if storeys < 0 and context.site else storeys
-    rules = context.rules.set
+    rules = own_rules.set
     source = rules.source("stairwell_source") or rule_set("EKS").source("stairwell_source")
     pressure = sheet.given("A_st", "4 kN/m²" if storeys <= 8 else "6 kN/m²", Text("stairwell", storeys=storeys), source)
     sheet.remark(RemarkKind.ASSUMPTION, "stairwell.no_gas")

@@ -95,10 +95,17 @@ class StudWall(WallKeys, WallPlace, Part):
                 f"{context.rules.set.name} has no load combinations here; give the loads as 'kind: design'"
             )
         if self.stairwell:
-            loads.append(stairwell_load(sheet, self.stairwell, context))
+            loads.append(stairwell_load(sheet, self._storeys_of_stairwell(context), context.rules))
         if self.partition:
             loads.append(partition_load(sheet, *self.partition, context.rules))
         return loads
+
+    def _storeys_of_stairwell(self, context: Context) -> int:
+        if self.stairwell > 0:
+            return self.stairwell
+        if context.site is None:
+            raise InputError("without a 'building', give the number of storeys here", "stairwell")
+        return len(context.site.building.storeys)
 
     def _outside_building(self, sheet: Sheet, typed: list[MemberLoad], context: Context) -> list[MemberLoad]:
         """The typed loads, and the wall's `weight` as one more."""

@@ -1,0 +1,208 @@
+"""A floor's or roof's loads: what each joist, rafter or truss gets, and what they hand to their supports."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from ...actions.loads import LineLoad, PointLoad
+from ...plan import Beam, Deck, Interval, Point, Roof, Strip
+from ...plan.geometry import bands, other
+from ...sheet import Quantity, Text
+from ...sheet.units import Number, magnitude
+from ..climate import AreaLoad, Lane, lanes
+from ..profile import added, covers, cut, per_metre, stretches
+from ..take_down import Concentrated
+from .loads import SLOPE, WIND, BeamLoad, Forces, as_point_loads, by_case, for_member, sized, together
+from .path import Arrived, LoadPath, WallOnJoists
+from .statics import Span, reactions
+
+
+@dataclass(frozen=True)
+class Joist:
+    """One member of a strip with its design loads, which are counted from its start."""
+
+    strip: Strip
+    span: Span
+    loads: tuple[BeamLoad, ...]
+    under: tuple[str, ...] = ()  # the elements that stand on it alone
+
+
+@dataclass(frozen=True)
+class _OnOne:
+    """Loads that one member takes alone: a wall along it, a point load, or a verge."""
+
+    part: str
+    offset: Fraction  # across the strip
+    loads: tuple[BeamLoad, ...]
+
+
+def span_of(strip: Strip) -> Span:
+    return Span(strip.extent, tuple(support.at for support in strip.supports))
+
+
+def _on_width(lane: Lane, width: Number) -> list[BeamLoad]:
+    return [
+        LineLoad(one.action, sized(one.action, one.pressure.si * width, "kN/m"), *one.span, one.case)
+        for one in lane.loads
+    ]
+
+
+def _across_joists(wall: WallOnJoists, stretch: tuple[Number, Number], width: Number) -> list[BeamLoad]:
+    """A wall that crosses the joists is a point load on each."""
+    sizes = {key: sum(load.size.si for load in loads) for key, loads in by_case(cut(wall.loads, *stretch)).items()}
+    return [
+        PointLoad(action, sized(action, size * width, "kN", wall.part), wall.line.offset, case)
+        for (action, case), size in sizes.items()
+    ]
+
+
+def _standing_alone(strip: Strip, arrived: Arrived) -> Iterator[_OnOne]:
+    for wall in arrived.walls_on_joists:
+        if wall.strip == strip and wall.line.axis == strip.axis:
+            named = (replace(one, size=sized(one.action, one.size.si, "kN/m", wall.part)) for one in wall.loads)
+            yield _OnOne(wall.part, wall.line.offset, tuple(named))
+    for one in arrived.forces_on_joists:
+        if one.strip == strip:
+            loads = as_point_loads(one.force, one.at.along(strip.axis))
+            yield _OnOne(one.force.part, one.at.along(other(strip.axis)), tuple(loads))
+
+
+def _crossing(strip: Strip, arrived: Arrived) -> list[WallOnJoists]:
+    return [wall for wall in arrived.walls_on_joists if wall.strip == strip and wall.line.axis != strip.axis]
+
+
+def _from_slope(roof: Roof, strip: Strip, lane: Lane, found: Sequence[Forces]) -> list[Forces]:
+    """Wind acts at right angles to a slope. Its horizontal part tips a truss, and presses a rafter on its seats."""
+    surface = roof.surface
+    if strip.axis != roof.spans or not surface.slope:
+        return [{} for _ in found]
+    if not roof.trusses or len(surface.eaves) == 1:
+        share = float(surface.slope) ** 2
+        return [{(SLOPE, case): size * share for (one, case), size in own.items() if one == WIND} for own in found]
+    moments: dict[str, float] = defaultdict(float)
+    for load in (load for load in lane.loads if load.action == WIND):
+        start, end = (surface.rise(Point.on(strip.axis, place, lane.across.middle)) for place in load.span)
+        moments[load.case] += float(load.pressure.si * (end**2 - start**2) / 2)
+    lever = float(strip.supports[-1].at - strip.supports[0].at)
+    return [{(SLOPE, case): round(sign * size / lever, 7) for case, size in moments.items()} for sign in (-1, 1)]
+
+
+class DeckLoads:
+    """`areas` are all the loads per m² of the deck's plan."""
+
+    def __init__(self, path: LoadPath, deck: Deck, areas: Sequence[AreaLoad]) -> None:
+        self.path, self.deck, self.arrived = path, deck, path.on[deck.id]
+        self.lanes = {strip: lanes(strip, areas) for strip in deck.strips}
+        self._snow_by_span = not (isinstance(deck, Roof) and deck.trusses)
+        beams = path.structure.storey(deck.storey).beams
+        self.girders = {beam.id: beam for beam in beams if beam.roof == deck.id}
+        self._on_girders: dict[str, list[Sequence[LineLoad]]] = defaultdict(list)
+        self._on_supports: dict[str, list[Sequence[LineLoad]]] = defaultdict(list)
+        # The force on one member's support, wherever it differs.
+        self.on_ends: list[tuple[Strip, int, Forces]] = []
+        self.on_girder_ends: list[tuple[Beam, Fraction, Forces]] = []
+
+    def hand_on(self) -> None:
+        """Put the reactions on the supports."""
+        for strip in self.deck.strips:
+            self._hand_on_strip(strip)
+        for girder in self.girders.values():
+            self._hand_on_girder(girder)
+        for element, groups in self._on_supports.items():
+            self.path.put_line(element, self.deck.id, added(groups), is_deck=True)
+
+    def _spread(self, strip: Strip, across: tuple[Number, Number], per_metre_of_support: Sequence[Forces]) -> None:
+        for support, forces in zip(strip.supports, per_metre_of_support, strict=True):
+            loads = [
+                LineLoad(action, per_metre(size), *across, case, self.deck.spacing)
+                for (action, case), size in forces.items()
+            ]
+            (self._on_girders if support.element in self.girders else self._on_supports)[support.element].append(loads)
+
+    def _hand_on_strip(self, strip: Strip) -> None:
+        span, deck = span_of(strip), self.deck
+        for lane in self.lanes[strip]:
+            found: Sequence[Forces] = reactions(span, _on_width(lane, 1), self._snow_by_span)
+            if isinstance(deck, Roof):
+                found = [
+                    {**own, **more} for own, more in zip(found, _from_slope(deck, strip, lane, found), strict=True)
+                ]
+            self._spread(strip, lane.across, found)
+            for number, forces in enumerate(found):
+                self.on_ends.append((strip, number, {key: size * deck.spacing for key, size in forces.items()}))
+        for wall in _crossing(strip, self.arrived):
+            for stretch in stretches(wall.loads, *wall.line.span):
+                self._spread(strip, stretch, reactions(span, _across_joists(wall, stretch, 1)))
+        for one in _standing_alone(strip, self.arrived):
+            title = Text("plan.joist_under", deck=deck.id, what=one.part)
+            for support, forces in zip(strip.supports, reactions(span, one.loads), strict=True):
+                force = Concentrated(f"{deck.id}.joist", title, deck.id, 0, forces)
+                self.path.put_force(support, Point.on(strip.axis, support.at, one.offset), force)
+
+    def _hand_on_girder(self, girder: Beam) -> None:
+        span = Span(girder.line.span, tuple(support.at for support in girder.supports))
+        found = reactions(span, added(self._on_girders[girder.id]), self._snow_by_span)
+        title = Text(f"plan.girder.{girder.role}", roof=self.deck.id)
+        for support, forces in zip(girder.supports, found, strict=True):
+            force = Concentrated(f"{self.deck.id}.{girder.role}", title, self.deck.id, 0, forces)
+            self.path.put_force(support, girder.line.point(support.at), force)
+            self.on_girder_ends.append((girder, support.at, forces))
+
+    def _verges(self, strip: Strip) -> Iterator[_OnOne]:
+        """A rafter that holds a verge's outriggers carries them besides its own load."""
+        for girder in self.girders.values():
+            if girder.line.axis == strip.axis and strip.across.holds(girder.line.offset):
+                loads = cut(added(self._on_girders[girder.id]), *strip.extent)
+                named = (replace(one, size=sized(one.action, one.size.si, "kN/m", Text("plan.verge"))) for one in loads)
+                yield _OnOne(self.deck.id, girder.line.offset, tuple(named))
+
+    def _crossing_walls(self, strip: Strip, within: Interval) -> Iterator[list[list[BeamLoad]]]:
+        """Each set of loads that a joist within a stretch can get from the walls that cross it."""
+        walls = [wall for wall in _crossing(strip, self.arrived) if wall.line.span.overlap(within)]
+        for band, own in bands(within, [(wall.line.span, wall) for wall in walls]):
+            for stretch in stretches([load for wall in own for load in wall.loads], *band):
+                covering = [wall for wall in own if any(covers(load, stretch) for load in wall.loads)]
+                yield [_across_joists(wall, stretch, self.deck.spacing) for wall in covering]
+
+    def joists(self) -> list[Joist]:
+        """Every member that may govern, after `hand_on`. The lanes of a strip are cases of one member."""
+        found: dict[object, Joist] = {}
+        for strip in self.deck.strips:
+            alone = [*_standing_alone(strip, self.arrived), *self._verges(strip)]
+            places: list[tuple[Interval, list[_OnOne]]] = [(strip.across, [])]
+            for offset in sorted({one.offset for one in alone}):
+                around = Interval(offset, offset).grown(self.deck.spacing / 2).overlap(strip.across)
+                assert around is not None
+                places.append((around, [self._share(one, offset) for one in alone if self._reaches(one, offset)]))
+            for within, own in places:
+                even = [_on_width(lane, self.deck.spacing) for lane in self.lanes[strip] if lane.across.overlap(within)]
+                for walls in self._crossing_walls(strip, within):
+                    others = [*walls, *(one.loads for one in own)]
+                    span = span_of(strip)
+                    loads = span.from_start(for_member([together([lane, *others]) for lane in even]))
+                    joist = Joist(strip, span, tuple(loads), tuple(sorted({one.part for one in own})))
+                    found.setdefault(_signature(joist), joist)
+        return list(found.values())
+
+    def _reaches(self, one: _OnOne, offset: Fraction) -> bool:
+        return magnitude(one.offset - offset) < self.deck.spacing
+
+    def _share(self, one: _OnOne, offset: Fraction) -> _OnOne:
+        """What a joist at a place gets of a load beside it, by the lever rule."""
+        share = 1 - magnitude(one.offset - offset) / self.deck.spacing
+        scaled = (
+            replace(load, size=replace(load.size, known=Quantity(load.size.si * share, load.size.unit)))
+            for load in one.loads
+        )
+        return replace(one, loads=tuple(scaled))
+
+
+def _signature(joist: Joist) -> object:
+    places = (
+        (load.action, load.case, load.size.si, (load.start, load.end) if isinstance(load, LineLoad) else load.at)
+        for load in joist.loads
+    )
+    return joist.span.spans, joist.span.cantilevers, joist.strip.axis, frozenset(places)

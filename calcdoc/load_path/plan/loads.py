@@ -1,0 +1,138 @@
+"""The loads that a plan's elements hand to each other.
+
+The walls' end forces are followed twice. As `SHARED` they balance the wind at the foundation. As `RACKING` they are
+the worst of all the ways to share it, with the sway, and those are what the members under them are designed for.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+from ...actions.loads import ALL, WIND_DOWN, Action, LineLoad, PointLoad
+from ...sheet import Quantity, Text, Value
+from ...sheet.units import Number, unit
+from ..profile import LEAST, MOST
+from ..take_down import Concentrated, title_of
+
+WIND = WIND_DOWN
+SHARED = Action("wind", "shared")
+RACKING = Action("wind", "racking")
+DRAWN = Action("wind", "drawn")  # weight that holds one end of a segment down, and so arrives at the other
+SLOPE = Action("wind", "slope")  # what the horizontal part of the wind on a slope adds to a roof's reactions
+
+_IN_DESIGN = {SHARED: None, RACKING: WIND, DRAWN: WIND, SLOPE: WIND}
+_IN_BALANCE = {SHARED: WIND, RACKING: None, DRAWN: None, SLOPE: None}
+
+Load = TypeVar("Load", LineLoad, PointLoad)
+BeamLoad = LineLoad | PointLoad
+Forces = Mapping[tuple[Action, str], Number]
+
+
+def _renamed(loads: Iterable[Load], names: Mapping[Action, Action | None]) -> list[Load]:
+    found = []
+    for load in loads:
+        if action := names.get(load.action, load.action):
+            found.append(load if action is load.action else replace(load, action=action))
+    return found
+
+
+def _summed(forces: Forces, names: Mapping[Action, Action | None]) -> dict[tuple[Action, str], Number]:
+    found: dict[tuple[Action, str], Number] = defaultdict(int)
+    for (own, case), size in forces.items():
+        if action := names.get(own, own):
+            found[action, case] += size
+    return dict(found)
+
+
+def in_design(loads: Iterable[Load]) -> list[Load]:
+    """The loads that a member is designed for."""
+    return _renamed(loads, _IN_DESIGN)
+
+
+def forces_in_design(forces: Forces) -> Forces:
+    return _summed(forces, _IN_DESIGN)
+
+
+def point_in_design(point: Concentrated, without: Sequence[Action] = ()) -> Concentrated:
+    return replace(point, forces=_summed(point.forces, _IN_DESIGN | dict.fromkeys(without)))
+
+
+def in_balance(loads: Iterable[LineLoad]) -> list[LineLoad]:
+    """The loads of the cases that can truly occur."""
+    return [load for load in _renamed(loads, _IN_BALANCE) if load.case not in (MOST, LEAST)]
+
+
+def forces_in_balance(forces: Forces) -> Forces:
+    return {key: size for key, size in _summed(forces, _IN_BALANCE).items() if key[1] not in (MOST, LEAST)}
+
+
+def sized(action: Action, size: Number, shown_in: str, source: str | Text | None = None) -> Value:
+    """A load's size that has no name yet, described by its action and where it comes from."""
+    words = Text("plan.wind") if action.kind == "wind" else title_of(action)
+    if source:
+        words = Text("down.from", load=words, wall=source)
+    return Value("", unit(shown_in), Quantity(size, unit(shown_in)), words)
+
+
+def case_title(action: Action, case: str) -> Text:
+    case = case.partition("#")[0]
+    if case in (MOST, LEAST) or action.kind not in ("snow", "wind"):
+        return Text(f"plan.case.{case}")
+    if action.kind == "snow":
+        return Text(f"climate.snow_case.{case}")
+    direction, _, kind = case.partition(" ")
+    return Text(f"plan.case.{kind or 'push'}", direction=direction)
+
+
+def as_point_loads(point: Concentrated, at: Number, share: Number = 1) -> list[PointLoad]:
+    return [
+        PointLoad(action, sized(action, size * share, "kN", point.title), at, case)
+        for (action, case), size in point.forces.items()
+    ]
+
+
+def by_case(loads: Iterable[BeamLoad]) -> dict[tuple[Action, str], list[BeamLoad]]:
+    found: dict[tuple[Action, str], list[BeamLoad]] = defaultdict(list)
+    for load in loads:
+        found[load.action, load.case].append(load)
+    return dict(found)
+
+
+def together(groups: Sequence[Sequence[BeamLoad]]) -> list[BeamLoad]:
+    """The loads of several sources with every case complete: a source that lacks one has its `all` there."""
+    indexed = [by_case(group) for group in groups]
+    found: list[BeamLoad] = []
+    for action, case in dict.fromkeys(key for index in indexed for key in index):
+        for index in indexed:
+            found += index.get((action, case)) or [replace(load, case=case) for load in index.get((action, ALL), ())]
+    return found
+
+
+def _place(load: BeamLoad) -> tuple[Number, ...]:
+    return (load.start, load.end, load.spacing or 0) if isinstance(load, LineLoad) else (load.at,)
+
+
+def for_member(variants: Sequence[Sequence[BeamLoad]]) -> list[BeamLoad]:
+    """The design loads of a member that may get any of several sets of loads: each unlike case once."""
+    sizes: dict[tuple[Action, Number, str, Text | None], Value] = {}
+    seen: set[object] = set()
+    names: set[tuple[Action, str]] = set()
+    found: list[BeamLoad] = []
+    for number, variant in enumerate(variants, start=1):
+        lines = in_design(load for load in variant if isinstance(load, LineLoad))
+        points = in_design(load for load in variant if isinstance(load, PointLoad))
+        acting: list[BeamLoad] = [*lines, *points]
+        for (action, case), loads in by_case(load for load in acting if load.size.si).items():
+            content = (action, *sorted((_place(load), load.size.si) for load in loads))
+            if content in seen:
+                continue
+            name = f"{case}#{number}" if (action, case) in names else case
+            seen.add(content)
+            names.add((action, name))
+            for load in loads:
+                size = sizes.setdefault((action, load.size.si, load.size.unit.text, load.size.description), load.size)
+                found.append(replace(load, size=size, case=name))
+    return found

@@ -1,0 +1,188 @@
+"""A plan's beams and posts."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...actions.loads import ALL, PERMANENT, LineLoad, PointLoad
+from ...load_path.plan.loads import BeamLoad, Forces, as_point_loads, for_member, sized, together
+from ...load_path.plan.statics import Span, reactions
+from ...load_path.profile import per_metre
+from ...load_path.take_down import Concentrated
+from ...members.beams.description import Beam as BeamDescription
+from ...members.beams.design import DesignedBeam, design_beam
+from ...members.listing import list_beam, list_post
+from ...members.posts.design import Post as PostDescription
+from ...members.posts.design import PostLoads, design_post
+from ...plan import Beam, Interval, Post, Support, Wall
+from ...products.section_names import Listed, SectionChoice
+from ...sheet import Quantity, RemarkKind, Text, quantity
+from ...sheet.units import unit
+from ..base import Outcome
+from ..results import OpenPart
+from .connections import check_hanger, check_seat, check_tie, leave_to, loads_table, seat_length
+from .frame import Frame, Resting
+from .keys import PlanBeam
+from .keys_common import ByOthers
+
+
+def seats_of_decks(resting: Sequence[Resting]) -> dict[str, Quantity]:
+    """By floor or roof, the longest seat that its joists or rafters need."""
+    found: dict[str, Quantity] = {}
+    for one in (one for one in resting if one.is_deck):
+        found[one.element] = max(seat_length(one.contact), found.get(one.element, quantity("0 mm")))
+    return found
+
+
+def _arrived(frame: Frame, beam: Beam) -> list[BeamLoad]:
+    arrived = frame.path.on[beam.id]
+    groups: list[Sequence[BeamLoad]] = [
+        [replace(load, size=sized(load.action, load.size.si, "kN/m", source.part)) for load in source.loads]
+        for source in arrived.lines
+    ]
+    return together([*groups, *(as_point_loads(point, point.at) for point in arrived.points)])
+
+
+def _crossed_wall(frame: Frame, beam: Beam, support: Support) -> Wall | None:
+    wall = frame.structure.elements[support.element]
+    return wall if isinstance(wall, Wall) and wall.line.axis != beam.line.axis else None
+
+
+def _known_seat(frame: Frame, beam: Beam, support: Support) -> Quantity | None:
+    """A wall that the beam crosses gives it a seat as long as its studs are deep."""
+    if wall := _crossed_wall(frame, beam, support):
+        stud = frame.placed.walls[wall.id].stud
+        if len({profile.size for profile in stud.candidates}) == 1:
+            return quantity(f"{stud.candidates[0].size} mm")
+    return None
+
+
+def _wide_enough(part: OpenPart, section: SectionChoice, seats: Sequence[Quantity]) -> SectionChoice:
+    least = max((seat.number("mm") for seat in seats), default=0)
+    wide = tuple(one for one in section.candidates(part.rules.set) if one.width >= least)
+    return Listed(section.name, wide, auto=True) if section.auto and wide else section
+
+
+def _design(
+    frame: Frame, part: OpenPart, beam: Beam, keys: PlanBeam, span: Span, loads: Sequence[BeamLoad]
+) -> DesignedBeam:
+    assert not isinstance(keys.section, ByOthers)
+    sheet, seats = part.sheet, seats_of_decks(frame.resting_on[beam.id])
+    description = BeamDescription(
+        span.spans,
+        _wide_enough(part, keys.section, list(seats.values())),
+        span.cantilevers,
+        bearing=tuple(_known_seat(frame, beam, support) for support in beam.supports),
+        braced=keys.braced,
+        service_class=keys.service_class,
+        deflection_limit=keys.deflection_limit,
+        instantaneous_limit=keys.instantaneous_limit,
+        hold_down=keys.hold_down.datum if keys.hold_down else None,
+    )
+    work = sheet.branch()
+    designed = design_beam(work, description, span.from_start(for_member([loads])), part.rules)
+    for deck, needed in seats.items():
+        check_seat(work, deck, needed, quantity(f"{designed.section.width:g} mm"))
+    list_beam(sheet, work, "beam", designed.section, span.spans)
+    for support, contact in zip(beam.supports, designed.seats, strict=True):
+        crosses = _crossed_wall(frame, beam, support) is not None
+        frame.resting_on[support.element].append(Resting(beam.id, contact, crosses=crosses))
+    bearings = tuple(support.bearing for support in designed.supports)
+    sheet.schedule("beams", part=beam.id, profile=designed.section.name, spans=span.spans, bearing_length=bearings)
+    chosen = {"section": designed.section.name, "bearing": [length.number("mm") for length in bearings]}
+    part.outcome = Outcome(
+        Text.verbatim(designed.section.name), dict(chosen), reactions=designed.reactions, group="beams"
+    )
+    return designed
+
+
+def _leave_to_others(part: OpenPart, keys: PlanBeam, by: str, span: Span, loads: Sequence[BeamLoad]) -> None:
+    work, found = part.sheet.branch(), reactions(span, loads)
+    work.show(loads_table(span.from_start(for_member([loads]))))
+    if loads:
+        leave_to(work, part.rules, "beam", by, found)
+        check_tie(work, part.rules, found, keys.hold_down)
+    else:
+        work.left_to("beam", by)
+    work.remark(RemarkKind.ASSUMPTION, "plan.weightless")
+    part.sheet.include_member(work, "by_others", "beam", by)
+    part.sheet.schedule("beams", part=part.id, profile=by, spans=span.spans)
+    part.outcome = Outcome(Text.verbatim(by), group="beams")
+
+
+def calculate_beam(frame: Frame, beam: Beam) -> Quantity:
+    """Design a beam and hand on its reactions. Gives its own weight per metre."""
+    keys, path = frame.placed.beams[beam.id], frame.path
+    part = frame.open(beam.id, "beam", keys, beam.origin)
+    places = tuple(support.at for support in beam.supports)
+    span = Span(Interval.around(*places, *(end for free in beam.free for end in free)), places)
+    loads, weight = _arrived(frame, beam), quantity("0 kN/m")
+    with part.faults():
+        if isinstance(keys.section, ByOthers):
+            _leave_to_others(part, keys, keys.section.by, span, loads)
+        else:
+            designed = _design(frame, part, beam, keys, span, loads)
+            span, weight = replace(span, shear_ratio=designed.shear_ratio), designed.weight
+        own = LineLoad(PERMANENT, per_metre(weight.si), *span.extent)
+        found = reactions(span, together([loads, [own]]))
+        if hung := [forces for support, forces in zip(beam.supports, found, strict=True) if support.kind == "beam"]:
+            work = part.sheet.branch(member=Text("plan.hanger"))
+            check_hanger(work, part.rules, hung, keys.hanger)
+            part.sheet.include_member(work, "connection", "", keys.hanger.source if keys.hanger else None)
+        elif keys.hanger:
+            part.sheet.remark(RemarkKind.WARNING, Text("studs.unused", key="hanger", why=Text("plan.nothing_hangs")))
+
+    for support, forces in zip(beam.supports, found, strict=True):
+        force = Concentrated(beam.id, Text.verbatim(beam.id), beam.id, 0, forces)
+        path.put_force(support, beam.line.point(support.at), force)
+    for seat in beam.bedded:
+        assert seat.element and seat.span
+        if beyond := seat.span.without([span.extent]):
+            path.put_line(seat.element, beam.id, [replace(own, start=start, end=end) for start, end in beyond])
+    return weight
+
+
+def _sum(loads: Sequence[BeamLoad]) -> Forces:
+    keys = dict.fromkeys((load.action, load.case) for load in loads)
+    return {key: sum(load.size.si for load in loads if (load.action, load.case) == key) for key in keys}
+
+
+def calculate_post(frame: Frame, post: Post) -> None:
+    keys, points = frame.placed.posts[post.id], frame.path.on[post.id].points
+    part = frame.open(post.id, "post", keys, post.origin)
+    loads = together([as_point_loads(point, 0) for point in points])
+    height, work = Quantity(post.height, unit("m")), part.sheet.branch()
+    axial = [load for load in for_member([loads]) if isinstance(load, PointLoad)]
+    if not axial:
+        part.sheet.remark(RemarkKind.WARNING, "plan.carries_nothing")
+        axial = [PointLoad(PERMANENT, sized(PERMANENT, 0, "kN"), 0)]
+    forces = _sum(loads) or {(PERMANENT, ALL): 0}
+    with part.faults():
+        if isinstance(keys.section, ByOthers):
+            name, chosen = keys.section.by, {}
+            leave_to(work, part.rules, "post", name, [forces])
+            check_tie(work, part.rules, [forces], keys.hold_down)
+            part.sheet.include_member(work, "by_others", "post", name)
+        else:
+            assert post.seat is not None
+            usual = keys.section.candidates(part.rules.set, post=True)[0].usual_sill
+            sill = keys.sill or (None if post.seat.kind == "foundation" else usual)
+            description = PostDescription(
+                height,
+                keys.section,
+                braced=keys.braced,
+                eccentricity=keys.eccentricity,
+                sill=None if sill == "none" else sill,
+                service_class=keys.service_class,
+                hold_down=keys.hold_down.datum if keys.hold_down else None,
+                carries=tuple(one.contact for one in frame.resting_on[post.id]),
+            )
+            designed = design_post(work, description, PostLoads(axial), part.rules)
+            list_post(part.sheet, work, designed.section, height)
+            name = designed.section.name
+            chosen = {"section": name}
+    part.sheet.schedule("beams", part=post.id, profile=name, spans=(height,))
+    part.outcome = Outcome(Text.verbatim(name), dict(chosen), group="beams")
+    assert post.seat is not None
+    frame.path.put_force(post.seat, post.at, Concentrated(post.id, Text.verbatim(post.id), post.id, 0, forces))

@@ -1,0 +1,195 @@
+"""A storey's horizontal forces: the wind and the sway, and each wall's share of them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ...actions.loads import Action
+from ...analysis.distribution import BracingWall, Spread, StoreyForce
+from ...load_path.across import distribute, force_title
+from ...load_path.climate import WindCase
+from ...load_path.diaphragms import LevelForces
+from ...load_path.plan.storeys import Resultant, Sharing, above, as_spread, breadth_of, offset_moment, wind_on
+from ...load_path.sway import sway_force, wind_factor
+from ...load_path.take_down import link, title_of
+from ...plan import Axis, Storey
+from ...plan.geometry import AXES
+from ...sheet import Cell, Quantity, RemarkKind, Sheet, Table, Text, Value
+from ...sheet.text import Symbol
+from ...sheet.units import Number, magnitude, unit
+from ..base import Outcome
+from ..results import OpenPart
+from .frame import Frame
+
+Shares = Mapping[str, Number]  # by wall, signed along its own axis
+
+
+@dataclass(frozen=True)
+class Pushed:
+    """The design forces on a storey's walls for the wind in one direction."""
+
+    all_above: tuple[Spread, ...] = ()  # as they were applied, at this level and those above
+    rigid: Shares = field(default_factory=dict)
+    flexible: Shares = field(default_factory=dict)
+    as_loads: tuple[Spread, ...] = ()  # the flexible shares, on the floor below
+
+
+@dataclass(frozen=True)
+class Braced:
+    """What a storey's walls are to carry."""
+
+    part: OpenPart
+    wind_factor: Value
+    sway: Number
+    largest: Mapping[str, Quantity]  # each wall's design force
+    origins: Mapping[Axis, tuple[Value, ...]]  # the steps that those are read from
+    levers: Mapping[Axis, Number]  # how far above the floor the force acts
+    by_direction: Mapping[str, Pushed]
+    on_decks: tuple[LevelForces, ...]
+    shears: Mapping[str, Shares]  # characteristic, by case; they balance the wind
+    moments: Mapping[str, Shares]  # the same for the overturning moments
+
+
+def part_id(storey: Storey) -> str:
+    return f"bracing:{storey.number}"
+
+
+def _table(walls: Sequence[BracingWall]) -> Table:
+    rows: tuple[tuple[Cell, ...], ...] = tuple((w.number, w.mark, w.along, w.at, w.stiffness) for w in walls)
+    heads: tuple[Cell, ...] = (
+        Symbol("i"),
+        *(Text(f"column.{head}") for head in ("wall", "along", "at")),
+        Symbol("L_i"),
+    )
+    return Table(heads, rows, Text("plan.ideal_lengths"))
+
+
+class _Storey:
+    def __init__(self, frame: Frame, part: OpenPart, storey: Storey, walls: Sequence[BracingWall]) -> None:
+        self.frame, self.sheet, self.storey, self.walls = frame, part.sheet, storey, walls
+        self.method = frame.placed.plan.distribution
+        self.sharing = {axis: Sharing(walls, axis) for axis in AXES}
+
+    def applied(self, case: WindCase, factor: Value, sway: Number) -> list[Spread]:
+        """The design forces at this level. `sway` is what this storey adds to that of those above."""
+        wind = wind_on(self.frame.climate, case, range(self.storey.number, self.storey.number + 1))
+        return [*as_spread(wind, factor.si), Spread(*breadth_of(self.storey, case.axis), case.sign * sway)]
+
+    def write_force(
+        self, case: WindCase, name: str, pushed: Pushed, spread: Sequence[Spread]
+    ) -> tuple[Sheet, StoreyForce]:
+        """The storey's force as a magnitude, on a branch of its own."""
+        frame, number, title = self.frame, self.storey.number, force_title(case.axis, case.name)
+        work = self.sheet.branch(f"{name}.", combination=title)
+        work.heading(title)
+        totals = [frame.climate.totals[case.name, level] for level in above(frame.structure, self.storey)]
+        words = Text("climate.total", case=case.name, level=Text("climate.over_storey", number=number))
+        work.given("W", totals[0].quantity, words, link("site.horizontal"))
+        if len(totals) > 1:
+            size = Quantity(sum(total.si for total in totals[1:]), unit("kN"))
+            work.given("W_o", size, "plan.wind_above", link("site.horizontal"))
+        work.let("W_k", "W + W_o" if len(totals) > 1 else "W", "kN", "storey.wind")
+        force = work.let("Q", "gamma_W * W_k + H_phi", "kN", "storey_force")
+        resultant = Resultant.of(pushed.all_above)
+        place = Quantity(resultant.moment / resultant.force if resultant.force else 0, unit("m"))
+        at = work.given("x_Q" if case.axis == "y" else "y_Q", place, "line_of_action")
+        breadth = Quantity(breadth_of(self.storey, case.axis).length, unit("m"))
+        magnitudes = tuple(Spread(one.start, one.end, case.sign * one.size) for one in spread)
+        return work, StoreyForce(name, title, case.axis, force, at, breadth, magnitudes)
+
+    def balancing(self, case: WindCase) -> tuple[Shares, Shares]:
+        """Each wall's characteristic shear and overturning moment in a case."""
+        frame, storey, sharing = self.frame, self.storey, self.sharing[case.axis]
+        spread = as_spread(wind_on(frame.climate, case, above(frame.structure, storey)))
+        resultant = Resultant.of(spread)
+        shears = sharing.flexible(resultant, spread) if self.method == "flexible" else sharing.rigid(resultant)
+        # What acts above the storey's top tips the walls along the wind in proportion to their stiffness.
+        along = {wall.mark: wall.stiffness.si for wall in self.walls if wall.along == case.axis}
+        offset = offset_moment(frame.structure, frame.climate, case, storey)
+        extra = {mark: offset * stiffness / sum(along.values()) for mark, stiffness in along.items()}
+        return shears, {mark: shear * storey.height + extra.get(mark, 0) for mark, shear in shears.items()}
+
+    def lever(self, case: WindCase) -> Number:
+        frame, storey = self.frame, self.storey
+        force = sum(one.force.si for one in wind_on(frame.climate, case, above(frame.structure, storey)))
+        offset = offset_moment(frame.structure, frame.climate, case, storey)
+        return storey.height + (max(offset / force, 0) if force else 0)
+
+
+def _share_out(
+    sheet: Sheet, walls: Sequence[BracingWall], forces: Sequence[Sequence[tuple[Sheet, StoreyForce]]], method: str
+) -> dict[str, Quantity]:
+    """The greater force along each axis is printed, and the lesser in the full dossier only."""
+    method = "length" if method == "rigid" else method
+    largest = distribute(sheet, walls, forces[0], method).largest
+    work = sheet.branch()
+    lesser = distribute(work, walls, forces[1], method).largest
+    sheet.include(work, detailed=True)
+    sheet.remark(RemarkKind.ASSUMPTION, f"distribution.{method}")
+    return {mark: max(size, lesser[mark]) for mark, size in largest.items()}
+
+
+def brace_storey(
+    frame: Frame, storey: Storey, walls: Sequence[BracingWall], weights: Mapping[Action, Number], upper: Braced | None
+) -> Braced:
+    """`weights` are the characteristic loads at the storey's foot, and `upper` is the storey above."""
+    keys = frame.placed.plan.storeys[storey.number - 1]
+    part = frame.open(part_id(storey), "bracing", keys, ("plan", "storeys", storey.number - 1))
+    part.outcome = Outcome(Text("build_up.bracing", count=len(walls)), group="bracing")
+    sheet, cases, own = part.sheet, frame.climate.wind_cases, _Storey(frame, part, storey, walls)
+    with part.faults():
+        sheet.heading("heading.derived_loads")
+        factor = wind_factor(sheet, part.rules)
+        totals = {
+            action: sheet.given(
+                f"P_{action.label}", Quantity(size, unit("kN")), Text("storey.weight", load=title_of(action))
+            )
+            for action, size in weights.items()
+        }
+        sway = sway_force(sheet, part.rules, totals, frame.site_values.cite(sheet, frame.climate.height, "h_b")).si
+
+        by_direction, spreads, on_decks = {}, {}, []
+        directions = [case for case in cases if case.kind == "push"]
+        for case in directions:
+            before, sharing = upper.by_direction[case.name] if upper else Pushed(), own.sharing[case.axis]
+            applied = own.applied(case, factor, sway - (upper.sway if upper else 0))
+            all_above = (*applied, *before.all_above)
+            spreads[case] = [*applied, *(before.as_loads or before.all_above)]
+            rigid = sharing.rigid(Resultant.of(all_above))
+            flexible = sharing.flexible(Resultant.of(all_above), spreads[case])
+            by_direction[case.name] = Pushed(all_above, rigid, flexible, tuple(sharing.as_loads(flexible)))
+            if rigid and own.method != "flexible":
+                on_decks.append(LevelForces(case.axis, tuple(applied), before.rigid, rigid))
+            if flexible and own.method != "rigid":
+                on_decks.append(LevelForces(case.axis, tuple(applied), before.flexible, flexible))
+
+        ranked: tuple[list[tuple[Sheet, StoreyForce]], list[tuple[Sheet, StoreyForce]]] = ([], [])
+        for axis in AXES:
+            both = [case for case in directions if case.axis == axis]
+            both.sort(key=lambda case: -magnitude(Resultant.of(by_direction[case.name].all_above).force))
+            for forces, case, name in zip(ranked, both, (axis, f"{axis}_reversed"), strict=True):
+                forces.append(own.write_force(case, name, by_direction[case.name], spreads[case]))
+        largest: dict[str, Quantity] = {}
+        if walls:
+            sheet.show(_table(walls))
+            largest = _share_out(sheet, walls, ranked, own.method)
+        for work, force in () if walls else ranked[0]:
+            work.unverified(
+                f"stability_{force.case}", Text("plan.no_shear_walls"), force.size, None, Text("check.stability")
+            )
+            sheet.include(work)
+
+    balancing = {case.name: own.balancing(case) for case in cases}
+    return Braced(
+        part,
+        factor,
+        sway,
+        largest,
+        {force.axis: (force.size, force.at) for _, force in ranked[0]},  # type: ignore[misc]
+        {axis: max(own.lever(case) for case in directions if case.axis == axis) for axis in AXES},
+        by_direction,
+        tuple(on_decks),
+        {name: shears for name, (shears, _) in balancing.items()},
+        {name: moments for name, (_, moments) in balancing.items()},
+    )

@@ -1,0 +1,66 @@
+"""A plan from its roofs to its foundation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...actions.rules import Rules
+from ...design.faults import DesignError, InputError
+from ...load_path.climate import derive_climate
+from ...load_path.plan.applied import Applied
+from ...load_path.plan.path import FoundationLoad, LoadPath
+from ...load_path.site import SiteValues
+from ...sheet import RemarkKind, Sheet, Text
+from ..base import PartResult
+from ..design import Design
+from .foundation import calculate_foundation
+from .frame import Frame
+from .keys import Plan
+from .placing import PlacedPlan, place_plan
+from .storey import DoneStorey, calculate_storey
+
+
+@dataclass(frozen=True)
+class CalculatedPlan:
+    placed: PlacedPlan
+    parts: tuple[PartResult, ...]  # from the top down
+    foundation: tuple[FoundationLoad, ...]
+
+
+def _warn_of_classes(sheet: Sheet, frame: Frame) -> None:
+    """What carries an element should be in at least its class."""
+    for element, arrived in frame.path.on.items():
+        sources = [one.part for one in arrived.lines] + [one.part for one in arrived.points]
+        sources += [one.part for one in arrived.walls_on_joists]
+        for source in dict.fromkeys(filter(None, sources)):
+            own, higher = (frame.parts[one].rules.safety_class or 0 for one in (element, source))
+            if own < higher:
+                sheet.remark(
+                    RemarkKind.WARNING, Text("class_below", wall=element, number=own, above=source, higher=higher)
+                )
+
+
+def calculate_plan(sheet: Sheet, design: Design, plan: Plan, rules: Rules) -> CalculatedPlan:
+    """The wind and the snow are written on the site's sheet, and each element becomes a part."""
+    placed = place_plan(plan)
+    if placed.errors:
+        raise DesignError(design.fault(error) for error in placed.errors)
+    structure = placed.structure
+    try:
+        climate = derive_climate(sheet, structure, design.model.site, rules, plan.structural_factor)
+    except InputError as error:
+        raise DesignError([design.fault(error)]) from None
+    frame = Frame(design, rules, placed, climate, SiteValues.of(sheet), LoadPath(structure))
+
+    applied = Applied()
+    storeys: dict[int, DoneStorey] = {}
+    for storey in reversed(structure.storeys):
+        storeys[storey.number] = calculate_storey(frame, storey, applied, storeys.get(storey.number + 1))
+    foundation = calculate_foundation(frame, applied, storeys)
+
+    if rules.set.class_key:
+        _warn_of_classes(sheet, frame)
+    used = {wall.type for wall in placed.walls.values()}
+    if unused := tuple(name for name in plan.wall_types if name not in used):
+        sheet.remark(RemarkKind.WARNING, Text("wall_types_unused", names=unused))
+    return CalculatedPlan(placed, tuple(part.close() for part in frame.parts.values()), foundation)

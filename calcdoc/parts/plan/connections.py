@@ -1,0 +1,122 @@
+"""The ties, hangers and seats of a plan, and the forces that are handed to other documents."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...actions.loads import Action, LineLoad
+from ...actions.rule_set import Situation
+from ...actions.rules import Rules
+from ...load_path.plan.loads import BeamLoad, Forces, case_title, forces_in_design, sized
+from ...members.load_cases import STRENGTH, Factor, LoadCase, load_cases
+from ...products.inputs import HoldDown
+from ...products.sections import Contact
+from ...sheet import Cell, Quantity, RemarkKind, Sheet, Table, Text, Value, quantity
+from ...sheet.units import Number, unit
+
+_SHORTEST_SEAT = quantity("45 mm")  # a length that is found is never less, however little of it is used
+
+
+@dataclass(frozen=True)
+class _Term:
+    action: Action
+    factor: Factor
+    size: Number
+
+
+def _terms(forces: Forces, case: LoadCase, sense: int) -> list[_Term]:
+    """Of each action the case that acts most in one sense. A variable load that helps is left out."""
+    terms = []
+    for action, adverse in case.adverse.items():
+        sizes = [size for (other, _), size in forces.items() if other == action]
+        size = max(sizes, key=lambda size: sense * size, default=0)
+        factor = adverse if sense * size > 0 else case.helping.get(action)
+        if factor and size:
+            terms.append(_Term(action, factor, size))
+    return terms
+
+
+def design_force(sheet: Sheet, rules: Rules, places: Sequence[Forces], sense: int, name: str) -> tuple[Sheet, Value]:
+    """The greatest design force at any of several places, downwards for a `sense` of 1 and upwards for -1.
+
+    It is worked on a branch, which the caller adds its check to and includes.
+    """
+    scope = sheet.isolated()
+    places = [forces_in_design(forces) for forces in places]
+    actions = list(dict.fromkeys(action for forces in places for action, _ in forces))
+    situations = {*STRENGTH, Situation.EQUILIBRIUM} if sense < 0 else STRENGTH
+    cases = load_cases(scope, rules, actions, situations, by_duration=False)
+    case, terms = max(
+        ((case, _terms(forces, case, sense)) for case in cases for forces in places),
+        key=lambda found: sense * sum(term.factor.size * term.size for term in found[1]),
+    )
+    work = scope.branch(combination=case.name)
+    work.include(scope)
+    products = []
+    for term in terms:
+        size = sized(term.action, term.size, "kN")
+        force = work.given(f"R_{term.action.label}", size.quantity, size.description)
+        products.append(" * ".join([*term.factor.symbols, force.name]))
+    total = " + ".join(products) or "0 kN"
+    if sense < 0:
+        return work, work.let(name, f"-({total})", "kN", "net_uplift")
+    return work, work.let(name, total, "kN", "plan.design_force")
+
+
+def check_tie(sheet: Sheet, rules: Rules, places: Sequence[Forces], tie: HoldDown | None) -> None:
+    work, pull = design_force(sheet, rules, places, -1, "R_t,Ed")
+    if pull.si <= 0:
+        work.require_that("uplift", "R <= 0 kN", demand=pull, R=pull)
+    elif tie:
+        work.require("uplift", pull, work.look_up("R_t,Rd", tie.datum, "uplift_resistance"))
+        work.remark(RemarkKind.CONDITION, Text("plan.tied", what=tie.source))
+    else:
+        work.unverified("uplift", Text("beam.no_hold_down"), pull)
+    sheet.include(work)
+
+
+def check_hanger(sheet: Sheet, rules: Rules, places: Sequence[Forces], hanger: HoldDown | None) -> None:
+    """An end that is fixed to the side of a beam or a wall."""
+    work, force = design_force(sheet, rules, places, 1, "R_h,Ed")
+    if force.si <= 0:
+        work.require_that("hanger", "R <= 0 kN", demand=force, R=force)
+    elif hanger:
+        work.require("hanger", force, work.look_up("R_h,Rd", hanger.datum, "plan.hanger_resistance"))
+        work.remark(RemarkKind.CONDITION, Text("plan.hung", what=hanger.source))
+    else:
+        work.unverified("hanger", Text("plan.no_hanger"), force)
+    sheet.include(work)
+
+
+def leave_to(sheet: Sheet, rules: Rules, check_id: str, document: str, places: Sequence[Forces]) -> None:
+    """A member that another document designs, with the greatest force that it hands on."""
+    work, force = design_force(sheet, rules, places, 1, "R_Ed")
+    work.left_to(check_id, document, force)
+    sheet.include(work)
+
+
+def loads_table(loads: Sequence[BeamLoad]) -> Table:
+    """The characteristic loads on a member that another document designs, from its start."""
+    rows: list[tuple[Cell, ...]] = []
+    for load in loads:
+        start, end = (load.start, load.end) if isinstance(load, LineLoad) else (load.at, None)
+        places = (None if place is None else Quantity(place, unit("m")) for place in (start, end))
+        rows.append((load.size.description, case_title(load.action, load.case), load.size.quantity, *places))
+    heads = tuple(Text(f"column.{head}") for head in ("load", "plan_case", "plan_size", "plan_from", "plan_to"))
+    return Table(heads, tuple(dict.fromkeys(rows)), Text("plan.loads_caption"))
+
+
+def seat_length(contact: Contact) -> Quantity:
+    """How long a seat has to be."""
+    if contact.length > _SHORTEST_SEAT:
+        return contact.length
+    return Quantity(contact.length.si * min(contact.used, 1), unit("mm"))
+
+
+def check_seat(sheet: Sheet, deck: str, needed: Quantity, width: Quantity) -> None:
+    """That a wall or beam is wide enough for the joists or rafters that rest on it."""
+    work = sheet.isolated().branch(f"{deck.partition(':')[2]}.", member=Text.verbatim(deck))
+    length = work.given("l_b", needed.to("mm"), "plan.seat_needed")
+    work.require("seat", length, work.given("b", width.to("mm"), "plan.seat_width"))
+    sheet.include(work)

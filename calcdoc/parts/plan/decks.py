@@ -1,0 +1,215 @@
+"""A plan's floors and roofs: their loads, their joists or rafters, and what ties them to their supports."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ...actions.loads import ALL, PERMANENT, SNOW, LineLoad, imposed
+from ...load_path.climate import AreaLoad
+from ...load_path.plan.decks import DeckLoads, Joist
+from ...load_path.plan.loads import BeamLoad, Forces, sized
+from ...load_path.site import imposed_load
+from ...members.beams.description import Beam
+from ...members.beams.design import common_section, design_beam
+from ...members.listing import list_beam
+from ...plan import Floor, Roof
+from ...products.section_names import Listed, SectionChoice
+from ...sheet import Check, Quantity, RemarkKind, Sheet, Text, Value, worst
+from ...sheet.units import unit
+from ..base import Outcome
+from ..results import OpenPart
+from .connections import check_hanger, check_tie, leave_to, loads_table
+from .frame import Frame, Resting
+from .keys import PlanFloor, PlanRoof
+from .keys_common import ByOthers, Weighed
+
+_ROOF_ACCESS = imposed("H")
+
+
+def put_weight(sheet: Sheet, name: str, keys: Weighed) -> Value:
+    """An own weight per m², layer by layer if it was given so."""
+    if keys.weight:
+        return sheet.given(name, keys.weight, "down.own_weight")
+    layers = [
+        sheet.given(f"{name},{number}", layer.weight, Text.verbatim(layer.name))
+        for number, layer in enumerate(keys.layers, start=1)
+    ]
+    return sheet.let(name, " + ".join(layer.name for layer in layers), "kN/m²", "down.own_weight")
+
+
+def _floor_loads(part: OpenPart, floor: Floor, keys: PlanFloor) -> list[AreaLoad]:
+    sheet, action = part.sheet, imposed(keys.category)
+    weight = put_weight(sheet, "g_k", keys)
+    load = imposed_load(sheet, part.rules, "q_k", keys.category, keys.imposed, action.title)
+    if keys.partitions:
+        sheet.given("q_v", keys.partitions, "plan.partitions")
+        load = sheet.let("q_k,v", "q_k + q_v", "kN/m²", action.title)
+    areas = floor.outline.without(floor.holes)
+    return [AreaLoad(one, ALL, area, size) for one, size in ((PERMANENT, weight), (action, load)) for area in areas]
+
+
+def _roof_loads(part: OpenPart, roof: Roof, keys: PlanRoof) -> list[AreaLoad]:
+    sheet = part.sheet
+    if keys.pitch.si:
+        on_slope, pitch = put_weight(sheet, "g_0", keys), sheet.given("alpha", keys.pitch, "plan.pitch")
+        weight = sheet.let("g_k", "g / cos(a)", "kN/m²", "plan.weight_in_plan", g=on_slope, a=pitch)
+    else:
+        weight = put_weight(sheet, "g_k", keys)
+    loads = [AreaLoad(PERMANENT, ALL, strip.area, weight) for strip in roof.strips]
+    if keys.attic:
+        load = sheet.given("q_k", keys.attic.imposed, "plan.attic")
+        loads.append(AreaLoad(imposed(keys.attic.category), ALL, roof.outline, load))
+    return loads
+
+
+def _beam(deck: Floor | Roof, keys: PlanFloor | PlanRoof, joist: Joist, section: SectionChoice) -> Beam:
+    beam = Beam(
+        joist.span.spans,
+        section,
+        joist.span.cantilevers,
+        use="roof",
+        spacing=keys.spacing,
+        braced=keys.braced,
+        self_weight=False,
+        service_class=keys.service_class,
+        deflection_limit=keys.deflection_limit,
+        instantaneous_limit=keys.instantaneous_limit,
+        hold_down=keys.hold_down.datum if keys.hold_down else None,
+    )
+    if isinstance(keys, PlanFloor):
+        width = Quantity(deck.outline.along("x" if deck.spans == "y" else "y").length, unit("m"))
+        return replace(beam, use="floor", deck=keys.deck, glued=keys.glued, floor_width=width)
+    return replace(beam, pitch=keys.pitch if keys.pitch.si and joist.strip.axis == deck.spans else None)
+
+
+def _with_access(joist: Joist) -> list[BeamLoad]:
+    """A roof's imposed load is a point load that the beam places. The spread one is less than any snow."""
+    return [*joist.loads, LineLoad(_ROOF_ACCESS, sized(_ROOF_ACCESS, 0, "kN/m"), 0, joist.span.extent.length)]
+
+
+def _title(joist: Joist, kind: str) -> Text:
+    title = Text(f"plan.{'outrigger' if joist.strip.role == 'verge' else kind}", spans=joist.span.spans)
+    return Text("plan.under", member=title, what=joist.under) if joist.under else title
+
+
+def _governing(sheets: Sequence[Sheet]) -> set[Check]:
+    alike: dict[str, list[Check]] = {}
+    for check in (check for sheet in sheets for check in sheet.checks):
+        alike.setdefault(check.id, []).append(check)
+    return {worst(checks) for checks in alike.values()}
+
+
+def _design_joists(
+    frame: Frame, part: OpenPart, loads: DeckLoads, keys: PlanFloor | PlanRoof, choice: SectionChoice
+) -> str:
+    """One section for the whole deck. Each check counts for the member where it is worst."""
+    deck, sheet, joists = loads.deck, part.sheet, loads.joists()
+    assert isinstance(deck, Floor | Roof)
+    kind = "joist" if isinstance(deck, Floor) else "rafter"
+    members = [(_beam(deck, keys, one, choice), one.loads if kind == "joist" else _with_access(one)) for one in joists]
+    section = common_section(members, part.rules) if choice.auto else choice.candidates(part.rules.set)[0]
+    if choice.auto:
+        sheet.note(Text("plan.one_section", section=section.name))
+
+    works, bearing = [], Quantity.of(0, "mm")
+    for joist, (beam, own) in zip(joists, members, strict=True):
+        works.append(sheet.branch(member=_title(joist, kind)))
+        works[-1].heading(_title(joist, kind))
+        designed = design_beam(works[-1], replace(beam, section=Listed.of(section)), own, part.rules, level=2)
+        for support, contact in zip(joist.strip.supports, designed.seats, strict=True):
+            if not support.ledger:
+                frame.resting_on[support.element].append(Resting(deck.id, contact, is_deck=True))
+                bearing = max(bearing, contact.length)
+    governing = _governing(works)
+    for joist, work in zip(joists, works, strict=True):
+        work.checks = [check for check in work.checks if check in governing]
+        if work.checks:
+            list_beam(sheet, work, kind, section, joist.span.spans)
+        else:
+            sheet.remarks += work.remarks
+    longest = max(span for joist in joists for span in joist.span.spans)
+    spacing = keys.spacing.to("mm")
+    sheet.schedule("beams", part=deck.id, profile=section.name, spans=longest, spacing=spacing, bearing_length=bearing)
+    return section.name
+
+
+def _on_supports(loads: DeckLoads) -> Iterator[Forces]:
+    """The force at each kind of support. A girder is one of the trusses, with its own load besides."""
+    yield from (forces for _, _, forces in loads.on_ends)
+    for girder, at, extra in loads.on_girder_ends:
+        for strip, number, forces in loads.on_ends:
+            is_there = strip.axis == girder.line.axis and strip.across.holds(girder.line.offset)
+            if is_there and strip.supports[number].at == at:
+                yield {key: forces.get(key, 0) + extra.get(key, 0) for key in (*forces, *extra)}
+
+
+def _leave_to_others(part: OpenPart, loads: DeckLoads, keys: PlanFloor | PlanRoof, by: str, kind: str) -> None:
+    work, places = part.sheet.branch(), list(_on_supports(loads))
+    for joist in loads.joists() if isinstance(keys, PlanFloor) else ():
+        if joist.under or not all(isinstance(load, LineLoad) for load in joist.loads):
+            work.note(_title(joist, "joist"))
+            work.show(loads_table(joist.loads))
+    leave_to(work, part.rules, kind, by, places)
+    check_tie(work, part.rules, places, keys.hold_down)
+    part.sheet.include_member(work, "by_others", kind, by)
+    part.sheet.schedule("beams", part=loads.deck.id, profile=by, spacing=keys.spacing.to("mm"))
+
+
+def _state_conditions(sheet: Sheet, deck: Floor | Roof, loads: DeckLoads) -> None:
+    starts = {strip.supports[0] for strip in deck.strips if strip.axis == deck.spans}
+    if not deck.continuous and any(strip.supports[-1] in starts for strip in deck.strips):
+        sheet.remark(RemarkKind.CONDITION, "plan.cut_over_supports")
+    if isinstance(deck, Roof) and deck.trusses:
+        sheet.remark(RemarkKind.CONDITION, "plan.trusses_on_outer_walls")
+    for role in dict.fromkeys(girder.role for girder in loads.girders.values()):
+        sheet.remark(RemarkKind.CONDITION, f"plan.framing.{role}")
+
+
+def calculate_deck(frame: Frame, deck: Floor | Roof) -> list[AreaLoad]:
+    """All but its work as a diaphragm, which waits for the storey's walls. Gives its loads per m²."""
+    keys: PlanFloor | PlanRoof = (
+        frame.placed.floors[deck.id] if isinstance(deck, Floor) else frame.placed.roofs[deck.id]
+    )
+    part = frame.open(deck.id, "floor" if isinstance(deck, Floor) else "roof", keys, deck.origin)
+    sheet = part.sheet
+    with part.faults():
+        sheet.heading("heading.inputs")
+        if isinstance(deck, Floor) and isinstance(keys, PlanFloor):
+            own, member, kind = _floor_loads(part, deck, keys), keys.joists, "joists"
+        else:
+            assert isinstance(deck, Roof) and isinstance(keys, PlanRoof)
+            framing = keys.trusses or keys.rafters
+            assert framing is not None
+            own, member, kind = _roof_loads(part, deck, keys), framing, "trusses" if keys.trusses else "rafters"
+        areas = [*own, *frame.climate.area_loads.get(deck.id, ())]
+        _list_loads(sheet, deck.id, areas)
+        loads = DeckLoads(frame.path, deck, areas)
+        loads.hand_on()
+
+        chosen: dict[str, object] = {}
+        if isinstance(member, ByOthers):
+            _leave_to_others(part, loads, keys, member.by, kind)
+            name = member.by
+        else:
+            name = _design_joists(frame, part, loads, keys, member)
+            chosen = {kind: name, "section": name}
+        if hung := [forces for strip, number, forces in loads.on_ends if strip.supports[number].ledger]:
+            work = sheet.branch(member=Text("plan.ledger"))
+            check_hanger(work, part.rules, hung, keys.hanger)
+            sheet.include_member(work, "connection", "", keys.hanger.source if keys.hanger else None)
+        elif keys.hanger:
+            sheet.remark(RemarkKind.WARNING, Text("studs.unused", key="hanger", why=Text("plan.nothing_hangs")))
+        _state_conditions(sheet, deck, loads)
+    part.outcome = Outcome(Text("build_up.studs", profile=name, spacing=keys.spacing.to("mm")), chosen, group="floors")
+    return areas
+
+
+def _list_loads(sheet: Sheet, deck: str, areas: Sequence[AreaLoad]) -> None:
+    """The deck's row in the table of loads: the greatest of each action but the wind."""
+    listed = []
+    for action in dict.fromkeys(load.action for load in areas if load.action.kind != "wind"):
+        size = max(load.pressure.quantity for load in areas if load.action == action)
+        title = Text("plan.greatest_snow") if action == SNOW else action.title
+        listed.append(Text("listed_load", what=title, value=size))
+    sheet.schedule("loads", part=deck, loads=tuple(listed))

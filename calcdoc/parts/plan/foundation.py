@@ -1,0 +1,266 @@
+"""What reaches a plan's foundation, its balance, and the whole building's overturning and sliding."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from ...actions.loads import ALL, PERMANENT, Action
+from ...actions.rule_set import Situation
+from ...load_path.climate import WindCase
+from ...load_path.plan.applied import Applied, Wrench
+from ...load_path.plan.loads import WIND, case_title, forces_in_design, in_design
+from ...load_path.plan.path import FoundationLoad
+from ...load_path.plan.storeys import above, offset_moment, wind_on
+from ...load_path.plan.walls import at_foot
+from ...load_path.profile import lifting, moved
+from ...load_path.take_down import Concentrated, LoadsFrom, take_down, title_of
+from ...members.load_cases import LoadCase, load_cases
+from ...plan import Line, Point, Rect, Storey
+from ...plan.geometry import other
+from ...sheet import Cell, Quantity, RemarkKind, Sheet, Table, Text, Value
+from ...sheet.units import Number, unit
+from ..base import Outcome
+from ..results import OpenPart
+from .bracing import part_id
+from .frame import Frame
+from .keys import PlanFoundation
+from .storey import DoneStorey
+from .walls import metres
+
+FOUNDATION = "foundation"
+
+
+def _force(newtons: Number) -> Quantity:
+    return Quantity(newtons, unit("kN"))
+
+
+def _moment(newton_metres: Number) -> Quantity:
+    return Quantity(newton_metres, unit("kNm"))
+
+
+def _along(part: str, case: WindCase, line: Line, axis: str, size: Number) -> FoundationLoad:
+    x, y = (size, 0) if axis == "x" else (0, size)
+    return FoundationLoad(part, WIND, case.name, line.point(line.span.start), line.point(line.span.end), 0, x, y)
+
+
+def _unheld(frame: Frame, storey: Storey, case: WindCase, footprint: Rect) -> Iterator[FoundationLoad]:
+    """Where a storey's walls cannot hold it, its forces are put straight on the foundation's edges."""
+    wind = wind_on(frame.climate, case, above(frame.structure, storey))
+    moment = sum(force.force.si for force in wind) * storey.height + offset_moment(
+        frame.structure, frame.climate, case, storey
+    )
+    along, middle = footprint.along(case.axis), footprint.along(other(case.axis)).middle
+    for place, side in zip(along, (-1, 1), strict=True):
+        at = Point.on(case.axis, place, middle)
+        yield FoundationLoad(part_id(storey), WIND, case.name, at, at, side * moment / along.length)
+    for force in wind if storey.number == 1 else ():
+        yield _along(
+            part_id(storey), case, Line(other(case.axis), along.middle, force.across), case.axis, force.force.si
+        )
+
+
+def _horizontal(frame: Frame, storeys: Mapping[int, DoneStorey], footprint: Rect) -> Iterator[FoundationLoad]:
+    """The lowest walls' shear, and the wind on the lower half of the lowest storey."""
+    lowest, structure = storeys[1], frame.structure
+    for case in frame.climate.wind_cases:
+        for wall_id, shear in lowest.braced.shears[case.name].items():
+            line = lowest.walls[wall_id].wall.line
+            shares = [(line.span, 1)]
+            if wall := lowest.shear_walls.get(wall_id):
+                units = [segment.units.si / wall.layout.units.si for segment in wall.layout.count.counted]
+                shares = list(zip((span for _, span in wall.counted), units, strict=True))  # type: ignore[arg-type]
+            yield from (
+                _along(wall_id, case, line.part(span), line.axis, shear * part) for span, part in shares if shear
+            )
+        edge = footprint.edge(case.windward)
+        for force in wind_on(frame.climate, case, range(1)):
+            if force.source != "plinth":
+                yield _along(part_id(structure.storey(1)), case, edge.part(force.across), case.axis, force.force.si)
+        for number, storey in storeys.items():
+            if not storey.braced.shears[case.name]:
+                yield from _unheld(frame, structure.storey(number), case, footprint)
+
+
+def _check_balance(sheet: Sheet, applied: Applied, arrived: Applied) -> None:
+    """This tests the program, not the building."""
+    rows: list[tuple[Cell, ...]] = []
+    forces, moments = [0.0], [0.0]
+    for key in dict.fromkeys([*applied.sums, *arrived.sums]):
+        put_on, taken = applied.sums[key], arrived.sums[key]
+        forces += [abs(first - second) for first, second in zip(put_on.forces, taken.forces, strict=True)]
+        moments += [abs(first - second) for first, second in zip(put_on.moments, taken.moments, strict=True)]
+        title = Text("plan.wind") if key[0] == WIND else title_of(key[0])
+        sideways = [_force(wrench.x + wrench.y) if key[0] == WIND else None for wrench in (put_on, taken)]
+        rows.append((title, case_title(*key), _force(put_on.vertical), _force(taken.vertical), *sideways))
+        if key[1] == ALL:
+            sheet.name_only(f"{key[0].label}_applied", _force(put_on.vertical))
+            sheet.name_only(f"{key[0].label}_foundation", _force(taken.vertical))
+    heads = ("load", "plan_case", "applied", "on_foundation", "plan_applied_sideways", "plan_foundation_sideways")
+    sheet.heading("heading.site.balance")
+    sheet.show(Table(tuple(Text(f"column.{head}") for head in heads), tuple(rows), Text("plan.balance_caption")))
+    force = sheet.given("Delta_F", _force(round(max(forces), 1)), "plan.force_difference")
+    moment = sheet.given("Delta_M", _moment(round(max(moments), 1)), "plan.moment_difference")
+    sheet.require_that("equilibrium", "F <= 0.001 kN and M <= 0.01 kNm", F=force, M=moment)
+
+
+def _lifting_case(sheet: Sheet, part: OpenPart) -> tuple[LoadCase, str, str]:
+    """The combination with most wind against least weight, and the symbols of those two factors."""
+    cases = load_cases(sheet, part.rules, [PERMANENT, WIND], [Situation.ULTIMATE, Situation.EQUILIBRIUM], False)
+    case = max(
+        (one for one in cases if WIND in one.adverse), key=lambda c: c.adverse[WIND].size / c.helping[PERMANENT].size
+    )
+    return case, " * ".join(case.adverse[WIND].symbols) or "1", " * ".join(case.helping[PERMANENT].symbols) or "1"
+
+
+def _about_leeward_edge(wrench: Wrench, case: WindCase, footprint: Rect) -> float:
+    """The moment that tips the building with the wind."""
+    edge = float(footprint.edge(case.leeward).offset)
+    return case.sign * ((wrench.tipping_x if case.axis == "x" else wrench.tipping_y) - wrench.vertical * edge)
+
+
+def _check_overturning(frame: Frame, part: OpenPart, keys: PlanFoundation, applied: Applied, footprint: Rect) -> None:
+    scope = part.sheet.branch()
+    combination, on_wind, on_weight = _lifting_case(scope, part)
+    own = keys.weight.si if keys.weight else 0
+
+    def moments(case: WindCase) -> tuple[float, float]:
+        tipping = max(_about_leeward_edge(applied.sums[WIND, case.name], case, footprint), 0)
+        return tipping, -_about_leeward_edge(applied.sums[PERMANENT, ALL], case, footprint)
+
+    def used(case: WindCase) -> float:
+        tipping, holding = moments(case)
+        holding += float(own * footprint.along(case.axis).length / 2)
+        return tipping / holding if holding > 0 else math.inf
+
+    case = max(frame.climate.wind_cases, key=used)
+    work = scope.branch(combination=Text("named", what=combination.name, name=case_title(WIND, case.name)))
+    work.include(scope)
+    work.heading("check.overturning")
+    tipping, holding = moments(case)
+    work.given("M_W", _moment(tipping), "plan.tipping_moment")
+    work.given("M_G", _moment(holding), "plan.holding_moment")
+    work.given("b", metres(footprint.along(case.axis).length), "plan.footprint")
+    demand = work.let("M_dst", f"{on_wind} * M_W", "kNm", "plan.design_tipping")
+    if keys.weight:
+        work.given("G_f", keys.weight, "plan.foundation_weight")
+    capacity = work.let(
+        "M_stb",
+        f"{on_weight} * (M_G + G_f * b / 2)" if keys.weight else f"{on_weight} * M_G",
+        "kNm",
+        "plan.design_holding",
+    )
+    if keys.weight or demand.si <= capacity.si:
+        work.require("overturning", demand, capacity)
+    else:
+        needed = work.let("G_f", f"(M_dst - M_stb) / ({on_weight} * b / 2)", "kN", "plan.weight_needed")
+        work.unverified("overturning", Text("plan.needs_weight", weight=needed), demand, capacity)
+    part.sheet.include(work)
+
+
+def _anchored(lowest: DoneStorey, axis: str) -> tuple[Number, bool]:
+    """The resistance of the anchors of the walls along an axis, and whether all of them are known."""
+    total: Number = 0
+    is_known = not any(wall.keys.portal and wall.wall.line.axis == axis for wall in lowest.walls.values())
+    for wall in (wall for wall in lowest.shear_walls.values() if wall.loaded.wall.line.axis == axis):
+        if anchors := wall.layout.framing.anchors:
+            total += sum(math.ceil(span.length / anchors.spacing.si) for _, span in wall.counted) * anchors.capacity.si
+        else:
+            is_known = False
+    return total, is_known and total > 0
+
+
+def _sliding(work: Sheet, keys: PlanFoundation, wind: Wrench, weight: Wrench, factors: tuple[str, str]) -> Value | None:
+    """The resistance by friction under the foundation, if the design gives its coefficient."""
+    if keys.friction is None:
+        return None
+    work.given("mu", keys.friction, "plan.friction")
+    work.given("G", _force(weight.vertical + (keys.weight.si if keys.weight else 0)), "plan.whole_weight")
+    work.given("U", _force(max(-wind.vertical, 0)), "plan.whole_suction")
+    return work.let("H_Rd", f"mu * ({factors[1]} * G - {factors[0]} * U)", "kN", "plan.friction_resistance")
+
+
+def _check_sliding(frame: Frame, part: OpenPart, keys: PlanFoundation, applied: Applied, lowest: DoneStorey) -> None:
+    """The whole frame on its anchors, and with `friction` the foundation on the ground."""
+    scope = part.sheet.branch()
+    scope.heading("check.sliding")
+    combination, on_wind, on_weight = _lifting_case(scope, part)
+    trials = []
+    for case in frame.climate.wind_cases:
+        wind, work = (
+            applied.sums[WIND, case.name],
+            scope.branch(combination=Text("named", what=combination.name, name=case_title(WIND, case.name))),
+        )
+        work.given("W_k", _force(abs(wind.x + wind.y)), "plan.whole_wind")
+        demand = work.let("H_Ed", f"{on_wind} * W_k", "kN", "plan.design_force")
+        anchored, is_known = _anchored(lowest, case.axis)
+        capacity = work.given("H_a,Rd", _force(anchored), "plan.all_anchors")
+        if is_known or demand.si <= anchored:
+            work.require("sliding", demand, capacity)
+        else:
+            work.unverified("sliding", Text("give_anchors"), demand)
+        if friction := _sliding(work, keys, wind, applied.sums[PERMANENT, ALL], (on_wind, on_weight)):
+            work.require("sliding_on_ground", demand, friction)
+        trials.append(work)
+    scope.include_governing(trials)
+    part.sheet.include(scope)
+
+
+def _sizes(per_action: Mapping[Action, Quantity]) -> dict[str, Cell]:
+    return {f"load_{action.label}": Quantity(abs(size.si), size.unit) for action, size in per_action.items() if size.si}
+
+
+def _schedule_points(sheet: Sheet, points: Sequence[tuple[Point, Concentrated]]) -> None:
+    """Each action's greatest force at each place, with the walls' end forces by the worst distribution."""
+    places: dict[Point, list[Concentrated]] = defaultdict(list)
+    for at, point in points:
+        places[at].append(replace(point, forces=forces_in_design(point.forces)))
+    for at, own in sorted(places.items()):
+        sums: dict[Action, list[Number]] = defaultdict(list)
+        for action, case in dict.fromkeys(key for point in own for key in point.forces):
+            sums[action].append(sum(point.in_case(action, case) for point in own))
+        sizes = {action: _force(max(0, *found)) for action, found in sums.items()}
+        sizes |= {lifting(action): _force(min(found)) for action, found in sums.items() if min(found) < 0}
+        parts = tuple(sorted({point.part for point in own}))
+        sheet.schedule("foundation_points", part=parts, plan_x=metres(at.x), plan_y=metres(at.y), **_sizes(sizes))
+
+
+def _schedule_walls(sheet: Sheet, frame: Frame, lowest: DoneStorey) -> None:
+    for wall in lowest.walls.values():
+        line = wall.wall.line
+        lines, _ = at_foot(wall.wall, frame.path.on[wall.wall.id], wall.weight)
+        source = LoadsFrom(tuple(moved(in_design(lines), -line.span.start)), wall.wall.id, "o")
+        sizes = {
+            action: value.quantity for action, value in take_down(Sheet(), line.length, [source]).per_metre.items()
+        }
+        sheet.schedule("foundation", wall=wall.wall.id, length=metres(line.length), **_sizes(sizes))
+
+
+def calculate_foundation(
+    frame: Frame, applied: Applied, storeys: Mapping[int, DoneStorey]
+) -> tuple[FoundationLoad, ...]:
+    structure, keys = frame.structure, frame.placed.plan.foundation
+    lowest = structure.storey(1)
+    footprint = Rect.around([*(wall.line.box for wall in lowest.walls), *(post.at.box for post in lowest.posts)])
+    if not footprint.area:
+        footprint = Rect.around(lowest.boxes)
+    loads = (*frame.path.foundation, *_horizontal(frame, storeys, footprint))
+    for case in frame.climate.wind_cases:
+        for force in wind_on(frame.climate, case, range(len(structure.storeys) + 1)):
+            if force.source != "plinth":
+                applied.add_wind(case, force)
+    arrived = Applied()
+    arrived.add_foundation(loads)
+
+    part = frame.open(FOUNDATION, "foundation", keys, ("plan", "foundation"))
+    part.outcome = Outcome(Text("plan.foundation_build_up"))
+    with part.faults():
+        _check_balance(part.sheet, applied, arrived)
+        _check_overturning(frame, part, keys, applied, footprint)
+        _check_sliding(frame, part, keys, applied, storeys[1])
+    _schedule_walls(part.sheet, frame, storeys[1])
+    _schedule_points(part.sheet, frame.path.points_on_foundation)
+    part.sheet.remark(RemarkKind.METHOD, "plan.method.weights", "plan.method.end_forces")
+    return loads

@@ -1,0 +1,432 @@
+type.wall:
+  sv: vägg
+  nb: vegg
+  en: wall
+type.floor:
+  sv: bjälklag
+  nb: bjelkelag
+  en: floor
+type.roof:
+  sv: tak
+  nb: tak
+  en: roof
+type.foundation:
+  sv: laster på grunden
+  nb: laster på fundamentet
+  en: loads on the foundation
+members.by_others:
+  sv: delar som dimensioneras i annan handling
+  nb: deler som dimensjoneres i annet dokument
+  en: members that another document designs
+members.connection:
+  sv: infästningar
+  nb: forbindelser
+  en: connections
+members.seat:
+  sv: upplag för bjälkar och balkar
+  nb: opplegg for bjelker og dragere
+  en: seats of joists and beams
+check.trusses:
+  sv: takstolar
+  nb: takstoler
+  en: trusses
+check.joists:
+  sv: bjälkar
+  nb: bjelker
+  en: joists
+check.rafters:
+  sv: takbjälkar
+  nb: sperrer
+  en: rafters
+check.beam:
+  sv: balk
+  nb: bjelke
+  en: beam
+check.post:
+  sv: pelare
+  nb: søyle
+  en: post
+check.hanger:
+  sv: balksko eller bärläkt
+  nb: bjelkesko eller bærelekt
+  en: hanger or ledger
+check.gable_support:
+  sv: sidostöd i takfotshöjd
+  nb: sidestøtte i gesimshøyde
+  en: support at the eaves
+check.overturning:
+  sv: stjälpning av hela byggnaden
+  nb: velting av hele bygningen
+  en: overturning of the whole building
+check.sliding_on_ground:
+  sv: glidning mot undergrunden
+  nb: glidning mot grunnen
+  en: sliding on the ground
+schedule.stud_packs:
+  sv: reglar under punktlaster
+  nb: stendere under punktlaster
+  en: studs under point loads
+schedule.foundation_points:
+  sv: karakteristiska punktlaster på grunden
+  nb: karakteristiske punktlaster på fundamentet
+  en: characteristic point loads on the foundation
+schedule.foundation_points.note:
+  sv: varje lasts största värde. Vindlasten innehåller väggändarnas krafter enligt den ogynnsammaste fördelningen,
+    med snedställning.
+  nb: hver lasts største verdi. Vindlasten omfatter kreftene i veggendene etter den ugunstigste fordelingen, med skjevstilling.
+  en: each action's greatest value. The wind includes the walls' end forces by the worst distribution, with the sway.
+column.plan_x:
+  sv: x
+  nb: x
+  en: x
+column.plan_y:
+  sv: y
+  nb: y
+  en: y
+column.plan_case:
+  sv: lastfall
+  nb: lasttilfelle
+  en: case
+column.plan_size:
+  sv: storlek
+  nb: størrelse
+  en: size
+column.plan_from:
+  sv: från
+  nb: fra
+  en: from
+column.plan_to:
+  sv: till
+  nb: til
+  en: to
+column.plan_applied_sideways:
+  sv: påförd horisontellt
+  nb: påført horisontalt
+  en: applied horizontally
+column.plan_foundation_sideways:
+  sv: på grunden horisontellt
+  nb: på fundamentet horisontalt
+  en: on the foundation horizontally
+plan.wind:
+  sv: vindlast
+  nb: vindlast
+  en: wind
+plan.joist_under:
+  sv: bjälke i {deck} under {what}
+  nb: bjelke i {deck} under {what}
+  en: the joist of {deck} under {what}
+plan.girder.verge:
+  sv: första takstolen i {roof}
+  nb: første takstol i {roof}
+  en: the first truss of {roof}
+plan.girder.hip:
+  sv: valmtakstolen i {roof}
+  nb: valmdrageren i {roof}
+  en: the hip girder of {roof}
+plan.verge:
+  sv: gavelsprånget
+  nb: gavlutstikket
+  en: the verge
+plan.jamb_of:
+  sv: sidoregel till {opening} i {wall}
+  nb: sidestender til {opening} i {wall}
+  en: a jamb of {opening} in {wall}
+plan.end_of:
+  sv: väggände i {wall}
+  nb: veggende i {wall}
+  en: a segment's end in {wall}
+plan.design_force:
+  sv: dimensionerande kraft
+  nb: dimensjonerende kraft
+  en: design force
+plan.tied:
+  sv: varje upplag som lyfter förankras med {what}.
+  nb: hvert opplegg som løfter, forankres med {what}.
+  en: each support that lifts is tied down with {what}.
+plan.hung:
+  sv: varje ände som hänger på en balk eller väggsida fästs med {what}.
+  nb: hver ende som henger på en bjelke eller veggside, festes med {what}.
+  en: each end that hangs on a beam or a wall's face is fixed with {what}.
+plan.hanger_resistance:
+  sv: infästningens bärförmåga
+  nb: forbindelsens kapasitet
+  en: resistance of the connection
+plan.no_hanger:
+  sv: infästningen beräknas inte. Ange dess bärförmåga under ’hanger’.
+  nb: forbindelsen beregnes ikke. Oppgi kapasiteten under ’hanger’.
+  en: the connection is not calculated. Give its resistance under 'hanger'.
+plan.nothing_hangs:
+  sv: ingen ände hänger på en balk eller väggsida
+  nb: ingen ende henger på en bjelke eller veggside
+  en: no end hangs on a beam or a wall's face
+plan.hanger:
+  sv: ände på annan balk
+  nb: ende på annen bjelke
+  en: end on another beam
+plan.ledger:
+  sv: infästning i högre vägg
+  nb: innfesting i høyere vegg
+  en: fixing to a higher wall
+plan.loads_caption:
+  sv: karakteristiska laster, med läget räknat från västra eller södra änden
+  nb: karakteristiske laster, med plassering regnet fra vestre eller søndre ende
+  en: characteristic loads, with their places counted from the west or south end
+plan.seat_needed:
+  sv: erforderlig upplagslängd
+  nb: nødvendig oppleggslengde
+  en: bearing length needed
+plan.seat_width:
+  sv: upplagets bredd
+  nb: oppleggets bredde
+  en: width of the support
+plan.seat_area_needed:
+  sv: balkens erforderliga upplagsyta
+  nb: bjelkens nødvendige oppleggsflate
+  en: bearing area that the beam needs
+plan.seat_area:
+  sv: upplagsyta på {studs}
+  nb: oppleggsflate på {studs}
+  en: bearing area on {studs}
+plan.partitions:
+  sv: tillägg för lätta mellanväggar
+  nb: tillegg for lette skillevegger
+  en: addition for light partitions
+plan.pitch:
+  sv: taklutning
+  nb: takvinkel
+  en: pitch
+plan.weight_in_plan:
+  sv: egentyngd per m² i plan
+  nb: egenlast per m² i plan
+  en: own weight per m² of plan
+plan.attic:
+  sv: nyttig last på vinden
+  nb: nyttelast på loftet
+  en: imposed load in the attic
+plan.greatest_snow:
+  sv: största snölast
+  nb: største snølast
+  en: greatest snow load
+plan.joists:
+  sv: bjälkar
+  nb: bjelker
+  en: joists
+plan.joist:
+  sv: bjälke {spans}
+  nb: bjelke {spans}
+  en: joist {spans}
+plan.rafter:
+  sv: takbjälke {spans}
+  nb: sperre {spans}
+  en: rafter {spans}
+plan.outrigger:
+  sv: utstickare i gavelsprång
+  nb: utstikker i gavl
+  en: outrigger of the verge
+plan.under:
+  sv: '{member} med last från {what}'
+  nb: '{member} med last fra {what}'
+  en: '{member} with load from {what}'
+plan.one_section:
+  sv: '{section} är det minsta tvärsnitt som räcker överallt.'
+  nb: '{section} er det minste tverrsnittet som holder overalt.'
+  en: '{section} is the least section that does everywhere.'
+plan.one_stud:
+  sv: '{stud} är den lättaste regel som räcker i alla våningens väggar av denna typ.'
+  nb: '{stud} er den letteste stenderen som holder i alle etasjens vegger av denne typen.'
+  en: '{stud} is the lightest stud that does in all the storey''s walls of this type.'
+plan.cut_over_supports:
+  sv: bjälkar och takbjälkar skarvas över varje upplag, om de inte anges som kontinuerliga.
+  nb: bjelker og sperrer skjøtes over hvert opplegg, med mindre de er angitt som kontinuerlige.
+  en: joists and rafters are cut over each support, unless they are given as continuous.
+plan.trusses_on_outer_walls:
+  sv: takstolarna vilar bara på sina två yttersta upplag, och går fria från väggarna däremellan.
+  nb: takstolene hviler bare på sine to ytterste opplegg, og går klar av veggene imellom.
+  en: the trusses rest on their two outermost supports only, and are clear of the walls between.
+plan.framing.verge:
+  sv: gavelsprången bärs av utstickare som vilar på gaveln och är fästa i den första takstolen eller takbjälken.
+  nb: gavlutstikkene bæres av utstikkere som hviler på gavlen og er festet til første takstol eller sperre.
+  en: the verges are carried by outriggers that rest on the gable and are fixed to the first truss or rafter.
+plan.framing.hip:
+  sv: valmens takstolar vilar på kortväggen och på en bärande takstol, på det avstånd som planen visar.
+  nb: valmens takstoler hviler på kortveggen og på en bærende takstol, i den avstanden planen viser.
+  en: a hip's jacks rest on the end wall and on a girder truss, at the distance that the plan shows.
+plan.weightless:
+  sv: egentyngden hos en balk som dimensioneras i annan handling ingår i bjälklagets eller takets tyngd.
+  nb: egenlasten av en bjelke som dimensjoneres i annet dokument, inngår i bjelkelagets eller takets tyngde.
+  en: the own weight of a beam that another document designs is included in that of the floor or roof.
+plan.carries_nothing:
+  sv: ingenting vilar på pelaren.
+  nb: ingenting hviler på søylen.
+  en: nothing rests on the post.
+plan.eaves_support:
+  sv: gavel
+  nb: gavl
+  en: gable
+plan.gable_height:
+  sv: gavelspetsens höjd
+  nb: gavltrekantens høyde
+  en: height of the gable above the eaves
+plan.as_shear_wall:
+  sv: som stabiliserande vägg
+  nb: som avstivende vegg
+  en: as a shear wall
+plan.end_force_above:
+  sv: största ändkraft från väggarna ovanför
+  nb: største endekraft fra veggene over
+  en: greatest end force from the walls above
+plan.suction_at_end:
+  sv: största lyftande punktlast av sug på taket, vid en väggände
+  nb: største løftende punktlast av sug på taket, ved en veggende
+  en: greatest point load of suction on the roof, at a segment's end
+plan.ideal_lengths:
+  sv: stabiliserande väggar. Den ideella längden är de medräknade delarnas längd gånger antalet bärande sidor.
+  nb: avstivende vegger. Den ideelle lengden er lengden av delene som regnes med, ganger antall bærende sider.
+  en: the shear walls. The ideal length is that of the segments that count, times the number of load-bearing sides.
+plan.wind_above:
+  sv: vindkraft på nivåerna ovanför
+  nb: vindkraft på nivåene over
+  en: wind on the levels above
+plan.no_shear_walls:
+  sv: våningen har ingen stabiliserande vägg. Ge väggar ’sides’ eller ’portal’.
+  nb: etasjen har ingen avstivende vegg. Gi vegger ’sides’ eller ’portal’.
+  en: the storey has no shear wall. Give walls 'sides' or a 'portal'.
+plan.no_segments:
+  sv: ingen del av väggen är bred nog att stabilisera, så övriga väggar tar dess last. Med ’portal’ tas den av en
+    ram.
+  nb: ingen del av veggen er bred nok til å avstive, så de andre veggene tar lasten. Med ’portal’ tas den av en ramme.
+  en: no segment of the wall is wide enough to brace, so the other walls take its load. With 'portal' a frame takes
+    it.
+plan.in_own_class:
+  sv: väggens kraft i dess egen klass
+  nb: veggens kraft i dens egen klasse
+  en: the wall's force in its own class
+plan.portal:
+  sv: ram
+  nb: ramme
+  en: portal frame
+plan.portal_width:
+  sv: ramens bredd
+  nb: rammens bredde
+  en: width of the frame
+plan.portal_end_force:
+  sv: vertikal kraft i vardera ramben
+  nb: vertikal kraft i hvert rammebein
+  en: vertical force in each leg
+plan.portal_stiffness:
+  sv: en ram antas vara lika styv som en vägg med skivor på en sida över hela ramens bredd.
+  nb: en ramme antas å være like stiv som en vegg med plater på én side over hele rammens bredde.
+  en: a portal frame is taken to be as stiff as a wall that is boarded on one side over the frame's whole width.
+plan.foundation_build_up:
+  sv: jämvikt, stjälpning och glidning
+  nb: likevekt, velting og glidning
+  en: balance, overturning and sliding
+plan.balance_caption:
+  sv: karakteristiska laster, summerade dels där de verkar, dels där de når grunden
+  nb: karakteristiske laster, summert både der de virker og der de når fundamentet
+  en: characteristic loads, summed both where they act and where they reach the foundation
+plan.force_difference:
+  sv: största skillnad i kraft, i något fall och någon riktning
+  nb: største forskjell i kraft, i noe tilfelle og noen retning
+  en: greatest difference in force, in any case and direction
+plan.moment_difference:
+  sv: största skillnad i moment
+  nb: største forskjell i moment
+  en: greatest difference in moment
+plan.tipping_moment:
+  sv: vindens moment kring läsidans kant, med sug på taket
+  nb: vindens moment om lesidens kant, med sug på taket
+  en: the wind's moment about the leeward edge, with the suction on the roof
+plan.holding_moment:
+  sv: egentyngdens moment kring samma kant
+  nb: egenlastens moment om samme kant
+  en: the own weight's moment about that edge
+plan.footprint:
+  sv: byggnadens mått i vindriktningen
+  nb: bygningens mål i vindretningen
+  en: the building's depth along the wind
+plan.design_tipping:
+  sv: stjälpande moment
+  nb: veltende moment
+  en: overturning moment
+plan.design_holding:
+  sv: mothållande moment
+  nb: stabiliserende moment
+  en: restoring moment
+plan.foundation_weight:
+  sv: grundens tyngd
+  nb: fundamentets tyngde
+  en: weight of the foundation
+plan.weight_needed:
+  sv: erforderlig tyngd hos grunden
+  nb: nødvendig tyngde av fundamentet
+  en: weight that the foundation needs
+plan.needs_weight:
+  sv: stommens egen tyngd räcker inte. Den ska förankras i en grund som väger minst {weight}; ange ’weight’ under
+    ’foundation’.
+  nb: bæresystemets egen tyngde holder ikke. Det må forankres i et fundament som veier minst {weight}; oppgi ’weight’
+    under ’foundation’.
+  en: the frame's own weight is not enough. It must be anchored to a foundation that weighs at least {weight}; give
+    'weight' under 'foundation'.
+plan.friction:
+  sv: dimensionerande friktionskoefficient
+  nb: dimensjonerende friksjonskoeffisient
+  en: design coefficient of friction
+plan.whole_weight:
+  sv: hela egentyngden
+  nb: hele egenlasten
+  en: the whole own weight
+plan.whole_suction:
+  sv: hela suget på taken
+  nb: hele suget på takene
+  en: the whole suction on the roofs
+plan.friction_resistance:
+  sv: friktion mot undergrunden
+  nb: friksjon mot grunnen
+  en: friction on the ground
+plan.whole_wind:
+  sv: hela den horisontella vindlasten
+  nb: hele den horisontale vindlasten
+  en: the whole horizontal wind load
+plan.all_anchors:
+  sv: bärförmåga hos alla förankringar i väggarna längs vinden
+  nb: kapasitet av alle forankringer i veggene langs vinden
+  en: resistance of all anchors in the walls along the wind
+plan.method.weights:
+  sv: en väggs tyngd räknas från golv till golv eller upp till taket, utan avdrag för öppningar. Nyttig last reduceras
+    inte för area eller antal våningar.
+  nb: en veggs tyngde regnes fra gulv til gulv eller opp til taket, uten fradrag for åpninger. Nyttelast reduseres
+    ikke for areal eller antall etasjer.
+  en: a wall's weight is counted from floor to floor or up to the roof, with nothing taken off for openings. Imposed
+    load is not reduced for area or for the number of storeys.
+plan.method.end_forces:
+  sv: det som står under en väggände dimensioneras för hela ändkraften uppåt, och nedåt för ändkraften och den tyngd
+    som den drar till sig.
+  nb: det som står under en veggende, dimensjoneres for hele endekraften oppover, og nedover for endekraften og tyngden
+    den trekker til seg.
+  en: what stands under a segment's end is designed for the whole end force upwards, and downwards for the end force
+    and the weight that it draws there.
+plan.case.all:
+  sv: hela lasten
+  nb: hele lasten
+  en: the whole load
+plan.case.most:
+  sv: ogynnsammaste fack belastade
+  nb: ugunstigste felt belastet
+  en: the worst spans loaded
+plan.case.least:
+  sv: övriga fack belastade
+  nb: øvrige felt belastet
+  en: the other spans loaded
+plan.case.push:
+  sv: mot {direction}
+  nb: mot {direction}
+  en: towards {direction}
+plan.case.up:
+  sv: mot {direction}, störst sug
+  nb: mot {direction}, størst sug
+  en: towards {direction}, most suction
+plan.case.down:
+  sv: mot {direction}, störst tryck
+  nb: mot {direction}, størst trykk
+  en: towards {direction}, most pressure

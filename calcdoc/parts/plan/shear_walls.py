@@ -1,0 +1,263 @@
+"""A plan's wall as a shear wall: its segments, its end studs, and the end forces that it hands on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Any
+
+from ...actions.loads import Action, MemberLoad
+from ...load_path.climate import WindCase
+from ...load_path.plan.loads import DRAWN, RACKING, SHARED, SLOPE, WIND, point_in_design
+from ...load_path.take_down import Concentrated, link
+from ...load_path.tributary import ALIGNED, Standing, Tributary, at_jamb, axial_loads, gathered
+from ...members.shear_wall.boarding import boarding_of
+from ...members.shear_wall.inputs import SuppliedFrame, WallType, merged
+from ...members.shear_wall.layout import Layout, lay_out
+from ...members.shear_wall.loads import SharedEnd, ShearWallLoads, StudWallFacts
+from ...members.shear_wall.wall import CheckedWall
+from ...members.studs.openings import Opening
+from ...plan import Interval
+from ...products.frames import frame_of
+from ...sheet import Quantity, Sheet, Text, Value
+from ...sheet.units import Number, magnitude, unit
+from .frame import Frame
+from .keys_walls import SHEAR_KEYS
+from .walls import END, LoadedWall, metres
+
+
+@dataclass(frozen=True)
+class ShearWall:
+    """A wall that is laid out on a sheet of its own, which sees only the stud wall's loads."""
+
+    loaded: LoadedWall
+    sheet: Sheet
+    layout: Layout
+
+    @property
+    def counted(self) -> list[tuple[int, Interval]]:
+        """The segments that carry anything, with their numbers."""
+        spans = self.loaded.wall.segments
+        return [(segment.number, spans[segment.number - 1]) for segment in self.layout.count.counted]
+
+    @property
+    def ideal_length(self) -> Number:
+        return self.layout.bearing_sides * sum(span.length for _, span in self.counted)
+
+
+def _wall_type(wall: LoadedWall) -> WallType:
+    keys = wall.keys
+    supplied = tuple(
+        SuppliedFrame.model_construct(source=entry.source, **entry.values)
+        for entry in keys.supplied
+        if entry.member == "end_stud"
+    )
+    frame = frame_of(wall.element.keys.stud.candidates[0])
+    given: dict[str, Any] = keys.given(SHEAR_KEYS) | ({"supplied": supplied} if supplied else {})
+    return WallType.model_construct(frame=frame, spacing=keys.spacing, service_class=keys.service_class, **given)
+
+
+def lay_out_wall(wall: LoadedWall) -> ShearWall:
+    """Under a sloping roof the wall has its mean height, unless it is held at the eaves."""
+    geometry, loads = wall.wall, wall.loads
+    seen = [*loads.per_metre.values(), loads.least_weight, loads.least_weight_at_head]
+    sheet = wall.part.sheet.isolated(*filter(None, seen))
+    sheet.heading("plan.as_shear_wall")
+    mean = geometry.clear_height if wall.keys.held_at_eaves else geometry.heights().middle
+    height = sheet.given("h", metres(mean), "wall_height")
+    wall_type, segments = _wall_type(wall), geometry.segments
+    boarding = boarding_of(wall_type, wall.part.rules, is_external=geometry.is_external)
+    lengths = [metres(segment.length) for segment in segments]
+    gaps = [metres(second.start - first.end) for first, second in pairwise(segments)]
+    layout = lay_out(sheet, geometry.id, geometry.id, boarding, merged(wall_type), height, lengths, gaps)
+    return ShearWall(wall, sheet, layout)
+
+
+@dataclass(frozen=True)
+class _End:
+    """One end of a segment. `points` are as they arrived, with their places counted from the wall's start."""
+
+    segment: int
+    at: Number  # in the plan
+    opening: Opening | None
+    standing: Standing
+
+
+def _ends(frame: Frame, wall: ShearWall) -> Iterator[_End]:
+    loaded, origin = wall.loaded, wall.loaded.wall.line.span.start
+    points = [replace(point, at=point.at - origin) for point in frame.path.on[loaded.wall.id].points]
+    openings, c = {opening.id: opening for opening in loaded.layout.openings}, loaded.keys.spacing.si
+    for number, span in wall.counted:
+        for at in span:
+            for opening, gap in zip(loaded.wall.openings, loaded.gaps, strict=True):
+                if at in opening.span:
+                    yield _End(number, at, openings[opening.mark], at_jamb(points, at - origin, gap, loaded.gaps, c))
+                    break
+            else:
+                own = [point for point in points if magnitude(point.at + origin - at) <= 2 * ALIGNED]
+                yield _End(number, at, None, Standing(Tributary(at - origin, c, c), own))
+
+
+def _from_corner(frame: Frame, wall: LoadedWall, at: Number, others: Mapping[str, LoadedWall]) -> list[Concentrated]:
+    """At a corner the end stud is the other wall's too, and carries what stands there in that wall."""
+    junctions, found = wall.wall.ends[at == wall.wall.line.span.end], []
+    for other in (others[junction.wall] for junction in junctions if junction.kind != "tee"):
+        line, c = other.wall.line, other.keys.spacing.si
+        corner = wall.wall.line.point(at).along(line.axis)  # type: ignore[arg-type]
+        forces = gathered(other.loads, other.loads.at_foot, Tributary(corner - line.span.start, c, c))
+        found.append(Concentrated(other.wall.id, Text.verbatim(other.wall.id), other.wall.id, 0, forces))
+        arrived = frame.path.on[other.wall.id].points
+        found += [point for point in arrived if magnitude(point.at - corner) <= 2 * ALIGNED]
+    return found
+
+
+def _shared_end(frame: Frame, wall: ShearWall, ends: Sequence[_End], others: Mapping[str, LoadedWall]) -> SharedEnd:
+    """The ends that are built alike: an opening's two jambs, or the wall's own two ends."""
+    loaded, opening, places = wall.loaded, ends[0].opening, []
+    for end in ends:
+        points = [*end.standing.points, *([] if opening else _from_corner(frame, loaded, end.at, others))]
+        own = [point_in_design(point, without=(RACKING, DRAWN)) for point in points]
+        places.append(replace(end.standing, points=own))
+    name = Text("end.jamb", opening=opening.id) if opening else Text("end.plain")
+    work = wall.sheet.branch(f"{opening.id}.end." if opening else "end.")
+    work.heading(Text("end.loads", what=name), level=3)
+    loads = axial_loads(work, loaded.loads, places)
+    pressure = work.given("w_t", loaded.wind.quantity, "wind_across", link(f"part:{loaded.wall.id}"))
+    width = work.given("b_w", metres(max(one.place.width for one in places)), "wind_width")
+    wall.sheet.include(work, detailed=True)
+
+    segments = tuple(end.segment for end in ends)
+    shared = SharedEnd(name, [*loads, MemberLoad(Action("wind", "W0"), pressure)], width, segments=segments)
+    if not loaded.keys.held_at_eaves:
+        heights = (loaded.wall.heights(Interval(end.at, end.at)).end for end in ends)  # type: ignore[arg-type]
+        shared = replace(shared, height=metres(max(heights)))
+    if opening is None:
+        return replace(shared, as_needed="end_studs" not in loaded.keys.model_fields_set)
+    shared = replace(shared, member_id=f"{opening.id}.jamb", sill_runs_on=not opening.is_door and _is_clear(wall, ends))
+    pack = opening.jamb
+    if pack and pack.selection and not pack.selection.auto:
+        return replace(
+            shared, stud=pack.selection.candidates[0], least_pieces=pack.pieces or 1 + bool(opening.boxed_jamb)
+        )
+    if (pack and pack.pieces) or opening.boxed_jamb is not None:
+        return replace(shared, least_pieces=(pack and pack.pieces) or 1 + bool(opening.boxed_jamb))
+    return replace(shared, as_needed=True)
+
+
+def _is_clear(wall: ShearWall, ends: Sequence[_End]) -> bool:
+    """Whether the sole plate runs on for a stud spacing on the solid side too."""
+    spans = dict(wall.counted)
+    return all(spans[end.segment].length >= wall.loaded.keys.spacing.si for end in ends)
+
+
+def _greatest(ends: Sequence[_End], actions: Sequence[Action], sense: int) -> Number:
+    """The greatest sum of some actions' point loads on any end, in any case; zero if none acts in that sense."""
+    sums: dict[tuple[int, str], Number] = {}
+    for index, end in enumerate(ends):
+        for point in end.standing.points:
+            for (action, case), size in point.forces.items():
+                if action in actions:
+                    sums[index, case] = sums.get((index, case), 0) + sense * size
+    return max([0, *sums.values()])
+
+
+def wall_loads(
+    frame: Frame, wall: ShearWall, others: Mapping[str, LoadedWall], force: Value, factor: Value, lever: Number
+) -> ShearWallLoads:
+    """`lever` is how far above the wall's foot its force acts."""
+    sheet, loaded, keys = wall.sheet, wall.loaded, wall.loaded.element.keys
+    ends = list(_ends(frame, wall))
+    extra_lever = from_above = suction = None
+    if lever > wall.layout.height.si:
+        extra_lever = sheet.given("a_o", metres(lever - wall.layout.height.si), "storey.extra_lever")
+    if arriving := max(_greatest(ends, [RACKING], sense) for sense in (1, -1)):
+        from_above = sheet.given("V_o", Quantity(arriving * factor.si, unit("kN")), "plan.end_force_above")
+    if lifting := _greatest(ends, [WIND, SLOPE], -1):
+        suction = sheet.given("U_e", Quantity(lifting, unit("kN")), "plan.suction_at_end")
+
+    alike: dict[str, list[_End]] = {}
+    for end in sorted(ends, key=lambda end: end.opening.id if end.opening else ""):
+        alike.setdefault(end.opening.id if end.opening else "", []).append(end)
+    shared = tuple(_shared_end(frame, wall, own, others) for own in alike.values())
+    facts = StudWallFacts(
+        stud=keys.stud.candidates[0],
+        widest_opening=max((opening.width for opening in loaded.layout.openings), default=None),
+        service_class=keys.service_class,
+        eccentric=loaded.keys.eccentric,
+        both_flanges=loaded.keys.braced == "both",
+        braced_by=keys.braced_by,
+    )
+    vertical = loaded.loads.on_studs()
+    return ShearWallLoads(
+        force,
+        factor,
+        extra_lever,
+        from_above,
+        vertical,
+        suction,
+        facts,
+        shared,
+        has_diaphragms=True,
+        all_ends_known=True,
+    )
+
+
+def end_point(wall: LoadedWall, at: Number, forces: Mapping[tuple[Action, str], Number]) -> Concentrated:
+    title = Text("plan.end_of", wall=wall.wall.id)
+    return Concentrated(f"{wall.wall.id}{END}", title, wall.wall.id, at, forces, wall.keys.hold_down)
+
+
+def couple(
+    wall: LoadedWall,
+    span: Interval,
+    cases: Sequence[WindCase],
+    moments: Mapping[str, Number],
+    design: Number,
+    drawn: Number,
+) -> Iterator[Concentrated]:
+    """The forces at a segment's ends, all characteristic.
+
+    `moments` are those that balance each case. `design` is the greatest end force, and `drawn` the weight it moves.
+    """
+    for at, side in zip(span, (-1, 1), strict=True):
+        forces: dict[tuple[Action, str], Number] = {
+            (SHARED, case): side * moment / span.length for case, moment in moments.items()
+        }
+        for case in cases:
+            if case.axis == wall.wall.line.axis:
+                forces[RACKING, case.name] = side * case.sign * design
+                forces[DRAWN, case.name] = drawn if side == case.sign else 0
+        yield end_point(wall, at, forces)
+
+
+def end_forces(
+    wall: ShearWall,
+    checked: CheckedWall,
+    cases: Sequence[WindCase],
+    moments: Mapping[str, Number],
+    loads: ShearWallLoads,
+) -> list[Concentrated]:
+    """What the wall's own racking adds at its segments' ends. The segments share the moments by their units."""
+    assert loads.wind_factor is not None
+    factor, from_above = loads.wind_factor.si, loads.from_above.si if loads.from_above else 0
+    found = {forces.segment.number: forces for forces in checked.segments}
+    points: list[Concentrated] = []
+    for segment, (number, span) in zip(wall.layout.count.counted, wall.counted, strict=True):
+        share = segment.units.si / wall.layout.units.si
+        own = {case: moment * share for case, moment in moments.items()}
+        end_force = found[number].end_force.si if number in found else from_above
+        drawn = max(end_force - max(found[number].uplift.si, 0), 0) if number in found else 0
+        points += couple(wall.loaded, span, cases, own, (end_force - from_above) / factor, drawn / factor)
+    return points
+
+
+def without_drawn_weight(wall: ShearWall, points: Sequence[Concentrated]) -> list[Concentrated]:
+    """A segment's end hands on all the weight that is drawn to it, so what came from above is not counted again."""
+    ends = [at for _, span in wall.counted for at in span]
+    return [
+        replace(point, forces={key: size for key, size in point.forces.items() if key[0] != DRAWN})
+        if any(magnitude(point.at - at) <= 2 * ALIGNED for at in ends)
+        else point
+        for point in points
+    ]

@@ -1,0 +1,196 @@
+"""A plan's wall as a stud wall: its loads, and the members that they call for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+from ...actions.loads import Action, LineLoad, MemberLoad
+from ...actions.wind import open_wall_pressure, stud_pressures
+from ...load_path.over_openings import on_lintel, on_top_plate
+from ...load_path.plan.walls import loads_in_design, own_weight
+from ...load_path.take_down import WallLoads
+from ...load_path.tributary import Standing, Tributary, at_jamb, axial_loads, by_place, is_plain, on_solid_wall
+from ...members.loading import list_loads
+from ...members.studs.jambs import Post
+from ...members.studs.keys import WallKeys
+from ...members.studs.openings import Opening
+from ...members.studs.sized import Element, OwnLoads
+from ...members.studs.wall import WallLayout, put_dimensions
+from ...plan import Wall
+from ...plan.geometry import other
+from ...sheet import Quantity, Sheet, Text, Value
+from ...sheet.units import Number, unit
+from ..results import OpenPart
+from ..studs.named_loads import partition_load, stairwell_load
+from .decks import put_weight
+from .frame import Frame
+from .keys_walls import STUD_KEYS, PlanWall
+
+END = ".end"  # ends the name of a shear wall's end force
+
+
+@dataclass(frozen=True)
+class LoadedWall:
+    """A wall with its loads on its sheet, ready to be designed. Places are counted from its start."""
+
+    wall: Wall
+    keys: PlanWall
+    part: OpenPart
+    weight: tuple[LineLoad, ...]
+    loads: WallLoads
+    wind: Value  # across it
+    element: Element
+    layout: WallLayout
+    places: dict[str, list[Standing]]  # of each jamb and post, by its id
+
+    @property
+    def gaps(self) -> list[tuple[Number, Number]]:
+        return _gaps(self.wall)
+
+
+def metres(length: Number) -> Quantity:
+    return Quantity(length, unit("m"))
+
+
+def _gaps(wall: Wall) -> list[tuple[Number, Number]]:
+    origin = wall.line.span.start
+    return [(opening.span.start - origin, opening.span.end - origin) for opening in wall.openings]
+
+
+def _stud_keys(keys: PlanWall) -> WallKeys:
+    given = keys.given(tuple(key for key in STUD_KEYS if key in WallKeys.model_fields))
+    given["supplied"] = tuple(entry for entry in keys.supplied if entry.member != "end_stud")
+    if tie := keys.ties or keys.hold_down:
+        given["hold_down"] = tie
+    return WallKeys.of(**given)
+
+
+def _openings(wall: Wall, keys: PlanWall) -> list[Opening]:
+    """As typed, but with their places counted from the wall's west or south end."""
+    starts = {opening.mark: start for opening, (start, _) in zip(wall.openings, _gaps(wall), strict=True)}
+    return [opening.model_copy(update={"at": metres(starts[opening.id])}) for opening in keys.openings]
+
+
+def _wind(frame: Frame, part: OpenPart, wall: Wall, keys: PlanWall) -> Value:
+    """A stud is as strong one way as the other, so the larger of pressure and suction governs."""
+    sheet, climate, cite = part.sheet, frame.climate, partial(frame.site_values.cite, part.sheet)
+    zone = climate.worst_zone(wall.id, wall.line.span)
+    if zone == "internal":
+        return cite(climate.internal_pressure)
+    if zone == "open":
+        return open_wall_pressure(sheet, cite(climate.q_p))
+    formula = "L * c"  # the member with the smallest loaded area sets the coefficient for all
+    if smallest := min(keys.openings, key=lambda opening: opening.width.si * opening.height.si, default=None):
+        formula = f"min(L * c; {smallest.width} * {smallest.height} / 2)"
+    q_p, at_wall = cite(climate.q_p), climate.wall_wind[other(wall.line.axis)]
+    at_wall = replace(at_wall, windward=cite(at_wall.windward))
+    if zone == "C":
+        at_wall = replace(at_wall, leeward=cite(at_wall.leeward))
+    stud_pressures(sheet, part.rules, q_p, at_wall, zone, sheet.let("A", formula, "m²", "wind.loaded_area"))
+    return sheet.let("w_max", "max(w_p; abs(w_s))", "kN/m²", "wind.larger")
+
+
+def _across(frame: Frame, part: OpenPart, keys: PlanWall, wind: Value) -> list[MemberLoad]:
+    loads = [MemberLoad(Action("wind", "W0"), wind)]
+    if keys.stairwell:
+        storeys = len(frame.structure.storeys) if keys.stairwell < 0 else keys.stairwell
+        loads.append(stairwell_load(part.sheet, storeys, part.rules))
+    if keys.partition:
+        category, given = keys.partition
+        loads.append(partition_load(part.sheet, category, given, part.rules))
+    return loads
+
+
+def _gable(sheet: Sheet, wall: Wall, keys: PlanWall, wind: Value) -> list[Post]:
+    """A gable that is held at the eaves has studs above and below. Those above are checked if they are the longer."""
+    rise = wall.heights().end - wall.clear_height
+    if not keys.held_at_eaves or rise <= 0:
+        return []
+    work = sheet.branch(member=Text("plan.eaves_support"))
+    h_r = work.given("h_r", metres(rise), "plan.gable_height")
+    force = work.let("f_h", "abs(w) * (L + h_r) / 2", "kN/m", "gable.force", w=wind, L=sheet["L"], h_r=h_r)
+    work.left_to("gable_support", keys.held_at_eaves, force)
+    sheet.include_member(work, "connection", "", keys.held_at_eaves)
+    return [Post("gable", Text("gable.studs"), height=metres(rise))] if rise > wall.clear_height else []
+
+
+def _member_loads(
+    loads: WallLoads, across: Sequence[MemberLoad], places: Sequence[Standing], sheet: Sheet, width: Value
+) -> list[MemberLoad]:
+    if all(is_plain(loads, one.place, one.points) for one in places):
+        return [*across, *loads.on_studs()]
+    return [*across, *axial_loads(sheet, loads, places)]
+
+
+def jamb_places(loads: WallLoads, opening: Opening, gaps: Sequence[tuple[Number, Number]], c: Number) -> list[Standing]:
+    """An opening's two jambs, the first at its start."""
+    assert opening.at is not None
+    gap = (opening.at.si, opening.at.si + opening.width.si)
+    places = [at_jamb(loads.points, at, gap, gaps, c) for at in gap]
+    if typed := opening.jamb_axial_width or opening.jamb_width:
+        return [replace(one, place=one.place.of_width(typed.si)) for one in places]
+    return places
+
+
+def _packs(wall: Wall, loads: WallLoads, c: Number) -> dict[str, tuple[Text, list[Standing]]]:
+    """The studs under point loads. Those under the same upper member are built alike."""
+    found: dict[str, tuple[Text, list[Standing]]] = {}
+    for group in by_place(on_solid_wall(loads.points, _gaps(wall))):
+        first = min(group, key=lambda point: (point.name.endswith(END), point.name))
+        at = (group[0].at + group[-1].at) / 2
+        title = Text("post.under", what=first.title)
+        found.setdefault(f"{first.name}.post", (title, []))[1].append(Standing(Tributary(at, c, c), group))
+    return found
+
+
+def load_wall(frame: Frame, wall: Wall) -> LoadedWall:
+    keys, storey = frame.placed.walls[wall.id], frame.structure.storey(wall.storey)
+    part = frame.open(wall.id, "wall", keys, wall.origin)
+    sheet, c = part.sheet, keys.spacing.si
+    with part.faults():
+        height = metres(wall.clear_height if keys.held_at_eaves else wall.heights().end)
+        put_dimensions(sheet, height, keys.spacing)
+        sheet.heading("heading.derived_loads")
+        wind = _wind(frame, part, wall, keys)
+        across = _across(frame, part, keys, wind)
+        weight = own_weight(sheet, wall, storey, put_weight(sheet, "g_w", keys))
+        loads = loads_in_design(sheet, wall, frame.path.on[wall.id], weight)
+        list_loads(sheet, wall.id, [*across, *loads.on_studs()])
+
+        openings, packs = _openings(wall, keys), _packs(wall, loads, c)
+        places = {name: standing for name, (_, standing) in packs.items()}
+        places |= {f"{one.id}.jamb": jamb_places(loads, one, _gaps(wall), c) for one in openings}
+        places |= {name: [Standing(Tributary(None, c, c))] for name in ("stud", "gable")}
+        own_loads: dict[str, OwnLoads] = {
+            name: partial(_member_loads, loads, across, standing) for name, standing in places.items()
+        }
+        hold_downs = {}
+        for name, standing in places.items():
+            from_above = [point.hold_down for one in standing for point in one.points if point.hold_down]
+            if from_above or (wall.braces and name.endswith(".jamb")):
+                hold_downs[name] = keys.hold_down or min(from_above, key=lambda tie: tie.capacity, default=None)
+
+        heights, over_openings = {}, {}
+        for opening, (start, end) in zip(wall.openings, _gaps(wall), strict=True):
+            there = wall.heights(opening.span)
+            heights[opening.mark] = min(metres(there.start), height)
+            if wall.bearing:
+                above = 1 - opening.head / (storey.height + there.end - wall.clear_height)
+                over_openings[opening.mark] = on_lintel(loads, start, end - start, above)
+        element = Element(
+            wall.id,
+            _stud_keys(keys),
+            part.rules,
+            [*across, *loads.on_studs()],
+            own_loads,
+            over_openings=over_openings,
+            on_top_plate=on_top_plate(loads, c),
+            packs_as_needed=True,
+            hold_downs={name: tie for name, tie in hold_downs.items() if tie},
+        )
+        posts = [Post(name, title, conditions=("post.under_point",)) for name, (title, _) in packs.items()]
+        posts += _gable(sheet, wall, keys, wind)
+    layout = WallLayout(height, metres(wall.line.length), openings, posts, heights)
+    return LoadedWall(wall, keys, part, weight, loads, wind, element, layout, places)
