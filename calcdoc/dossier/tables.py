@@ -70,6 +70,8 @@ def printed_table(language: Language, table: Table) -> PrintedTable:
 
 
 def _head(key: str) -> Text:
+    if key.startswith("load_") and key.endswith(",u"):
+        return Text("down.lifting", load=_head(key.removesuffix(",u")))
     return Text("column.load_Q", category=key[-1]) if key.startswith("load_Q") else Text(f"column.{key}")
 
 

@@ -91,7 +91,11 @@ CASES = {
     "uncovered": (one(roofs=[roof("T", (0, 0), (8, 7))]), "nor a roof over it from [8 m, 0 m] to [10 m, 7 m]"),
     "hips_meet": (one(roofs=[roof("T", (0, 0), (10, 7), "x", shape="hipped")]), "too short", "roofs", 0, "spans"),
     "two_levels": (
-        one(floors=[FLOOR], roofs=[roof("T", (0, 0), (10, 7), rafters="x")], beams=[beam("R", (0, 3.5), (10, 3.5))]),
+        one(
+            floors=[FLOOR],
+            roofs=[roof("T", (0, 0), (10, 7), rafters="45x220 C24")],
+            beams=[beam("R", (0, 3.5), (10, 3.5))],
+        ),
         "say which it 'carries'",
         *("beams", 0),
     ),
@@ -142,7 +146,11 @@ def test_a_wall_goes_before_its_type():
         (one(roofs=[ROOF | {"shape": "monopitch"}]), "'low' side: south or north", "id: T"),
         (one(roofs=[ROOF | {"shape": "monopitch", "low": "east"}]), "south or north", "low: east"),
         (one(roofs=[ROOF | {"rafters": "45x220 C24"}]), "either 'trusses'", "id: T"),
-        (one(roofs=[roof("T", (0, 0), (10, 7), shape="hipped", rafters="45x220 C24")]), "hip rafters are skew", "rafters"),
+        (
+            one(roofs=[roof("T", (0, 0), (10, 7), shape="hipped", rafters="45x220 C24")]),
+            "hip rafters are skew",
+            "rafters",
+        ),
         (one(floors=[FLOOR | {"joists": {"bye": "Me"}}]), "did you mean 'by'", "bye"),
         (one(floors=[FLOOR | {"weight": None}]), "give its 'weight'", "id: BJ"),
         (one(clear_height="3 m"), "more than the storey's height", "clear_height"),
