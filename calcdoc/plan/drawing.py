@@ -1,4 +1,4 @@
-"""The framing plan of a storey: its walls and posts, and the beams, floors and roofs on top of them."""
+"""A storey's framing plan, with its walls and posts and all that is on top of them, and the foundation's load plan."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from ..sheet.drawing import Arrow, Figure, Label, Link, Measure, Path, Style, Vi
 from .geometry import AXES, SIDES, Axis, Line, Point, Rect, other, sign_of, union
 from .structure import Beam, Deck, Fault, Floor, Post, Roof, Storey, Strip, Structure, Wall
 
-_WIDTH, _HEIGHT, _MARGINS = 170, 150, 34  # mm of paper
+_WIDTH, _HEIGHT, _MARGINS = 170, 116, 34  # mm of paper
 _LETTER = 1.7  # mm, about the width of one
 
 Grid = Mapping[Axis, Mapping[str, Fraction]]
@@ -49,6 +49,10 @@ def _step(point: drawing.Point, axis: Axis, along: float, across: float = 0) -> 
 def _ring(centre: drawing.Point, radius: float, style: Style) -> Path:
     turns = (2 * math.pi * index / 20 for index in range(21))
     return Path(tuple(centre.shifted(radius * math.cos(turn), radius * math.sin(turn)) for turn in turns), style)
+
+
+def _outward(wall: Wall) -> int:
+    return next((sign_of(face.outside[0]) for face in wall.faces if face.outside), -1)
 
 
 class _Drawing:
@@ -152,12 +156,31 @@ class _Drawing:
 
     def wall_marks(self, wall: Wall) -> None:
         """The wall's mark on its inner side, and its openings' on the other."""
-        line, link = wall.line, self.links.get(wall.id)
-        outward = next((sign_of(face.outside[0]) for face in wall.faces if face.outside), -1)
+        line, link, outward = wall.line, self.links.get(wall.id), _outward(wall)
         for opening in wall.openings:
             self._beside(opening.mark, line.part(opening.span), (2.6 * outward, -2.6 * outward), link)
-        longest = max(wall.segments, key=lambda span: span.length, default=line.span)
-        self._beside(wall.mark, line.part(longest), (-2.6 * outward, 2.6 * outward), link)
+        self.mark_inside(wall)
+
+    def mark_inside(self, wall: Wall) -> None:
+        longest, outward = max(wall.segments, key=lambda span: span.length, default=wall.line.span), _outward(wall)
+        self._beside(wall.mark, wall.line.part(longest), (-2.6 * outward, 2.6 * outward), self.links.get(wall.id))
+
+    def line_load(self, wall: Wall) -> None:
+        self._bar(wall.line, 0.7, "light")
+        for segment in wall.segments:
+            self._bar(wall.line.part(segment), 0.7, "mid")
+
+    def point_loads(self, points: Sequence[Point]) -> None:
+        """Each is a dot, with its number beside it and clear of the walls and the other numbers."""
+        for wall in self.storey.walls:
+            box = wall.line.box
+            left, right, low, high = (self.paper(end) for end in (*box.x, *box.y))
+            self._taken.append((left - 0.8, right + 0.8, low - 0.8, high + 0.8))
+        for number, point in enumerate(points, start=1):
+            at = on_paper(point)
+            self.view.add(_ring(at, 0.9, "dark"))
+            steps = [(0, -2.7), (0, 2.7), (-3, 0), (3, 0), (-3, -2.7), (3, 2.7), (3, -2.7), (-3, 2.7), (0, -5.6), (0, 5.6)]
+            self._label(str(number), [at.shifted(*step) for step in steps], "x", None)
 
     def beam(self, beam: Beam) -> None:
         if beam.role == "hip":
@@ -264,3 +287,20 @@ def framing_plan(
         plan.dimensions(axis)
     plan.axes()
     return Figure((plan.view,), Text("framing.legend_with_hold_downs" if hold_downs else "framing.legend"))
+
+
+def foundation_plan(structure: Structure, grid: Grid, points: Sequence[Point]) -> Figure:
+    """The lowest walls and posts, with the point loads numbered from 1 in the order of `points`."""
+    storey = structure.storey(1)
+    plan = _Drawing(storey, Rect.around([*storey.boxes, *(point.box for point in points)]), {})
+    plan.view.caption = Text("framing.foundation")
+    plan.grid_lines(grid)
+    for wall in storey.walls:
+        plan.line_load(wall)
+    plan.point_loads(points)
+    for wall in storey.walls:
+        plan.mark_inside(wall)
+    for axis in AXES:
+        plan.dimensions(axis)
+    plan.axes()
+    return Figure((plan.view,), Text("framing.foundation_legend"))

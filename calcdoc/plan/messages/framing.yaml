@@ -16,3 +16,22 @@ framing.legend_with_hold_downs:
     spennretningen for bjelkelag og tak over etasjen. En trekant er en forankring mot løft.
   en: dimensions in mm between centre lines. Dark walls brace the building, and thin ones carry nothing. The
     arrows show the span of the floors and roofs over the storey. A triangle is a hold-down.
+framing.foundation:
+  sv: lastplan för grunden
+  nb: lastplan for fundamentet
+  en: foundation load plan
+framing.foundation_legend:
+  sv: väggarnas linjelaster och de numrerade punktlasterna står i tabellerna nedan. Under en öppning (ljus) verkar
+    bara väggens egentyngd.
+  nb: veggenes linjelaster og de nummererte punktlastene står i tabellene nedenfor. Under en åpning (lys) virker bare
+    veggens egenlast.
+  en: the walls' line loads and the numbered point loads are in the tables below. Under an opening (pale) only the
+    wall's own weight acts.
+section.caption:
+  sv: sektion vid {axis} = {at}
+  nb: snitt ved {axis} = {at}
+  en: section at {axis} = {at}
+section.legend:
+  sv: pilarna visar lastens väg. Mörka väggar är stabiliserande, och en streckad linje är en pelare utanför snittet.
+  nb: pilene viser lastveien. Mørke vegger er avstivende, og en stiplet linje er en søyle utenfor snittet.
+  en: the arrows show the load path. Dark walls brace the building, and a dashed line is a post outside the cut.

@@ -1,0 +1,107 @@
+"""A plan's take-down as tables: from the floors and roofs to their supports, and on through beams and walls."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from ...actions.loads import ALL, PERMANENT, Action, LineLoad
+from ...load_path.plan.decks import span_of
+from ...load_path.plan.loads import forces_in_design, in_design
+from ...load_path.plan.statics import reactions
+from ...load_path.profile import lifting, moved, per_metre
+from ...load_path.take_down import Concentrated, take_down
+from ...plan import Beam, Deck, Interval, Post, Wall
+from ...plan.geometry import bands
+from ...sheet import Cell, Quantity, Sheet, Table, Text
+from ...sheet.text import Symbol
+from ...sheet.units import Number, unit
+from .frame import Frame
+from .walls import LoadedWall, metres
+
+Sizes = Mapping[Action, Quantity]
+_Row = tuple[tuple[Cell, ...], Sizes]
+_KINDS = ("permanent", "imposed", "snow", "wind")
+
+
+def _table(heads: Sequence[Cell], rows: Sequence[_Row], symbol: str, caption: str) -> Table:
+    """A column for each action that any row has."""
+    acting = {action for _, sizes in rows for action, size in sizes.items() if size.si}
+    actions = sorted(acting, key=lambda action: (_KINDS.index(action.kind), action.label))
+    body = tuple(
+        (*cells, *(sizes[action] if action in sizes and sizes[action].si else None for action in actions))
+        for cells, sizes in rows
+    )
+    return Table((*heads, *(Symbol(f"{symbol}_{action.label}") for action in actions)), body, Text(caption))
+
+
+def _load_width(deck: Deck, support: Wall | Beam) -> Quantity | None:
+    """The greatest reaction on a support of a load of one on the whole deck."""
+    widths: list[tuple[Interval, Number]] = []
+    for strip in deck.strips:
+        for number in (n for n, one in enumerate(strip.supports) if one.element == support.id):
+            found = reactions(span_of(strip), [LineLoad(PERMANENT, per_metre(1), *strip.loaded)])
+            widths.append((strip.across, found[number].get((PERMANENT, ALL), 0)))
+    sums = [sum(own) for _, own in bands(support.line.span, widths) if own]
+    return metres(max(sums)) if sums else None
+
+
+def _from_decks(frame: Frame) -> Iterator[_Row]:
+    elements = frame.structure.elements
+    carriers = [one for one in elements.values() if isinstance(one, Wall | Beam)]
+    for deck in (one for one in elements.values() if isinstance(one, Deck)):
+        name = deck.id
+        for support in carriers:
+            for source in (one for one in frame.path.on[support.id].lines if one.part == deck.id):
+                own = replace(source, loads=tuple(moved(in_design(source.loads), -support.line.span.start)))
+                found = take_down(Sheet(), support.line.length, [own]).per_metre
+                sizes = {action: value.quantity for action, value in found.items()}
+                yield (name, support.id, _load_width(deck, support)), sizes
+                name = ""
+
+
+def _on_wall(frame: Frame, wall: LoadedWall) -> _Row:
+    sources = tuple(one.part for one in frame.path.on[wall.wall.id].lines if one.part)
+    weight = max((load.size.quantity for load in wall.weight), default=None)
+    sizes = {action: value.quantity for action, value in wall.loads.per_metre.items()}
+    return (wall.wall.id, sources or None, wall.wind.quantity, weight), sizes
+
+
+def greatest_forces(points: Sequence[Concentrated]) -> dict[Action, Quantity]:
+    """Each action's greatest sum downwards and upwards, of forces at one place."""
+    own = [replace(point, forces=forces_in_design(point.forces)) for point in points]
+    sums: dict[Action, list[Number]] = defaultdict(list)
+    for action, case in dict.fromkeys(key for point in own for key in point.forces):
+        sums[action].append(sum(point.in_case(action, case) for point in own))
+    sizes = {action: max(0, *found) for action, found in sums.items()}
+    sizes |= {lifting(action): min(found) for action, found in sums.items() if min(found) < 0}
+    return {action: Quantity(size, unit("kN")) for action, size in sizes.items()}
+
+
+def _from_beams(frame: Frame) -> Iterator[_Row]:
+    elements = frame.structure.elements
+    for beam in (one for one in elements.values() if isinstance(one, Beam) and not one.roof):
+        name = beam.id
+        for support in beam.supports:
+            carrier, point = elements[support.element], beam.line.point(support.at)
+            assert isinstance(carrier, Wall | Beam | Post)
+            at = Fraction(0) if isinstance(carrier, Post) else point.along(carrier.line.axis)
+            own = [one for one in frame.path.on[carrier.id].points if one.name == beam.id and one.at == at]
+            yield (name, carrier.id, metres(point.x), metres(point.y)), greatest_forces(own)
+            name = ""
+
+
+def show_take_down(sheet: Sheet, frame: Frame, walls: Sequence[LoadedWall]) -> None:
+    """Print the tables on the site's sheet. `walls` are from the top down."""
+    sheet.heading("take_down.heading", anchor="site.take_down")
+    sheet.note("take_down.symbols")
+    source, support = Text("column.plan_from"), Text("column.rests_on")
+    if decks := list(_from_decks(frame)):
+        sheet.show(_table((source, support, Text("column.load_width")), decks, "n", "take_down.decks"))
+    if beams := list(_from_beams(frame)):
+        sheet.show(_table((source, support, Symbol("x"), Symbol("y")), beams, "P", "take_down.beams"))
+    if walls:
+        heads = (Text("column.wall"), Text("column.carries"), Symbol("w_max"), Text("column.own_weight"))
+        sheet.show(_table(heads, [_on_wall(frame, wall) for wall in walls], "n", "take_down.walls"))

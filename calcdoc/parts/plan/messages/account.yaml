@@ -1,0 +1,100 @@
+account.plan.size:
+  sv: byggnaden mäter {x} i x-led (väster–öster) och {y} i y-led (söder–norr), och har {storeys} plan.
+  nb: bygget måler {x} i x-retning (vest–øst) og {y} i y-retning (sør–nord), og har {storeys} etg.
+  en: the building measures {x} along x (west to east) and {y} along y (south to north), and has {storeys} storey(s).
+account.plan.floor:
+  sv: bjälklaget {deck}
+  nb: bjelkelaget {deck}
+  en: the floor {deck}
+account.plan.roof:
+  sv: taket {deck} ({shape} med {members})
+  nb: taket {deck} ({shape} med {members})
+  en: the roof {deck} ({shape}, with {members})
+account.plan.spans:
+  sv: '{what} spänner i {axis}-led och bärs av {supports}.'
+  nb: '{what} spenner i {axis}-retning og bæres av {supports}.'
+  en: '{what} spans along {axis}, and is carried by {supports}.'
+account.plan.beam:
+  sv: balken {beam} vilar på {supports}.
+  nb: bjelken {beam} hviler på {supports}.
+  en: the beam {beam} rests on {supports}.
+account.plan.stacked:
+  sv: väggarna i plan {number} står på väggarna under, där inget annat sägs.
+  nb: veggene i {number}. etasje står på veggene under, der ikke annet er sagt.
+  en: the walls of storey {number} stand on those below, unless otherwise stated.
+account.plan.stands_on:
+  sv: '{what} står på {supports}.'
+  nb: '{what} står på {supports}.'
+  en: '{what} stands on {supports}.'
+account.plan.partly_on:
+  sv: '{what} står delvis på {supports}.'
+  nb: '{what} står delvis på {supports}.'
+  en: '{what} stands partly on {supports}.'
+account.plan.foundation:
+  sv: nedersta planets väggar och pelare står på grunden. Last över en öppning går till dess sidoreglar, och varje
+    punktlast följs ned till grunden.
+  nb: veggene og søylene i nederste etasje står på fundamentet. Last over en åpning går til sidestenderne, og hver
+    punktlast følges ned til fundamentet.
+  en: the lowest walls and posts stand on the foundation. The load over an opening goes to its jambs, and every point
+    load is followed down to the foundation.
+account.plan.marks:
+  sv: siffran före kolon i ett littera är planet; på ritningarna utelämnas den.
+  nb: tallet foran kolon i en betegnelse er etasjen; på tegningene er det utelatt.
+  en: the number before the colon in a mark is the storey; the drawings leave it out.
+excluded.plan_foundation:
+  sv: grunden och undergrunden. Lasterna på grunden redovisas.
+  nb: fundamentet og grunnen. Lastene på fundamentet er oppgitt.
+  en: the foundation and the ground. The loads on the foundation are given.
+take_down.heading:
+  sv: lastnedräkning
+  nb: lastnedføring
+  en: load take-down
+take_down.symbols:
+  sv: 'karakteristiska laster, positiva nedåt: G permanent, Q nyttig last med kategori, S snö, W vindtryck och U vindsug;
+    index u är lyftande. Varje värde gäller det mest belastade stället och lastfallet, så en summa kan vara mindre
+    än delarnas.'
+  nb: 'karakteristiske laster, positive nedover: G permanent, Q nyttelast med kategori, S snø, W vindtrykk og U vindsug;
+    indeks u er løftende. Hver verdi gjelder det mest belastede stedet og lasttilfellet, så en sum kan være mindre
+    enn delenes.'
+  en: 'characteristic loads, positive downwards: G permanent, Q imposed with its category, S snow, W wind pressure
+    and U suction; the index u is lifting. Each value is that of the most loaded place and case, so a sum can be less
+    than its parts''.'
+take_down.decks:
+  sv: från tak och bjälklag. En jämn ytlast ger ytlast × lastbredd; ojämn snö, vind och väggar på bjälkarna fördelas
+    efter sitt läge.
+  nb: fra tak og bjelkelag. En jevn flatelast gir flatelast × lastbredde; ujevn snø, vind og vegger på bjelkene fordeles
+    etter sin plassering.
+  en: from roofs and floors. An even load gives pressure × load width; uneven snow, wind and walls on the joists are
+    shared by their places.
+take_down.beams:
+  sv: balkarnas upplagskrafter.
+  nb: bjelkenes oppleggskrefter.
+  en: the beams' reactions.
+take_down.walls:
+  sv: linjelast i väggarna, med deras egentyngd, och vindlasten tvärs dem.
+  nb: linjelast i veggene, med deres egenlast, og vindlasten på tvers av dem.
+  en: the walls' line loads, with their own weight, and the wind across them.
+column.rests_on:
+  sv: på
+  nb: på
+  en: 'on'
+column.carries:
+  sv: bär
+  nb: bærer
+  en: carries
+column.own_weight:
+  sv: egentyngd
+  nb: egenlast
+  en: own weight
+column.point_number:
+  sv: punkt
+  nb: punkt
+  en: point
+column.places_along:
+  sv: läge
+  nb: plassering
+  en: at
+title.storey:
+  sv: plan {number}
+  nb: '{number}. etasje'
+  en: storey {number}
