@@ -116,7 +116,7 @@ class Abridger:
             if not (isinstance(table, Table) and table.caption and table.marked) or line.is_detail:
                 kept.append(line)
             elif table.caption.key not in self._captions and (
-                line.member in self.selection.leading if line.member else part_leads
+                line.member in self.selection.illustrated if line.member else part_leads
             ):
                 self._captions.add(table.caption.key)
                 kept.append(line)
@@ -156,9 +156,11 @@ class Abridger:
         """All of the part that is printed but for its own drawings and notes; nothing if no check is worked."""
         members = self.selection.members[part.id]
         worked = {identity(one): one for one in part.sheet.checks if one in self.selection.worked}
-        leads = any(member in self.selection.leading and member.work for member in members)
+        leads = any(member in self.selection.illustrated and member.work for member in members)
         every = self._without_repeated_tables(_lines(part.sheet.entries, members), leads)
-        cut = _Cut(every, worked, {member for member in members if member in self.selection.leading and member.work})
+        cut = _Cut(
+            every, worked, {member for member in members if member in self.selection.illustrated and member.work}
+        )
         if not cut.checks:
             return []
         sections = [

@@ -11,8 +11,10 @@ from ..parts.calculate import Calculation
 from ..sheet import Cell, Quantity, RemarkKind, Source, Table, Text
 from ..sheet.text import Symbol
 
+_MOST_NAMED = 8
 
-def remarks(calculation: Calculation, kind: RemarkKind) -> list[tuple[Text, tuple[str, ...]]]:
+
+def remarks(calculation: Calculation, kind: RemarkKind) -> list[tuple[Text, tuple[str, ...] | Text]]:
     """Each remark once, with the parts that it concerns unless that is all of their kind."""
     found: dict[Text, dict[str, None]] = {}
     for part in calculation.everything:
@@ -21,16 +23,23 @@ def remarks(calculation: Calculation, kind: RemarkKind) -> list[tuple[Text, tupl
                 found.setdefault(remark.text, {})[part.id] = None
     if kind is RemarkKind.WARNING:
         return [(text, () if "" in ids else tuple(ids)) for text, ids in found.items()]
+    return [(text, _concerned(calculation, kind, ids)) for text, ids in found.items()]
+
+
+def _concerned(calculation: Calculation, kind: RemarkKind, ids: Collection[str]) -> tuple[str, ...] | Text:
+    """The parts to name after a remark, as briefly as is still true."""
     groups = {part.id: part.outcome.group for part in calculation.parts}
-
-    def goes_without_saying(ids: Collection[str]) -> bool:
-        if "" in ids or len(ids) == len(groups):
-            return True
-        concerned = {groups[part] for part in ids}
-        alike = [part for part, group in groups.items() if group and group in concerned]
-        return len(ids) > 1 and set(alike) == set(ids)
-
-    return [(text, () if goes_without_saying(ids) else tuple(ids)) for text, ids in found.items()]
+    if "" in ids or len(ids) == len(groups):
+        return ()
+    concerned = {groups[part] for part in ids}
+    others = tuple(part for part, group in groups.items() if group and group in concerned and part not in ids)
+    if len(ids) > 1 and not others and None not in concerned:
+        return ()
+    if len(ids) > _MOST_NAMED and kind in (RemarkKind.MATERIAL, RemarkKind.EXCLUSION):
+        return ()
+    if len(ids) > max(_MOST_NAMED, 2 * len(others)) and len(concerned) == 1 and None not in concerned:
+        return Text("remark.all_but", parts=others)
+    return tuple(ids)
 
 
 def methods(calculation: Calculation) -> dict[Text, list[Text]]:

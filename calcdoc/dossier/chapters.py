@@ -39,6 +39,10 @@ def part_name(part: PartResult) -> Text:
 def _title(part: PartResult) -> Text:
     if not part.id:
         return part_name(part)
+    if part.type == "foundation" and not part.name:
+        return part_name(part)
+    if part.id.startswith("bracing:"):
+        return Text.verbatim(part.name) if part.name else Text("title.storey", number=part.id.partition(":")[2])
     if part.type == "text" and not part.name:
         return Text.verbatim(part.id)
     # A mark that begins with a digit would run into the heading's number.
@@ -89,6 +93,8 @@ class _Writer:
         """A grouped part's steps, without the drawings and notes that it has at its head."""
         if self.detail == "summary":
             return []
+        if self.detail == "standard" and part.id.startswith("bracing:"):
+            return whole(part, self.selection, with_details=False)  # the walls' chapter has its checks
         if self.detail == "standard":
             return self.abridger.abridged(part)
         at_head = {entry for entry in part.sheet.entries if isinstance(entry, Figure | Prose)}
@@ -104,8 +110,8 @@ class _Writer:
         worked: list[Listed] = []
         if self.detail != "summary":
             worked = [member for member in members if self.detail == "full" or self.selection.is_worked(member)]
-        entries: list[Entry] = list(member_tables(members, worked))
-        if self.detail == "standard":
+        entries: list[Entry] = list(member_tables(members, worked, self.selection.worked, self.detail != "full"))
+        if self.detail == "standard" and members:
             entries.append(Note(Text("members.legend")))
         if any("?" in row[1:] for table in entries if isinstance(table, Table) for row in table.rows):
             entries.append(Note(Text("members.has_unverified")))

@@ -19,6 +19,7 @@ from .assets import FACES, TEMPLATES, data_url, font_file
 from .blocks import Block, Blocks, explanation
 from .changes import Changes, changes_table
 from .chapters import Chapter, chapters
+from .folding import fold
 from .glyphs import spelled_out
 from .language import Language, catalogue
 from .pictures import image_url
@@ -70,15 +71,19 @@ def _printed_chapters(
             anchors = [f"part:{part.id}", *map(member_anchor, selection.members.get(part.id, ()))]
             language.places |= dict.fromkeys(anchors, place)  # unless a section takes the anchor
         blocks.enter(chapter.number, chapter.entries)
+    for part in calculation.parts:
+        own = language.places[f"part:{part.id}"]
+        language.places[f"loads:{part.id}"] = language.places.get("site.take_down", own)
     return [(chapter, blocks.chapter(chapter.entries, chapter.is_built_in)) for chapter in found]
 
 
-def schedules(calculation: Calculation) -> dict[str, Table]:
+def schedules(calculation: Calculation, folded: bool = False) -> dict[str, Table]:
+    """With `folded`, a wall's members of one profile share a row."""
     rows: dict[str, list[ScheduleRow]] = {}
     for part in (*calculation.parts, calculation.site):
         for row in part.sheet.rows:
             rows.setdefault(row.schedule, []).append(row)
-    return {name: schedule_table(same) for name, same in rows.items()}
+    return {name: schedule_table(fold(same) if folded else same) for name, same in rows.items()}
 
 
 def _sources(language: Language) -> list[Markup]:
@@ -97,7 +102,8 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
     blocks = Blocks(language, linked=not for_print)
     printed = _printed_chapters(calculation, found, selection, blocks)
     figures = [remark.figure for remark in calculation.site.sheet.remarks if remark.figure]
-    tables = schedules(calculation)
+    plan = calculation.plan
+    tables = schedules(calculation, folded=plan is not None and edition.detail != "full")
     results = list(summary.result_rows(calculation, selection))
     stated = list(statements(calculation))
     checks = [check for part in calculation.everything for check in part.sheet.checks]
@@ -113,8 +119,10 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             t=lambda key, **arguments: language.html(Text(key, **arguments), capital=True),
             plain=lambda key, **arguments: language.plain(Text(key, **arguments), capital=True),
             say=lambda thing: language.html(thing, capital=True),
+            words=language.html,
             printed=lambda table: printed_table(language, table),
             Text=Text,
+            distinct=lambda things: tuple(dict.fromkeys(things)),
             has_message=catalogue().__contains__,
             explanation=explanation,
             notes_html=notes_html,
@@ -151,6 +159,7 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             changed=edition.changes.parts if edition.changes else set(),
             changes=edition.changes and changes_table(edition.changes, calculation),
             schedules={name: alike_rows_merged(table) for name, table in tables.items()},
+            schedule_figures={"foundation": blocks.chapter([plan.foundation_plan])} if plan else {},
             chapters=found,
             printed_chapters=printed,
         )

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 
-from ..sheet import Cell, Check, Source, Status, Table, Text
+from ..sheet import Cell, Check, Source, Status, Table, Text, overall
 from ..sheet.text import Reference
 from .abridging import member_anchor
+from .folding import greatest
 from .language import catalogue
-from .selection import Listed
+from .selection import Listed, governing
 
 _MOST_COLUMNS = 12  # of facts and checks with short heads
 _MOST_FURTHER = 7
+_MOST_ROWS = 30
 
 
 def _head(kind: str, check: Check) -> Text:
@@ -36,10 +38,42 @@ def _check_heads(members: Sequence[Listed]) -> dict[str, Text]:
     return heads
 
 
-def _tables(members: Sequence[Listed], worked: Collection[Listed]) -> Iterator[Table]:
-    """The checks that do not fit across the page go on in a further table."""
+def _governing(members: Sequence[Listed], shown: Collection[Check]) -> dict[str, Check]:
+    """The worst check of each kind. Of those that tie, it is one that is worked."""
+    kinds: dict[str, list[Check]] = {}
+    for member in members:
+        for check in member.checks:
+            kinds.setdefault(member.kind_of(check), []).append(check)
+    return {kind: governing(sorted(alike, key=lambda check: check not in shown)) for kind, alike in kinds.items()}
+
+
+def _mark(row: Sequence[Listed]) -> Cell:
+    first = row[0]
+    if len(row) == 1 or first.work is None:
+        return first.mark
+    several = Text("members.several", kind=Text(f"members.short.{first.work.kind}"), count=len(row))
+    return Text("of_member", member=first.part.id, what=several)
+
+
+def _rows_of(members: Sequence[Listed], may_fold: bool) -> list[list[Listed]]:
+    """In a long table, a wall's members of one kind and build-up share a row as long as they pass."""
+    rows: dict[object, list[Listed]] = {}
+    for member in members:
+        work = member.work
+        assert work is not None
+        folds = may_fold and len(members) > _MOST_ROWS and member.status.accepted
+        folds = folds and f"members.short.{work.kind}" in catalogue()
+        rows.setdefault((member.part.id, work.kind, work.build_up) if folds else member, []).append(member)
+    return list(rows.values())
+
+
+def _tables(
+    groups: Sequence[Sequence[Listed]], worked: Collection[Listed], shown: Collection[Check]
+) -> Iterator[Table]:
+    """Each group of members is a row. The checks that do not fit across the page go on in a further table."""
+    members = [member for group in groups for member in group]
     works = [member.work for member in members if member.work]
-    by_kind = [{member.kind_of(check): check for check in member.checks} for member in members]
+    by_kind = [_governing(group, shown) for group in groups]
     facts = [head for head in works[0].facts if any(work.facts[head] is not None for work in works)]
     heads = _check_heads(members)
     kinds = list(heads)
@@ -47,18 +81,23 @@ def _tables(members: Sequence[Listed], worked: Collection[Listed]) -> Iterator[T
     while room > 1 and sum(_columns_for(heads[kind]) for kind in kinds[:room]) > _MOST_COLUMNS - len(facts):
         room -= 1
     rows: list[tuple[Cell, ...]] = []
-    for member, work, checks in zip(members, works, by_kind, strict=True):
-        place = Source("here", Reference(member_anchor(member))) if member in worked else None
+    for group, checks in zip(groups, by_kind, strict=True):
+        own = [member.work for member in group if member.work]
+        place = next((Source("here", Reference(member_anchor(one))) for one in group if one in worked), None)
+        told = (greatest(work.facts[head] for work in own) if own[1:] else own[0].facts[head] for head in facts)
         uses = (_use(checks.get(kind)) for kind in kinds[:room])
-        rows.append((member.mark, work.build_up, *map(work.facts.get, facts), *uses, member.status, place))
+        rows.append((_mark(group), own[0].build_up, *told, *uses, overall(one.status for one in group), place))
     columns = (Text("column.mark"), Text("column.build_up"), *facts, *map(heads.get, kinds[:room]))
     names = tuple(Text(f"members.{kind}") for kind in dict.fromkeys(work.kind for work in works))
-    yield Table((*columns, None, Text("column.worked_in")), tuple(rows), Text("members.caption", kinds=names))
+    caption = Text("members.caption", kinds=names)
+    if len(groups) < len(members):
+        caption = Text("sentences", first=caption, second=Text("members.folded"))
+    yield Table((*columns, None, Text("column.worked_in")), tuple(rows), caption)
     for start in range(room, len(kinds), _MOST_FURTHER):
         further = kinds[start : start + _MOST_FURTHER]
         rows = [
-            (member.mark, *(_use(checks.get(kind)) for kind in further))
-            for member, checks in zip(members, by_kind, strict=True)
+            (_mark(group), *(_use(checks.get(kind)) for kind in further))
+            for group, checks in zip(groups, by_kind, strict=True)
             if not checks.keys().isdisjoint(further)
         ]
         yield Table((Text("column.mark"), *map(heads.get, further)), tuple(rows))
@@ -68,7 +107,9 @@ def _columns_for(head: Text) -> int:
     return 1 if head.key.startswith("column.use.") else 2
 
 
-def member_tables(members: Sequence[Listed], worked: Collection[Listed]) -> Iterator[Table]:
+def member_tables(
+    members: Sequence[Listed], worked: Collection[Listed], shown: Collection[Check], may_fold: bool
+) -> Iterator[Table]:
     """Members of one product of which the same facts are told share a table, in which they stand kind by kind."""
     tables: dict[tuple[Cell, ...], dict[str, list[Listed]]] = {}
     for member in members:
@@ -76,4 +117,4 @@ def member_tables(members: Sequence[Listed], worked: Collection[Listed]) -> Iter
             kinds = tables.setdefault((member.work.product, *member.work.facts), {})
             kinds.setdefault(member.work.kind, []).append(member)
     for kinds in tables.values():
-        yield from _tables([member for alike in kinds.values() for member in alike], worked)
+        yield from _tables(_rows_of([member for alike in kinds.values() for member in alike], may_fold), worked, shown)

@@ -8,6 +8,11 @@ from dataclasses import dataclass
 from ..parts.base import PartResult
 from ..sheet import Cell, Check, MemberWork, Status, Text, overall, worst
 
+# Kinds of member that are checked by the formulas of another.
+_CHECKED_AS = dict.fromkeys(("stud_pack", "jamb", "head_or_sill", "cut_studs"), "stud") | dict.fromkeys(
+    ("joist", "rafter", "lintel"), "beam"
+)
+
 
 def identity(check: Check) -> Hashable:
     """What a printed check shares with the copy of it that counts."""
@@ -43,6 +48,8 @@ class Listed:
 
     def kind_of(self, check: Check) -> str:
         """A check's id without the member's, such as `moment` or `erection.racking`."""
+        if check.kind == "seat":  # its id names what rests there
+            return check.kind
         return check.id.removeprefix(self.work.prefix) if self.work else check.id
 
 
@@ -90,18 +97,25 @@ class Selection:
                 if member.checks:
                     self.families.setdefault(member.family, []).append(member)
         self.leading: dict[Listed, Check] = {}  # each family's governing member, with its governing check
+        self.illustrated: set[Listed] = set()  # those of them that are shown with their drawings and tables
         self.worked: set[Check] = set()
-        for family in self.families.values():
-            self._choose(family)
+        by_method: dict[tuple[str, str], list[list[Listed]]] = {}
+        for (kind, product), family in self.families.items():
+            by_method.setdefault((_CHECKED_AS.get(kind, kind), product), []).append(family)
+        for families in by_method.values():
+            self._choose(families)
 
-    def _choose(self, family: Sequence[Listed]) -> None:
-        owners = {check: member for member in family for check in member.checks}
-        top = governing(owners)
-        self.leading[owners[top]] = top
-        self.worked.add(top)
+    def _choose(self, families: Sequence[Sequence[Listed]]) -> None:
+        """Among families that are checked by the same formulas, each has its governing check worked besides."""
+        owners = {check: member for family in families for member in family for check in member.checks}
+        tops = [governing(check for member in family for check in member.checks) for family in families]
+        self.leading |= {owners[top]: top for top in tops}
+        self.worked.update(tops)
+        chosen = [owners[top] for top in tops]
+        self.illustrated.add(owners[governing(tops)])
         kinds: dict[str, list[Check]] = {}
         for check, member in owners.items():
-            if member is owners[top] or not member.is_minor(check):
+            if member in chosen or not member.is_minor(check):
                 kinds.setdefault(member.kind_of(check), []).append(check)
         ties = [
             [check for check in alike if figures_of(check) == figures_of(wanted)]
@@ -109,7 +123,6 @@ class Selection:
             for wanted in _to_work(alike)
         ]
         # Where several members govern alike, one that is worked anyway takes the turn.
-        chosen = [owners[top]]
         for tied in sorted(ties, key=len):
             check = next((one for member in chosen for one in tied if owners[one] is member), tied[0])
             self.worked.add(check)

@@ -53,13 +53,13 @@ def result_rows(calculation: Calculation, selection: Selection) -> Iterator[Resu
 
 
 def open_checks(calculation: Calculation) -> list[tuple[PartResult, list[Check]]]:
-    """Checks of one kind that the same document covers, or that have the same figures, share a row."""
+    """A part's checks share a row if one document covers them, or if they are of one kind with the same figures."""
     rows: dict[object, tuple[PartResult, list[Check]]] = {}
     for part in calculation.everything:
         for check in part.sheet.checks:
             if check.status is not Status.PASS:
                 is_alone = check.status is not Status.ELSEWHERE and (check.reason or check.utilisation is None)
                 figures = None if check.status is Status.ELSEWHERE else figures_of(check)
-                alike = check if is_alone else (part.id, check.description, check.document, figures)
+                alike = check if is_alone else (part.id, figures and check.description, check.document, figures)
                 rows.setdefault(alike, (part, []))[1].append(check)
     return sorted(rows.values(), key=lambda row: -list(Status).index(row[1][0].status))

@@ -12,7 +12,7 @@ from ..members.diaphragm.forces import DeckForces, Transfer
 from ..members.diaphragm.keys import DiaphragmKeys
 from ..plan import Floor, Roof, Structure
 from ..plan.geometry import AXES, other
-from ..sheet import Sheet
+from ..sheet import Sheet, Text
 from ..sheet.units import Number
 from .plate_beam import NOTHING, Findings, LevelForces, PlateBeam, TiedWall, secant_of
 from .plates import Plate, Sections, pieces_of, place, plate_of
@@ -85,6 +85,6 @@ def check_diaphragm(
     service_class: int,
 ) -> None:
     """Check a floor or roof as a diaphragm, on its own part's sheet. `largest` is each wall's greatest force in N."""
-    work = sheet.isolated().branch("diaphragm.")
+    work = sheet.isolated().branch("diaphragm.", member=Text("member.diaphragm"))
     check_deck(work, deck, keys, deck_forces(deck, structure, cases, largest), rules, service_class)
-    sheet.include(work)
+    sheet.include_member(work, "diaphragm", "", keys and (keys.by or keys.board))

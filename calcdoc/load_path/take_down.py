@@ -136,7 +136,7 @@ def _print_sum(sheet: Sheet, label: str, found: _Sum, title: Text) -> Value:
             continue
         size = Quantity(sum(one.si for one in sizes), unit("kN/m"))
         description = Text("down.from", load=title, wall=source.part)
-        term = sheet.given(f"n_{label},{source.subscript}", size, description, link(f"part:{source.part}"))
+        term = sheet.given(f"n_{label},{source.subscript}", size, description, link(f"loads:{source.part}"))
         terms.append(f"{term.name} * {source.factor.name}" if source.factor else term.name)
     formula = " + ".join(terms).replace("+ -", "- ") or "0 kN/m"
     return sheet.let(f"n_{label}", formula, "kN/m", Text("applied.axial", load=title))

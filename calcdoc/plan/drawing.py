@@ -179,7 +179,18 @@ class _Drawing:
         for number, point in enumerate(points, start=1):
             at = on_paper(point)
             self.view.add(_ring(at, 0.9, "dark"))
-            steps = [(0, -2.7), (0, 2.7), (-3, 0), (3, 0), (-3, -2.7), (3, 2.7), (3, -2.7), (-3, 2.7), (0, -5.6), (0, 5.6)]
+            steps = [
+                (0, -2.7),
+                (0, 2.7),
+                (-3, 0),
+                (3, 0),
+                (-3, -2.7),
+                (3, 2.7),
+                (3, -2.7),
+                (-3, 2.7),
+                (0, -5.6),
+                (0, 5.6),
+            ]
             self._label(str(number), [at.shifted(*step) for step in steps], "x", None)
 
     def beam(self, beam: Beam) -> None:

@@ -75,7 +75,9 @@ class _Section:
             return _at(place, storey.top + roof.surface.rise(self.cut.point(place)))
 
         for inside in self._through(roof.outline):
-            reach = Interval.around(*inside, *(end for s in roof.strips for span in self._through(s.area) for end in span))
+            reach = Interval.around(
+                *inside, *(end for s in roof.strips for span in self._through(s.area) for end in span)
+            )
             places = [reach.start, *(piece.end for piece in reach.cut(roof.surface.kinks(self.cut)))]
             self.view.line(*map(on_top, places), style="thick")
             if roof.trusses:

@@ -218,3 +218,19 @@ column.span:
   sv: spännvidd
   nb: spennvidde
   en: span
+members.short.stud_pack:
+  sv: punktlastreglar
+  nb: punktlaststendere
+  en: stud packs
+members.short.jamb:
+  sv: sidoreglar
+  nb: sidestendere
+  en: jambs
+members.short.head_or_sill:
+  sv: liggande reglar
+  nb: losholter
+  en: heads and sills
+members.short.cut_studs:
+  sv: upplagsreglar
+  nb: oppleggsstendere
+  en: cut studs

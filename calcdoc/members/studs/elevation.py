@@ -12,6 +12,7 @@ from .openings import Opening
 from .sized import Designed
 
 _STUD = 0.5  # paper mm: how wide a stud of a pack is drawn, so that they can be counted
+_IN_A_PLAN = 150  # the largest scale
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,12 @@ def _millimetres(length: float) -> str:
     return f"{length:.0f}"
 
 
+def _height_at(outline: Sequence[tuple[float, float]], x: float) -> float:
+    """At a step in the wall's top, the greater height."""
+    slopes = [(first, second) for first, second in pairwise(outline) if first[0] <= x <= second[0] > first[0]]
+    return max((y0 + (y1 - y0) * (x - x0) / (x1 - x0) for (x0, y0), (x1, y1) in slopes), default=outline[-1][1])
+
+
 def _draw_studs(view: View, x: float, side: int, tops: Sequence[float]) -> None:
     """Studs side by side, from a place outwards."""
     for index, top in enumerate(tops):
@@ -51,7 +58,7 @@ def _draw_pane(view: View, start: float, end: float, low: float, top: float) -> 
 
 
 def _draw_opening(
-    view: View, opening: Opening, start: float, height: float, jambs: int, lintel: DrawnLintel | None
+    view: View, opening: Opening, start: float, heights: tuple[float, float], jambs: int, lintel: DrawnLintel | None
 ) -> None:
     width, sill = opening.width.number("mm"), opening.sill_height.number("mm")
     top, middle, end = sill + opening.height.number("mm"), start + width / 2, start + width
@@ -66,12 +73,11 @@ def _draw_opening(
         _draw_pane(view, stub, window_jamb, sill, top)
         view.box(Point(stub, 0, -_STUD), Point(stub, sill, _STUD), "dark")
     cut = lintel.cut_studs if lintel else 0
-    underside = max(height - lintel.depth, top) if lintel else height
-    for x, side in ((start, -1), (end, 1)):
-        _draw_studs(view, x, side, [*(underside for _ in range(cut)), *(height for _ in range(jambs))])
+    for x, side, height in ((start, -1, heights[0]), (end, 1, heights[1])):
+        _draw_studs(view, x, side, [*(top for _ in range(cut)), *(height for _ in range(jambs))])
     if lintel:
-        view.box(Point(start, underside, -cut * _STUD), Point(end, height, cut * _STUD), "dark")
-    view.add(Label(Point(middle, height, 0, 1.5), opening.id[:12]))
+        view.box(Point(start, top, -cut * _STUD), Point(end, min(top + lintel.depth, *heights), cut * _STUD), "dark")
+    view.add(Label(Point(middle, max(heights), 0, 1.5), opening.id[:12]))
 
 
 def _draw_heights(view: View, opening: Opening, x: float, room: float) -> None:
@@ -93,28 +99,40 @@ def elevations(
     length: Quantity | None,
     lintels: Mapping[str, DrawnLintel] | None = None,
     packs: Sequence[tuple[float, int]] = (),
+    top: Sequence[tuple[float, float]] = (),
 ) -> list[Figure]:
-    """`packs` are the studs under point loads: each one's place in mm, and how many they are."""
+    """`packs` are the studs under point loads: each one's place in mm, and how many they are.
+
+    `top` has the corners of a plan's wall in mm. A plan has many walls, so they are drawn smaller.
+    """
     high, c = height.number("mm"), spacing.number("mm")
     starts, long = _starts(openings, c, length.number("mm") if length else None)
-    scale = fitting_scale((long, 150), (high, 27))
+    scale = max(fitting_scale((long, 150)), _IN_A_PLAN) if top else fitting_scale((long, 150), (high, 27))
+    outline = top or ((0, high), (long, high))
+    high = max(height for _, height in outline)
     view = View(Text("figure.elevation"), 165, 60, scale)
-    view.box(Point(0, 0), Point(long, high), "light")
+    view.add(Path((Point(0, 0), *(Point(*corner) for corner in outline), Point(long, 0)), "light"))
     for step in range(1, int(long / c) + 1):
-        view.line(Point(c * step, 0), Point(c * step, high))
+        view.line(Point(c * step, 0), Point(c * step, _height_at(outline, c * step)))
     for x, count in packs:
         for piece in range(count):
-            view.box(Point(x, 0, (piece - count / 2) * _STUD), Point(x, high, (piece + 1 - count / 2) * _STUD), "mid")
+            foot = Point(x, 0, (piece - count / 2) * _STUD)
+            view.box(foot, foot._replace(y=_height_at(outline, x)).shifted(_STUD), "mid")
     pieces = {one.id: one.member.count for one in members}
     ends = [start + opening.width.number("mm") for opening, start in zip(openings, starts, strict=True)]
     for opening, start, end in zip(openings, starts, ends, strict=True):
-        _draw_opening(view, opening, start, high, pieces[f"{opening.id}.jamb"], (lintels or {}).get(opening.id))
+        heights = _height_at(outline, start), _height_at(outline, end)
+        _draw_opening(view, opening, start, heights, pieces[f"{opening.id}.jamb"], (lintels or {}).get(opening.id))
         _draw_heights(view, opening, end, (min((x for x in starts if x >= end), default=long) - end) / scale)
     is_placed = all(opening.at for opening in openings)
     chain = sorted({*starts, *ends, *(round(x) for x, _ in packs), *([0, long] if length else [0])})
+    if top:  # the schedule has the packs' places
+        chain = sorted({0, *starts, *ends, long})
     for left, right in pairwise(chain) if is_placed else zip(starts, ends, strict=True):
         words = _millimetres(right - left) if (right - left) / scale > 5.5 else ""
         view.add(Measure(Point(left, 0), Point(right, 0), words, -5))
     view.add(Measure(Point(0, 0), Point(0, high), _millimetres(high), -4))
     legend = Text("legend.elevation")
+    if top:
+        legend = Text("sentences", first=legend, second=Text("legend.from_west"))
     return [Figure((view,), legend if is_placed else Text("sentences", first=legend, second=Text("legend.spaced")))]

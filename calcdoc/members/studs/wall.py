@@ -9,6 +9,7 @@ from ...products.member import Member
 from ...products.profiles import Profile
 from ...products.systems import system_of
 from ...sheet import Quantity, RemarkKind, Sheet, Text
+from ...sheet.units import Number
 from ..sizing import lightest
 from .elevation import DrawnLintel, elevations
 from .figures import wall_figure
@@ -29,6 +30,7 @@ class WallLayout:
     openings: Sequence[Opening] = ()
     posts: Sequence[Post] = ()
     heights: Mapping[str, Quantity] = field(default_factory=dict)  # by opening, where the wall is lower than `height`
+    top: Sequence[tuple[Number, Number]] = ()  # in a plan: the places and heights of its corners, for the drawing
 
 
 @dataclass(frozen=True)
@@ -144,8 +146,11 @@ def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedW
         chosen["top_plate"] = plate.name
     pieces = {one.id: one.member.count for one in members}
     packs = [(1000 * float(place), pieces[post.id]) for post in layout.posts for place in post.places]
-    if layout.openings or (packs and layout.length):
-        drawn = elevations(layout.openings, members, layout.height, keys.spacing, layout.length, lintels, packs)
+    top = [(1000 * float(place), 1000 * float(height)) for place, height in layout.top]
+    is_level = len({height for _, height in top}) < 2
+    has_packs = any(count > 1 for _, count in packs) if top else packs and layout.length
+    if layout.openings or has_packs or not is_level:
+        drawn = elevations(layout.openings, members, layout.height, keys.spacing, layout.length, lintels, packs, top)
         sheet.put_first(*drawn)
     sheet.remark(RemarkKind.ASSUMPTION, "continuous.model" if keys.further_spans else "simply_supported")
     if keys.fire:

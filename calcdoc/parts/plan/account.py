@@ -88,9 +88,8 @@ def explain(sheet: Sheet, placed: PlacedPlan, storeys: Mapping[int, DoneStorey],
         *_wind(storeys),
         figure=sections(structure, links),
     )
-    grid = {axis: placed.plan.grid.lines(axis) for axis in AXES}
     held = {number: _hold_downs(done) for number, done in storeys.items()}
-    plans = [framing_plan(structure, one.number, grid, links, held[one.number]) for one in structure.storeys]
+    plans = [framing_plan(structure, one.number, placed.grid, links, held[one.number]) for one in structure.storeys]
     legend = Text("framing.legend_with_hold_downs" if any(held.values()) else "framing.legend")
     sheet.explain(Text("account.plan.marks"), figure=Figure(tuple(plan.views[0] for plan in plans), legend))
     sheet.remark(RemarkKind.EXCLUSION, "excluded.plan_foundation")

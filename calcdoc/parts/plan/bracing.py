@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 
 from ...actions.loads import Action
 from ...analysis.distribution import BracingWall, Spread, StoreyForce
-from ...load_path.across import distribute, force_title
+from ...load_path.across import distribute
 from ...load_path.climate import WindCase
 from ...load_path.diaphragms import LevelForces
+from ...load_path.plan.loads import WIND, case_title
 from ...load_path.plan.storeys import Resultant, Sharing, above, as_spread, breadth_of, offset_moment, wind_on
 from ...load_path.sway import sway_force, wind_factor
 from ...load_path.take_down import link, title_of
@@ -80,7 +81,11 @@ class _Storey:
         self, case: WindCase, name: str, pushed: Pushed, spread: Sequence[Spread]
     ) -> tuple[Sheet, StoreyForce]:
         """The storey's force as a magnitude, on a branch of its own."""
-        frame, number, title = self.frame, self.storey.number, force_title(case.axis, case.name)
+        frame, number, title = (
+            self.frame,
+            self.storey.number,
+            Text("take_down.wind", direction=case_title(WIND, case.name)),
+        )
         work = self.sheet.branch(f"{name}.", combination=title)
         work.heading(title)
         totals = [frame.climate.totals[case.name, level] for level in above(frame.structure, self.storey)]

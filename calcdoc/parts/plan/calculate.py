@@ -10,12 +10,16 @@ from ...load_path.climate import derive_climate
 from ...load_path.plan.applied import Applied
 from ...load_path.plan.path import FoundationLoad, LoadPath
 from ...load_path.site import SiteValues
+from ...plan.drawing import foundation_plan
 from ...sheet import RemarkKind, Sheet, Text
+from ...sheet.drawing import Figure
 from ..base import PartResult
 from ..design import Design
+from .account import explain
 from .foundation import calculate_foundation
 from .frame import Frame
 from .keys import Plan
+from .load_tables import show_take_down
 from .placing import PlacedPlan, place_plan
 from .storey import DoneStorey, calculate_storey
 
@@ -25,6 +29,7 @@ class CalculatedPlan:
     placed: PlacedPlan
     parts: tuple[PartResult, ...]  # from the top down
     foundation: tuple[FoundationLoad, ...]
+    foundation_plan: Figure  # numbers the point loads as their schedule does
 
 
 def _warn_of_classes(sheet: Sheet, frame: Frame) -> None:
@@ -63,4 +68,8 @@ def calculate_plan(sheet: Sheet, design: Design, plan: Plan, rules: Rules) -> Ca
     used = {wall.type for wall in placed.walls.values()}
     if unused := tuple(name for name in plan.wall_types if name not in used):
         sheet.remark(RemarkKind.WARNING, Text("wall_types_unused", names=unused))
-    return CalculatedPlan(placed, tuple(part.close() for part in frame.parts.values()), foundation)
+    parts = tuple(part.close() for part in frame.parts.values())
+    show_take_down(sheet, frame, [wall for done in storeys.values() for wall in done.walls.values()])
+    explain(sheet, placed, storeys, parts)
+    points = sorted({at for at, _ in frame.path.points_on_foundation})
+    return CalculatedPlan(placed, parts, foundation, foundation_plan(structure, placed.grid, points))

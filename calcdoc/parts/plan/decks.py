@@ -30,12 +30,12 @@ _ROOF_ACCESS = imposed("H")
 def put_weight(sheet: Sheet, name: str, keys: Weighed) -> Value:
     """An own weight per m², layer by layer if it was given so."""
     if keys.weight:
-        return sheet.given(name, keys.weight, "down.own_weight")
+        return sheet.given(name, keys.weight, "column.own_weight")
     layers = [
         sheet.given(f"{name},{number}", layer.weight, Text.verbatim(layer.name))
         for number, layer in enumerate(keys.layers, start=1)
     ]
-    return sheet.let(name, " + ".join(layer.name for layer in layers), "kN/m²", "down.own_weight")
+    return sheet.let(name, " + ".join(layer.name for layer in layers), "kN/m²", "column.own_weight")
 
 
 def _floor_loads(part: OpenPart, floor: Floor, keys: PlanFloor) -> list[AreaLoad]:

@@ -5,17 +5,16 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 
 from ...actions.loads import ALL, PERMANENT, Action
 from ...actions.rule_set import Situation
 from ...load_path.climate import WindCase
 from ...load_path.plan.applied import Applied, Wrench
-from ...load_path.plan.loads import WIND, case_title, forces_in_design, in_design
+from ...load_path.plan.loads import WIND, case_title, in_design
 from ...load_path.plan.path import FoundationLoad
 from ...load_path.plan.storeys import above, offset_moment, wind_on
 from ...load_path.plan.walls import at_foot
-from ...load_path.profile import lifting, moved
+from ...load_path.profile import moved
 from ...load_path.take_down import Concentrated, LoadsFrom, take_down, title_of
 from ...members.load_cases import LoadCase, load_cases
 from ...plan import Line, Point, Rect, Storey
@@ -27,6 +26,7 @@ from ..results import OpenPart
 from .bracing import part_id
 from .frame import Frame
 from .keys import PlanFoundation
+from .load_tables import greatest_forces, schedule_totals
 from .storey import DoneStorey
 from .walls import metres
 
@@ -86,6 +86,7 @@ def _horizontal(frame: Frame, storeys: Mapping[int, DoneStorey], footprint: Rect
 
 def _check_balance(sheet: Sheet, applied: Applied, arrived: Applied) -> None:
     """This tests the program, not the building."""
+    sheet.heading("heading.site.balance")
     rows: list[tuple[Cell, ...]] = []
     forces, moments = [0.0], [0.0]
     for key in dict.fromkeys([*applied.sums, *arrived.sums]):
@@ -99,7 +100,6 @@ def _check_balance(sheet: Sheet, applied: Applied, arrived: Applied) -> None:
             sheet.name_only(f"{key[0].label}_applied", _force(put_on.vertical))
             sheet.name_only(f"{key[0].label}_foundation", _force(taken.vertical))
     heads = ("load", "plan_case", "applied", "on_foundation", "plan_applied_sideways", "plan_foundation_sideways")
-    sheet.heading("heading.site.balance")
     sheet.show(Table(tuple(Text(f"column.{head}") for head in heads), tuple(rows), Text("plan.balance_caption")))
     force = sheet.given("Delta_F", _force(round(max(forces), 1)), "plan.force_difference")
     moment = sheet.given("Delta_M", _moment(round(max(moments), 1)), "plan.moment_difference")
@@ -216,15 +216,11 @@ def _schedule_points(sheet: Sheet, points: Sequence[tuple[Point, Concentrated]])
     """Each action's greatest force at each place, with the walls' end forces by the worst distribution."""
     places: dict[Point, list[Concentrated]] = defaultdict(list)
     for at, point in points:
-        places[at].append(replace(point, forces=forces_in_design(point.forces)))
-    for at, own in sorted(places.items()):
-        sums: dict[Action, list[Number]] = defaultdict(list)
-        for action, case in dict.fromkeys(key for point in own for key in point.forces):
-            sums[action].append(sum(point.in_case(action, case) for point in own))
-        sizes = {action: _force(max(0, *found)) for action, found in sums.items()}
-        sizes |= {lifting(action): _force(min(found)) for action, found in sums.items() if min(found) < 0}
+        places[at].append(point)
+    for number, (at, own) in enumerate(sorted(places.items()), start=1):
+        where = {"plan_x": metres(at.x), "plan_y": metres(at.y)}
         parts = tuple(sorted({point.part for point in own}))
-        sheet.schedule("foundation_points", part=parts, plan_x=metres(at.x), plan_y=metres(at.y), **_sizes(sizes))
+        sheet.schedule("foundation_points", point_number=number, part=parts, **where, **_sizes(greatest_forces(own)))
 
 
 def _schedule_walls(sheet: Sheet, frame: Frame, lowest: DoneStorey) -> None:
@@ -257,9 +253,12 @@ def calculate_foundation(
     part = frame.open(FOUNDATION, "foundation", keys, ("plan", "foundation"))
     part.outcome = Outcome(Text("plan.foundation_build_up"))
     with part.faults():
-        _check_balance(part.sheet, applied, arrived)
+        balance = part.sheet.branch()
+        _check_balance(balance, applied, arrived)
+        part.sheet.include(balance, detailed=True)
         _check_overturning(frame, part, keys, applied, footprint)
         _check_sliding(frame, part, keys, applied, storeys[1])
+    schedule_totals(part.sheet, arrived)
     _schedule_walls(part.sheet, frame, storeys[1])
     _schedule_points(part.sheet, frame.path.points_on_foundation)
     part.sheet.remark(RemarkKind.METHOD, "plan.method.weights", "plan.method.end_forces")

@@ -8,11 +8,12 @@ from dataclasses import replace
 from fractions import Fraction
 
 from ...actions.loads import ALL, PERMANENT, Action, LineLoad
+from ...load_path.plan.applied import Applied, Wrench
 from ...load_path.plan.decks import span_of
-from ...load_path.plan.loads import forces_in_design, in_design
+from ...load_path.plan.loads import WIND, case_title, forces_in_design, in_design
 from ...load_path.plan.statics import reactions
 from ...load_path.profile import lifting, moved, per_metre
-from ...load_path.take_down import Concentrated, take_down
+from ...load_path.take_down import Concentrated, take_down, title_of
 from ...plan import Beam, Deck, Interval, Post, Wall
 from ...plan.geometry import bands
 from ...sheet import Cell, Quantity, Sheet, Table, Text
@@ -24,6 +25,10 @@ from .walls import LoadedWall, metres
 Sizes = Mapping[Action, Quantity]
 _Row = tuple[tuple[Cell, ...], Sizes]
 _KINDS = ("permanent", "imposed", "snow", "wind")
+
+
+def _force(newtons: Number) -> Quantity:
+    return Quantity(newtons, unit("kN"))
 
 
 def _table(heads: Sequence[Cell], rows: Sequence[_Row], symbol: str, caption: str) -> Table:
@@ -77,7 +82,7 @@ def greatest_forces(points: Sequence[Concentrated]) -> dict[Action, Quantity]:
         sums[action].append(sum(point.in_case(action, case) for point in own))
     sizes = {action: max(0, *found) for action, found in sums.items()}
     sizes |= {lifting(action): min(found) for action, found in sums.items() if min(found) < 0}
-    return {action: Quantity(size, unit("kN")) for action, size in sizes.items()}
+    return {action: _force(size) for action, size in sizes.items()}
 
 
 def _from_beams(frame: Frame) -> Iterator[_Row]:
@@ -105,3 +110,23 @@ def show_take_down(sheet: Sheet, frame: Frame, walls: Sequence[LoadedWall]) -> N
     if walls:
         heads = (Text("column.wall"), Text("column.carries"), Symbol("w_max"), Text("column.own_weight"))
         sheet.show(_table(heads, [_on_wall(frame, wall) for wall in walls], "n", "take_down.walls"))
+
+
+def schedule_totals(sheet: Sheet, arrived: Applied) -> None:
+    """All that reaches the foundation in each case. The wind has a row for each direction."""
+    for (action, case), sum_of in arrived.sums.items():
+        if action != WIND:
+            title = title_of(action) if case == ALL else case_title(action, case)
+            sheet.schedule("foundation_totals", plan_case=title, vertical=_force(sum_of.vertical))
+    directions: dict[str, list[Wrench]] = defaultdict(list)
+    for (action, case), sum_of in arrived.sums.items():
+        if action == WIND:
+            directions[case.partition(" ")[0]].append(sum_of)
+    for direction, sums in directions.items():
+        sheet.schedule(
+            "foundation_totals",
+            plan_case=Text("take_down.wind", direction=case_title(WIND, direction)),
+            vertical=_force(max(one.vertical for one in sums)),
+            least_vertical=_force(min(one.vertical for one in sums)),
+            horizontal=_force(max(abs(one.x + one.y) for one in sums)),
+        )

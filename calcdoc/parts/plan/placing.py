@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ...design.faults import InputError, Key
-from ...plan import Rect, Structure, place
+from ...plan import Axis, Rect, Structure, place
+from ...plan.geometry import AXES
 from ...plan.layout import BeamLayout, FloorLayout, OpeningLayout, PostLayout, RoofLayout, StoreyLayout, WallLayout
 from .keys import Plan, PlanBeam, PlanFloor, PlanPost, PlanRoof, PlanStorey
 from .keys_common import Corners, Grid, exact
@@ -25,6 +26,10 @@ class PlacedPlan:
     posts: Mapping[str, PlanPost]
     floors: Mapping[str, PlanFloor]
     roofs: Mapping[str, PlanRoof]
+
+    @property
+    def grid(self) -> dict[Axis, dict[str, Fraction]]:
+        return {axis: self.plan.grid.lines(axis) for axis in AXES}
 
     @property
     def errors(self) -> list[InputError]:

@@ -145,6 +145,12 @@ def _packs(wall: Wall, loads: WallLoads, c: Number) -> dict[str, tuple[Text, lis
     return found
 
 
+def _top(wall: Wall) -> list[tuple[Number, Number]]:
+    """The corners of the wall's top, each with its place and its height."""
+    corners = (corner for slope in wall.top for corner in zip(slope.span, slope.rises, strict=True))
+    return [(at - wall.line.span.start, wall.clear_height + rise) for at, rise in dict.fromkeys(corners)]
+
+
 def load_wall(frame: Frame, wall: Wall) -> LoadedWall:
     keys, storey = frame.placed.walls[wall.id], frame.structure.storey(wall.storey)
     part = frame.open(wall.id, "wall", keys, wall.origin)
@@ -157,7 +163,7 @@ def load_wall(frame: Frame, wall: Wall) -> LoadedWall:
         across = _across(frame, part, keys, wind)
         weight = own_weight(sheet, wall, storey, put_weight(sheet, "g_w", keys))
         loads = loads_in_design(sheet, wall, frame.path.on[wall.id], weight)
-        list_loads(sheet, wall.id, [*across, *loads.on_studs()])
+        list_loads(sheet, wall.id, across[1:])  # the take-down has the rest
 
         openings, packs = _openings(wall, keys), _packs(wall, loads, c)
         places = {name: standing for name, (_, standing) in packs.items()}
@@ -190,7 +196,10 @@ def load_wall(frame: Frame, wall: Wall) -> LoadedWall:
             packs_as_needed=True,
             hold_downs={name: tie for name, tie in hold_downs.items() if tie},
         )
-        posts = [Post(name, title, conditions=("post.under_point",)) for name, (title, _) in packs.items()]
+        posts = [
+            Post(name, title, conditions=("post.under_point",), places=tuple(one.place.at or 0 for one in standing))
+            for name, (title, standing) in packs.items()
+        ]
         posts += _gable(sheet, wall, keys, wind)
-    layout = WallLayout(height, metres(wall.line.length), openings, posts, heights)
+    layout = WallLayout(height, metres(wall.line.length), openings, posts, heights, _top(wall))
     return LoadedWall(wall, keys, part, weight, loads, wind, element, layout, places)

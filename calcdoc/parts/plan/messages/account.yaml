@@ -98,3 +98,51 @@ title.storey:
   sv: plan {number}
   nb: '{number}. etasje'
   en: storey {number}
+take_down.wind:
+  sv: vind {direction}
+  nb: vind {direction}
+  en: wind {direction}
+legend.from_west:
+  sv: väggens västra eller södra ände är till vänster.
+  nb: veggens vestre eller søndre ende er til venstre.
+  en: the wall's west or south end is on the left.
+member.diaphragm:
+  sv: skiva
+  nb: skive
+  en: diaphragm
+members.diaphragm:
+  sv: skivverkan i bjälklag och tak
+  nb: skivevirkning i bjelkelag og tak
+  en: diaphragms
+schedule.foundation_totals:
+  sv: karakteristisk last på hela grunden
+  nb: karakteristisk last på hele fundamentet
+  en: characteristic load on the whole foundation
+schedule.foundation_totals.note:
+  sv: positiv nedåt. Vindlasten anges med största och minsta värde i sina lastfall.
+  nb: positiv nedover. Vindlasten er gitt med største og minste verdi i sine lasttilfeller.
+  en: positive downwards. The wind is given with the greatest and the least value of its cases.
+column.vertical:
+  sv: vertikalt
+  nb: vertikalt
+  en: vertical
+column.least_vertical:
+  sv: vertikalt, minst
+  nb: vertikalt, minst
+  en: vertical, least
+column.horizontal:
+  sv: horisontellt
+  nb: horisontalt
+  en: horizontal
+members.folded:
+  sv: en rad med flera delar visar det största värdet i varje kolumn.
+  nb: en rad med flere deler viser den største verdien i hver kolonne.
+  en: a row for several members shows the greatest value in each column.
+members.several:
+  sv: '{kind} ({count} st)'
+  nb: '{kind} ({count} stk.)'
+  en: '{kind} ({count})'
+remark.all_but:
+  sv: alla utom {parts}
+  nb: alle unntatt {parts}
+  en: all but {parts}
