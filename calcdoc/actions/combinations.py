@@ -12,6 +12,7 @@ from .rule_set import CombinationRule, Situation
 from .rules import Rules
 
 VARIABLE = ("imposed", "snow", "wind")
+_SITUATIONS = tuple(Situation)
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ class Combination:
     def factors(self, rules: Rules, action: Action) -> list[str] | None:
         """The symbols of the factors on a load, or None if the load takes no part."""
         for term in self.terms:
-            if term.action == action:
+            if term.action.label == action.label and term.action == action:
                 return [factor_symbol(rules, action, key) for key in term.keys]
         return None
 
@@ -202,7 +203,7 @@ def distinct(combinations: Iterable[Combination]) -> list[Combination]:
     for combination in combinations:
         if combination.terms:
             kept.setdefault((combination.situation, combination.terms), combination)
-    return sorted(kept.values(), key=lambda combination: list(Situation).index(combination.situation))
+    return sorted(kept.values(), key=lambda combination: _SITUATIONS.index(combination.situation))
 
 
 def favourable_sets(effects: Mapping[Action, Collection[int]]) -> Iterator[frozenset[Action]]:

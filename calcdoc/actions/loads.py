@@ -23,6 +23,9 @@ class Action:
     case: str | None = None  # design values of different cases never act together
     duration: str | None = None  # of a design value; other loads have it by their kind
 
+    def __hash__(self) -> int:
+        return hash(self.label)
+
     @property
     def group(self) -> str:
         return self.category or self.kind

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator
@@ -44,6 +45,9 @@ class CitedFactor:
     source: Source
     assumed: bool
     replaces: Quantity | None
+
+    def __hash__(self) -> int:
+        return hash((self.key, self.variant))
 
 
 @dataclass(frozen=True)
@@ -88,6 +92,16 @@ class Rules:
 
     def cite(self, sheet: Sheet, key: str) -> CitedFactor:
         """A factor with its source, noted as one that the sheet relies on."""
+        if key not in self._looked_up:
+            self._looked_up[key] = self._look_up(key)
+        sheet.cited.add(self._looked_up[key])
+        return self._looked_up[key]
+
+    @cached_property
+    def _looked_up(self) -> dict[str, CitedFactor]:
+        return {}
+
+    def _look_up(self, key: str) -> CitedFactor:
         factor = self.set.factors[key]
         index, description = self._variant(factor)
         use = CitedFactor(
@@ -96,11 +110,11 @@ class Rules:
         if override := self.overrides.get(key):
             source = Source.user(override.source) if override.source else Source("design_file")
             use = CitedFactor(key, index, factor.symbol, description, override.value, source, False, use.value)
-        sheet.cited.add(use)
         return use
 
     def factor(self, sheet: Sheet, key: str) -> Value:
         """Put a factor on the sheet, unless it is there already."""
         use = self.cite(sheet, key)
-        value = Value(use.symbol, use.value.unit, use.value, use.description, use.source, brief=True)
-        return sheet.find(use.symbol) or sheet.define(value)
+        if found := sheet.find(use.symbol):
+            return found
+        return sheet.define(Value(use.symbol, use.value.unit, use.value, use.description, use.source, brief=True))

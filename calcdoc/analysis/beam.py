@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate, pairwise
 
 # Gauss's three points integrate a linearly varying load against a cubic without error.
@@ -74,6 +74,20 @@ class Line:
 
 
 Load = Point | Line
+Terms = tuple[tuple[float, int, float], ...]  # a moment as Macaulay terms (a, n, c): c·⟨x − a⟩ⁿ / n!
+
+
+@lru_cache(maxsize=4096)
+def _integrals(terms: Terms, places: tuple[float, ...], order: int) -> tuple[float, ...]:
+    """`Solution._integral` at many places. A simple span has the same terms whatever its section, so they are kept."""
+    totals = [0.0] * len(places)
+    for start, power, size in terms:
+        exponent, factorial = power + order, _FACTORIALS[power + order]
+        totals = [
+            total + size * (x - start) ** exponent / factorial if x > start else total
+            for x, total in zip(places, totals, strict=True)
+        ]
+    return tuple(totals)
 
 
 @dataclass(frozen=True)
@@ -83,7 +97,7 @@ class Solution:
     system: System
     support_moments: tuple[float, ...]
     reactions: tuple[float, ...]
-    terms: tuple[tuple[float, int, float], ...]  # the moment as Macaulay terms (a, n, c): c·⟨x − a⟩ⁿ / n!
+    terms: Terms
 
     def _integral(self, x: float, order: int) -> float:
         total = 0.0
@@ -114,6 +128,23 @@ class Solution:
         """EI times the deflection, in kNm³."""
         at_first, slope = self._chord
         return self._free_shape(x) - at_first - slope * (x - self.system.supports[0])
+
+    def moments(self, places: tuple[float, ...]) -> Sequence[float]:
+        return _integrals(self.terms, places, 0)
+
+    def shears(self, places: tuple[float, ...], after: Sequence[bool]) -> Sequence[float]:
+        jumps = {start for start, power, _ in self.terms if power == 1}
+        return [
+            self.shear(x) if is_after and x in jumps else before
+            for x, is_after, before in zip(places, after, _integrals(self.terms, places, -1), strict=True)
+        ]
+
+    def deflections(self, places: tuple[float, ...]) -> Sequence[float]:
+        (at_first, slope), first, ratio = self._chord, self.system.supports[0], self.system.shear_ratio
+        return [
+            ratio * moment - bent - at_first - slope * (x - first)
+            for x, moment, bent in zip(places, self.moments(places), _integrals(self.terms, places, 2), strict=True)
+        ]
 
 
 def _as_points(system: System, loads: Sequence[Load]) -> Iterator[Point]:

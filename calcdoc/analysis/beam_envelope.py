@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from enum import Enum, auto
+from enum import IntEnum, auto
 from itertools import pairwise
+from typing import NamedTuple
 
 from .beam import Load, Point, Solution, System, solve
 
@@ -15,7 +16,7 @@ _NOISE = 1e-9
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
 
-class Effect(Enum):
+class Effect(IntEnum):
     MOMENT = auto()
     SHEAR = auto()
     DEFLECTION = auto()  # times EI
@@ -30,8 +31,7 @@ class Piece:
     reaction_share: float = 1.0  # of the reactions that are vertical
 
 
-@dataclass(frozen=True, slots=True)
-class Factored:
+class Factored(NamedTuple):
     """One action in a combination. Its cases are alternatives, and each lists the numbers of its pieces."""
 
     cases: tuple[tuple[int, ...], ...]
@@ -39,15 +39,13 @@ class Factored:
     helping: float = 0.0
 
 
-@dataclass(frozen=True, slots=True)
-class Station:
+class Station(NamedTuple):
     x: float
     field: int
     after: bool  # whether its shear force is that just after the place
 
 
-@dataclass(frozen=True, slots=True)
-class Acting:
+class Acting(NamedTuple):
     """A piece in an arrangement."""
 
     action: int  # its place among the factored actions
@@ -108,6 +106,11 @@ class Influences:
         self.pieces = pieces
         self.stations = _stations(system, pieces)
         self.solutions = [solve(system, piece.loads) for piece in pieces]
+        self._places = tuple(station.x for station in self.stations)
+        self._after = [station.after for station in self.stations]
+        # The combinations ask for the same things again and again, so each answer is kept.
+        self._worst: dict[tuple[object, ...], tuple[list[list[float]], list[float]]] = {}
+        self._extremes: dict[tuple[object, ...], Extreme] = {}
         self._rows: dict[tuple[int, Effect], list[float]] = {}
         self._sums: dict[tuple[tuple[int, ...], Effect, int], list[float]] = {}
 
@@ -115,48 +118,56 @@ class Influences:
         """A piece's effect at each station, or at each support."""
         if (piece, effect) not in self._rows:
             solution = self.solutions[piece]
+            row: Sequence[float]
             if effect is Effect.REACTION:
                 row = [self.pieces[piece].reaction_share * reaction for reaction in solution.reactions]
             elif effect is Effect.SHEAR:
-                row = [solution.shear(station.x, station.after) for station in self.stations]
+                row = solution.shears(self._places, self._after)
+            elif effect is Effect.MOMENT:
+                row = solution.moments(self._places)
             else:
-                curve = solution.moment if effect is Effect.MOMENT else solution.deflection
-                row = [curve(station.x) for station in self.stations]
+                row = solution.deflections(self._places)
             self._rows[piece, effect] = [value if abs(value) > _NOISE else 0.0 for value in row]
         return self._rows[piece, effect]
 
     def _one_way(self, case: tuple[int, ...], effect: Effect, sign: int) -> list[float]:
         """The sum of the effects that go one way, as a magnitude."""
         if (case, effect, sign) not in self._sums:
-            rows = [[sign * value if sign * value > 0 else 0.0 for value in self.row(one, effect)] for one in case]
-            self._sums[case, effect, sign] = list(map(sum, zip(*rows, strict=True)))
+            if sign > 0:
+                rows = [[value if value > 0.0 else 0.0 for value in self.row(one, effect)] for one in case]
+            else:
+                rows = [[-value if value < 0.0 else 0.0 for value in self.row(one, effect)] for one in case]
+            self._sums[case, effect, sign] = rows[0] if len(rows) == 1 else list(map(sum, zip(*rows, strict=True)))
         return self._sums[case, effect, sign]
 
-    def _by_case(self, action: Factored, effect: Effect, sign: int) -> list[list[float]]:
-        """Each case's effect, in units of the adverse factor."""
-        rows = [self._one_way(case, effect, sign) for case in action.cases]
-        if not action.helping:
-            return rows
-        ratio = action.helping / action.adverse
-        return [
-            [harm - ratio * relief for harm, relief in zip(row, self._one_way(case, effect, -sign), strict=True)]
-            for case, row in zip(action.cases, rows, strict=True)
-        ]
+    def _by_case(self, action: Factored, effect: Effect, sign: int) -> tuple[list[list[float]], list[float]]:
+        """Each case's effect in units of the adverse factor, and the worst of them at each station."""
+        ratio = action.helping / action.adverse if action.helping else 0.0
+        key = (action.cases, ratio, effect, sign)
+        if key not in self._worst:
+            rows = [self._one_way(case, effect, sign) for case in action.cases]
+            if ratio:
+                reliefs = [self._one_way(case, effect, -sign) for case in action.cases]
+                rows = [
+                    [harm - ratio * relief for harm, relief in zip(row, other_way, strict=True)]
+                    for row, other_way in zip(rows, reliefs, strict=True)
+                ]
+            self._worst[key] = rows, rows[0] if len(rows) == 1 else list(map(max, *rows))
+        return self._worst[key]
 
     def envelope(self, actions: Sequence[Factored], effect: Effect, sign: int) -> list[float]:
         """The greatest of `sign` times the effect, at each station or support."""
         total = [0.0] * len(self.system.supports if effect is Effect.REACTION else self.stations)
         for action in actions:
-            rows = self._by_case(action, effect, sign)
-            worst = rows[0] if len(rows) == 1 else map(max, *rows)
-            total = [known + action.adverse * value for known, value in zip(total, worst, strict=True)]
+            factor, worst = action.adverse, self._by_case(action, effect, sign)[1]
+            total = [known + factor * value for known, value in zip(total, worst, strict=True)]
         return total
 
     def arrangement(self, actions: Sequence[Factored], effect: Effect, sign: int, index: int) -> tuple[Acting, ...]:
         """The pieces that give the envelope at a station or support, with their factors."""
         found = []
         for number, action in enumerate(actions):
-            effects = [row[index] for row in self._by_case(action, effect, sign)]
+            effects = [row[index] for row in self._by_case(action, effect, sign)[0]]
             for piece in action.cases[effects.index(max(effects))]:
                 value = sign * self.row(piece, effect)[index]
                 if value > 0 or (value == 0 and action.helping):
@@ -177,14 +188,20 @@ class Influences:
 
     def extreme(self, actions: Sequence[Factored], effect: Effect, sign: int, field: int | None = None) -> Extreme:
         """The greatest moment, shear force or deflection one way, in the whole beam or in one field."""
+        key = (tuple(actions), effect, sign, field)
+        if key not in self._extremes:
+            self._extremes[key] = self._extreme(actions, effect, sign, field)
+        return self._extremes[key]
+
+    def _extreme(self, actions: Sequence[Factored], effect: Effect, sign: int, field: int | None) -> Extreme:
         values = self.envelope(actions, effect, sign)
-        indexes = [index for index, station in enumerate(self.stations) if field in (None, station.field)]
-        top = max(values[index] for index in indexes)
+        indexes = [index for index, station in enumerate(self.stations) if field is None or field == station.field]
+        top = max(values[indexes[0] : indexes[-1] + 1])
+        high = 0.97 * top if top > 0 else top
         found: list[Extreme] = []
         # Between two stations the curve may pass a peak that is slightly higher at the stations.
-        for index in indexes:
-            is_peak = values[index] >= max(values[max(index - 1, indexes[0]) : min(index + 1, indexes[-1]) + 1])
-            if is_peak and (values[index] == top or (top > 0 and values[index] > 0.97 * top)):
+        for index in [index for index in indexes if values[index] > high or values[index] == top]:
+            if values[index] >= max(values[max(index - 1, indexes[0]) : min(index + 1, indexes[-1]) + 1]):
                 found.append(self._refined(actions, effect, sign, index, values[index]))
                 if top <= 0 or (effect is Effect.SHEAR and values[index] == top):
                     break
@@ -199,6 +216,6 @@ class Influences:
             curve = solution.moment if effect is Effect.MOMENT else solution.deflection
             near = [one.x for one in self.stations[max(index - 2, 0) : index + 3] if one.field == station.field]
             x = _summit(lambda at: sign * curve(at), min(near), max(near))
-            if sign * curve(x) > size * (1 + _NOISE):
-                return Extreme(sign * curve(x), sign, x, index, arrangement)
+            if (peak := sign * curve(x)) > size * (1 + _NOISE):
+                return Extreme(peak, sign, x, index, arrangement)
         return Extreme(size, sign, station.x, index, arrangement)

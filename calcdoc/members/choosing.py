@@ -33,13 +33,15 @@ def _overload(sheet: Sheet) -> float:
     return float(max((check.utilisation or 0 for check in objections(sheet)), default=0))
 
 
-def _foreseen(section: Section, tried: Section, sheet: Sheet) -> float:
+def _foreseen(section: Section, tried: Section, sheet: Sheet, fixed_seats: bool) -> float:
     """A utilisation that a section has at least, scaled from a shallower one of its series."""
     if section.series != tried.series or section.depth < tried.depth:
         return 0.0
     new, old = section.gauge, tried.gauge
     gains = {"moment": new.moment / old.moment, "shear": new.shear / old.shear}
     gains |= dict.fromkeys(("deflection", "instantaneous_deflection"), new.stiffness / old.stiffness)
+    if fixed_seats:
+        gains["bearing"] = section.width / tried.width
     return max((float(c.utilisation or 0) / gains[c.kind] for c in sheet.checks if c.kind in gains), default=0.0)
 
 
@@ -51,16 +53,22 @@ class Choice(Generic[T]):
 
 
 def cheapest(
-    candidates: Sequence[Section], attempt: Callable[[Section], T], sheet_of: Callable[[T], Sheet]
+    candidates: Sequence[Section],
+    attempt: Callable[[Section], T],
+    sheet_of: Callable[[T], Sheet],
+    fixed_seats: bool = False,
 ) -> Choice[T]:
     """Try the sections in order, but for those that earlier attempts show to be too small.
 
+    `fixed_seats` says that the sections are timber on seats of a given length, where only width helps the bearing.
     If none will do, the best attempt is returned, and its checks say what is wrong.
     """
     tried: dict[Section, T] = {}
 
     def foreseen(section: Section) -> float:
-        return max((_foreseen(section, one, sheet_of(result)) for one, result in tried.items()), default=0.0)
+        return max(
+            (_foreseen(section, one, sheet_of(result), fixed_seats) for one, result in tried.items()), default=0.0
+        )
 
     for section in candidates:
         if foreseen(section) > _MARGIN:

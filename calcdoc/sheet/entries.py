@@ -9,6 +9,7 @@ from enum import StrEnum
 from .drawing import Figure
 from .errors import FormulaError
 from .formula import Formula
+from .records import record
 from .text import Source, Symbol, Text
 from .units import Number, Quantity, Unit
 
@@ -63,7 +64,7 @@ class Datum:
         return cls(unit, missing=reason)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Value:
     """A named value: an input, a looked-up resistance or, with a formula, a calculation step.
 
@@ -98,7 +99,7 @@ class Value:
 
     @property
     def si(self) -> Number:
-        return self.quantity.si
+        return (self.known or self.quantity).si
 
     def lineage(self, seen: set[Value] | None = None) -> Iterator[Value]:
         """Everything this value is calculated from, in order of need, and last the value itself."""
@@ -107,13 +108,14 @@ class Value:
         seen.add(self)
         while stack:
             value, rest = stack[-1]
-            operand = next((operand for operand in rest if operand not in seen), None)
-            if operand is None:
+            for operand in rest:
+                if operand not in seen:
+                    seen.add(operand)
+                    stack.append((operand, iter(operand.operands)))
+                    break
+            else:
                 stack.pop()
                 yield value
-            else:
-                seen.add(operand)
-                stack.append((operand, iter(operand.operands)))
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -127,7 +129,7 @@ class Condition:
     source: Source | None = None
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Check:
     """A requirement with its verdict: `criterion` is at most `limit`, or `condition` holds, or a plain rule."""
 
@@ -180,7 +182,8 @@ class Check:
     def utilisation(self) -> Number | None:
         if self.criterion is None or self.criterion.known is None or self.limit is None:
             return None
-        return self.criterion.si / self.limit.si
+        size, limit = self.criterion.known.si, self.limit.si
+        return size if limit == 1 else size / limit
 
     @property
     def basis(self) -> Basis | None:
@@ -287,7 +290,7 @@ class ScheduleRow:
     cells: Mapping[str, Cell]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Detailed:
     """Entries that only the full dossier prints."""
 

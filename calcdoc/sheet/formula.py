@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 from .arithmetic import Evaluator, evaluator
 from .dimensions import describe, dimension_of
 from .errors import FormulaError
-from .parser import parse_tree, with_names
+from .parser import canonical, parse_tree, with_names
 from .tree import Node, names_in, nodes, opposite
-from .units import Dimension, Number, Unit, customary, unit
+from .units import Number, Unit, customary, unit
 
 if TYPE_CHECKING:
     import sympy
@@ -86,16 +86,19 @@ def branch_taken(formula: Formula, values: Mapping[str, Number]) -> tuple[Formul
 @lru_cache(maxsize=4096)
 def renamed(text: str, names: tuple[tuple[str, str], ...]) -> Formula:
     """The formula with each of its names replaced. Every name in it must have a replacement."""
-    new_names = dict(names)
+    # `lambda_=` stands for lambda, which Python keeps for itself.
+    new_names = {canonical(old.rstrip("_")): new for old, new in names}
     if unbound := [name for name in parse(text).names if name not in new_names]:
         raise FormulaError(f"no value is given for '{unbound[0]}'")
     return parse(with_names(text, new_names))
 
 
 @lru_cache(maxsize=4096)
-def result_unit(formula: Formula, operands: tuple[Dimension, ...], wanted: str | None) -> Unit:
+def result_unit(formula: Formula, operands: tuple[Unit, ...], wanted: str | None) -> Unit:
     """Check the formula's dimensions, and give the unit asked for or else a customary one."""
-    dimension = dimension_of(formula.tree, dict(zip(formula.names, operands, strict=True)))
+    dimension = dimension_of(
+        formula.tree, {name: one.dimension for name, one in zip(formula.names, operands, strict=True)}
+    )
     if wanted is None:
         return customary(dimension)
     if unit(wanted).dimension != dimension:

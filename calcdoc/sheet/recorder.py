@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import difflib
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from . import units
 from .drawing import Figure
@@ -29,12 +29,24 @@ from .entries import (
 )
 from .errors import FormulaError
 from .formula import Formula, parse, renamed, result_unit
-from .parser import canonical
 from .text import Source, Symbol, Text, as_text
 from .units import Quantity, quantity
 
 UNITY = quantity("1")
+_NO_ESTIMATES: frozenset[str] = frozenset()
 _FIRMNESS = {basis: rank for rank, basis in enumerate(Basis)}
+
+
+@dataclass(frozen=True)
+class Allowances:
+    """All that a sheet adds to a verdict: the estimates that it accepts, and the checks that it leaves to others."""
+
+    accepted: frozenset[str]
+    elsewhere: tuple[tuple[str, str], ...]
+    prefix: str
+
+    def blank_sheet(self) -> Sheet:
+        return Sheet(dict(self.elsewhere), self.accepted).branch(self.prefix)
 
 
 class Sheet:
@@ -61,10 +73,19 @@ class Sheet:
         self.member: Text | None = None
         self._combination: Text | None = None
 
+    @property
+    def allowances(self) -> Allowances:
+        return Allowances(self.accepted, tuple(self._elsewhere.items()), self._prefix if self._elsewhere else "")
+
     # Names
 
     def find(self, name: str) -> Value | None:
-        return self._names.get(name) or (self._parent.find(name) if self._parent else None)
+        sheet: Sheet | None = self
+        while sheet is not None:
+            if name in sheet._names:
+                return sheet._names[name]
+            sheet = sheet._parent
+        return None
 
     def __contains__(self, name: object) -> bool:
         return isinstance(name, str) and self.find(name) is not None
@@ -152,13 +173,16 @@ class Sheet:
         formula, operands = self._resolve(text, bound)
         if formula.is_condition:
             raise FormulaError("a comparison is not a value")
-        shown_in = result_unit(formula, tuple(operand.unit.dimension for operand in operands), unit)
-        missing = next((operand.missing for operand in operands if operand.missing), None)
+        shown_in = result_unit(formula, tuple([operand.unit for operand in operands]), unit)
+        missing, estimates = None, _NO_ESTIMATES
+        for operand in operands:
+            missing = missing or operand.missing
+            if operand.basis and (basis is None or _FIRMNESS[operand.basis] > _FIRMNESS[basis]):
+                basis = operand.basis
+            if operand.estimates:
+                estimates |= operand.estimates
         known = None if missing else Quantity(_evaluate(formula, operands), shown_in)
-        bases = [found for found in (basis, *(operand.basis for operand in operands)) if found]
-        basis = max(bases, key=_FIRMNESS.__getitem__, default=None)
         words = as_text(description) if description else None
-        estimates = frozenset(estimate for operand in operands for estimate in operand.estimates)
         return Value(
             name, shown_in, known, words, source, basis, formula, operands, missing=missing, estimates=estimates
         )
@@ -167,14 +191,14 @@ class Sheet:
         """A formula with its operands: those given, or else the sheet's values of its names."""
         if not bound:
             formula = parse(text)
-            return formula, tuple(self[name] for name in formula.names)
+            return formula, tuple([self[name] for name in formula.names])
         by_name: dict[str, Value] = {}
         for value in bound.values():
-            if by_name.setdefault(value.name, value).known != value.known:
+            first = by_name.setdefault(value.name, value)
+            if first is not value and first.known != value.known:
                 raise FormulaError(f"two different values are named '{value.name}'")
-        # `lambda_=` stands for lambda, which Python keeps for itself.
-        formula = renamed(text, tuple((canonical(key.rstrip("_")), value.name) for key, value in bound.items()))
-        return formula, tuple(by_name[name] for name in formula.names)
+        formula = renamed(text, tuple([(key, value.name) for key, value in bound.items()]))
+        return formula, tuple([by_name[name] for name in formula.names])
 
     def decide(
         self, condition: str, description: str | Text | None = None, source: Source | None = None, **operands: Value
@@ -191,7 +215,7 @@ class Sheet:
         formula, operands = self._resolve(text, bound)
         if not formula.is_condition:
             raise FormulaError("expected a comparison, such as a <= b")
-        result_unit(formula, tuple(operand.unit.dimension for operand in operands), "")
+        result_unit(formula, tuple(operand.unit for operand in operands), "")
         return Condition(formula, operands, bool(_evaluate(formula, operands)), description, source)
 
     # Checks. Without `description`, the check `stud.moment` is described by the message `check.moment`.

@@ -17,6 +17,7 @@ import pint
 from pint.util import UnitsContainer
 
 from .errors import FormulaError
+from .records import record
 
 Number = Fraction | float
 Dimension = UnitsContainer
@@ -115,6 +116,9 @@ class Unit:
     factor: Fraction
     dimension: Dimension
 
+    def __hash__(self) -> int:
+        return hash(self.text)
+
 
 @lru_cache(maxsize=512)
 def unit(text: str) -> Unit:
@@ -165,7 +169,7 @@ def customary(dimension: Dimension) -> Unit:
 
 
 @total_ordering
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Quantity:
     """A magnitude in SI units, the unit it is shown in and, if it was typed, the digits as typed."""
 
@@ -187,6 +191,8 @@ class Quantity:
 
     def to(self, unit_text: str) -> Quantity:
         target = unit(unit_text)
+        if target is self.unit:
+            return self
         if target.dimension != self.unit.dimension:
             raise FormulaError(f"{self} cannot be expressed in {unit_text or 'a plain number'}")
         return self if target == self.unit else Quantity(self.si, target)
@@ -195,18 +201,20 @@ class Quantity:
         return float(self.to(unit_text).magnitude)
 
     def _comparable(self, other: Quantity) -> Number:
-        if other.unit.dimension != self.unit.dimension:
+        if other.unit is not self.unit and other.unit.dimension != self.unit.dimension:
             raise FormulaError(f"{self} cannot be compared with {other}")
         return other.si
 
     def __eq__(self, other: object) -> bool:
+        if self is other:
+            return True
         return isinstance(other, Quantity) and self.si == other.si and self.unit.dimension == other.unit.dimension
 
     def __lt__(self, other: Quantity) -> bool:
         return self.si < self._comparable(other)
 
     def __hash__(self) -> int:
-        return hash(self.si)
+        return hash(float(self.si))
 
     def __str__(self) -> str:
         return f"{self.typed or format(float(self.magnitude), 'g')} {self.unit.text}".strip()

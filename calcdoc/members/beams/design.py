@@ -2,58 +2,20 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
-from ...actions.loads import Reaction
 from ...actions.rules import Rules
-from ...design.faults import InputError
-from ...products.section_names import within
-from ...products.sections import Contact, Section
-from ...sheet import Quantity, Sheet, quantity
+from ...products.sections import Section
+from ...sheet import Sheet, Text
 from ..choosing import cheapest, objections
-from ..load_cases import require_eurocode
 from .description import Beam
 from .figures import beam_figure
 from .loading import BeamLoad
-from .reactions import reactions, reactions_table
-from .supports import Support
-from .verify import Verified, verify
+from .reactions import reactions_table
+from .sizing import DesignedBeam, candidates, size_beam, some_candidates
+from .verify import verify
 
-
-@dataclass(frozen=True)
-class DesignedBeam:
-    section: Section
-    weight: Quantity  # per metre in plan, included in the reactions
-    supports: tuple[Support, ...]
-    reactions: tuple[Reaction, ...]
-    shear_ratio: float  # see `analysis.beam.System`
-
-    @property
-    def seats(self) -> tuple[Contact, ...]:
-        width = quantity(f"{self.section.width:g} mm")
-        return tuple(Contact(support.bearing, width, support.used) for support in self.supports)
-
-    def studs_under(self, support: int, stud_width: Quantity) -> int:
-        """How many studs side by side give a support, counted from 1, its bearing length."""
-        return math.ceil(round(float(self.supports[support - 1].bearing.si / stud_width.si), 6))
-
-
-def candidates(beam: Beam, rules: Rules) -> list[Section]:
-    """The sections that the beam may get, from the cheapest up. Empty if `auto` finds none that fits."""
-    found = list(beam.section.candidates(rules.set))
-    if not beam.section.auto:
-        return found
-    least = 2 * beam.notch.depth.number("mm") if beam.notch else 0
-    return [section for section in within(found, beam.greatest_depth, beam.greatest_width) if section.depth >= least]
-
-
-def _some_candidates(beam: Beam, rules: Rules) -> list[Section]:
-    require_eurocode(rules, "beams")
-    if found := candidates(beam, rules):
-        return found
-    raise InputError(f"no size of '{beam.section.name}' fits here", "section")
+__all__ = ["DesignedBeam", "candidates", "common_section", "design_beam", "will_do", "write_beam"]
 
 
 def will_do(beam: Beam, section: Section, loads: Sequence[BeamLoad], rules: Rules) -> bool:
@@ -70,7 +32,7 @@ def common_section(beams: Sequence[tuple[Beam, Sequence[BeamLoad]]], rules: Rule
             together.include(verify(together, beam, section, loads, rules, 1).sheet)
         return together
 
-    return cheapest(_some_candidates(beams[0][0], rules), attempt, lambda sheet: sheet).section
+    return cheapest(some_candidates(beams[0][0], rules), attempt, lambda sheet: sheet).section
 
 
 def design_beam(sheet: Sheet, beam: Beam, loads: Sequence[BeamLoad], rules: Rules, level: int = 1) -> DesignedBeam:
@@ -78,19 +40,28 @@ def design_beam(sheet: Sheet, beam: Beam, loads: Sequence[BeamLoad], rules: Rule
 
     Every load is vertical and per metre in plan, but for spread wind, which acts at right angles to the beam.
     """
+    if not beam.section.auto:
+        return write_beam(sheet, beam, some_candidates(beam, rules)[0], loads, rules, level)
+    sized = size_beam(sheet, beam, loads, rules)
+    return write_beam(sheet, beam, sized.designed.section, loads, rules, level, sized.note)
 
-    def attempt(section: Section) -> Verified:
-        return verify(sheet, beam, section, loads, rules, level)
 
-    choice = cheapest(_some_candidates(beam, rules), attempt, lambda verified: verified.sheet)
-    verified = choice.result
-    handed_on = reactions(verified.model)
+def write_beam(
+    sheet: Sheet,
+    beam: Beam,
+    section: Section,
+    loads: Sequence[BeamLoad],
+    rules: Rules,
+    level: int,
+    note: Text | None = None,
+) -> DesignedBeam:
+    """As `design_beam`, with a section that is already chosen; `note` says how."""
+    verified = verify(sheet, beam, section, loads, rules, level)
+    designed = DesignedBeam.of(verified)
     sheet.show(beam_figure(verified.model, verified.services, verified.k_def))
-    if beam.section.auto:
-        sheet.note(choice.note)
+    if note:
+        sheet.note(note)
     sheet.include(verified.sheet)
     if verified.supports:
-        sheet.show(reactions_table(handed_on, verified.supports))
-    return DesignedBeam(
-        choice.section, verified.weight, verified.supports, handed_on, verified.model.system.shear_ratio
-    )
+        sheet.show(reactions_table(designed.reactions, verified.supports))
+    return designed

@@ -15,9 +15,9 @@ from ...products.timber.sections import TimberSection
 from ...sheet import Quantity, RemarkKind, Sheet, Text, Value, quantity
 from ...sheet.units import Number, unit
 from ..beams.description import Beam
-from ..beams.design import DesignedBeam, candidates, design_beam
+from ..beams.design import write_beam
 from ..beams.loading import BeamLoad, name_loads
-from ..choosing import objections
+from ..beams.sizing import DesignedBeam, SizedBeam, candidates, size_beam
 from ..listing import list_beam
 from .keys import Lintel, WallKeys
 from .openings import Opening, title_of
@@ -42,9 +42,9 @@ class Lightest:
 
 @dataclass(frozen=True)
 class _Attempt:
-    sheet: Sheet
     beam: Beam
-    designed: DesignedBeam
+    loads: Sequence[BeamLoad]
+    sized: SizedBeam
     studs: int
     cut_studs: Designed | None  # None if nothing presses on them
 
@@ -92,17 +92,20 @@ def _on_span(loads: Sequence[BeamLoad], opening: Number, span: Number) -> list[B
 
 
 def _on_few_studs(
-    sheet: Sheet, element: Element, opening: Opening, beam: Beam, loads: Sequence[BeamLoad], stud_width: Quantity
-) -> tuple[Sheet, DesignedBeam] | None:
+    sheet: Sheet, element: Element, beam: Beam, loads: Sequence[BeamLoad], stud_width: Quantity
+) -> tuple[Beam, SizedBeam] | None:
     """A wider timber lintel on two studs is better to build than a narrow one on many."""
     timber = tuple(one for one in candidates(beam, element.rules) if isinstance(one, TimberSection))
     if not timber:
         return None
     seat = Quantity(_USUAL_STUDS * stud_width.si, stud_width.unit)
     beam = replace(beam, section=Listed(beam.section.name, timber, auto=True), bearing=(seat, seat))
-    work = member_sheet(sheet, f"{opening.id}.lintel", title_of(opening, "lintel"))
-    designed = design_beam(work, beam, loads, element.rules, level=2)
-    return None if objections(work) else (work, designed)
+    sized = size_beam(sheet, beam, loads, element.rules, fixed_seats=True)
+    return (beam, sized) if sized.will_do else None
+
+
+def _lintel_sheet(sheet: Sheet, opening: Opening) -> Sheet:
+    return member_sheet(sheet, f"{opening.id}.lintel", title_of(opening, "lintel"))
 
 
 def _design(
@@ -110,20 +113,21 @@ def _design(
 ) -> _Attempt:
     """More studs under the ends lengthen the span, so the lintel is tried again until they suffice."""
     studs, most, width = 1, system_of(stud.profile).max_pieces, _stud_width(stud.profile)
+    work = _lintel_sheet(sheet, opening)
     while True:
         beam = replace(_beam(element, stud.profile, opening, height, studs), section=section)
-        work = member_sheet(sheet, f"{opening.id}.lintel", title_of(opening, "lintel"))
         loads = _on_span(element.over_openings[opening.id], opening.width.si, beam.spans[0].si)
-        designed = design_beam(work, beam, loads, element.rules, level=2)
-        if section.auto and any(one.bearing.si > _USUAL_STUDS * width.si for one in designed.supports):
-            work, designed = _on_few_studs(sheet, element, opening, beam, loads, width) or (work, designed)
+        sized = size_beam(work, beam, loads, element.rules)
+        if section.auto and any(one.bearing.si > _USUAL_STUDS * width.si for one in sized.designed.supports):
+            beam, sized = _on_few_studs(work, element, beam, loads, width) or (beam, sized)
+        designed = sized.designed
         seats = range(1, len(designed.supports) + 1)
         needed = min(max([studs, *(designed.studs_under(seat, width) for seat in seats)]), most)
         cut = _design_cut_studs(sheet, element, stud, opening, designed, needed)
         if cut:
             needed = cut.member.count
         if needed == studs:
-            return _Attempt(work, beam, designed, studs, cut)
+            return _Attempt(beam, loads, sized, studs, cut)
         studs = needed
 
 
@@ -136,7 +140,7 @@ def lightest_lintel(
     beam = _beam(element, stud.profile, opening, height, 1)
     if lintel_keys(element, opening).by or not beam.section.auto or not candidates(beam, element.rules):
         return None
-    found = _design(sheet, element, stud, opening, height, beam.section).designed.section
+    found = _design(sheet, element, stud, opening, height, beam.section).sized.designed.section
     return Lightest(found, beam.section.candidates(element.rules.set))
 
 
@@ -148,7 +152,7 @@ def _usual(
     for section in element.usual_lintels.get(opening.id, ()):
         if section in fitting:
             attempt = _design(sheet, element, stud, opening, height, Listed.of(section))
-            if not objections(attempt.sheet):
+            if attempt.sized.will_do:
                 return attempt
     return None
 
@@ -242,8 +246,10 @@ def design_lintel(sheet: Sheet, element: Element, stud: Member, opening: Opening
 
     lintel = _usual(sheet, element, beam, stud, opening, height)
     lintel = lintel or _design(sheet, element, stud, opening, height, beam.section)
-    section = lintel.designed.section
-    list_beam(sheet, lintel.sheet, "lintel", section, lintel.beam.spans)
+    section, work = lintel.sized.designed.section, _lintel_sheet(sheet, opening)
+    note = lintel.sized.note if lintel.beam.section.auto else None
+    write_beam(work, lintel.beam, section, lintel.loads, element.rules, 2, note)
+    list_beam(sheet, work, "lintel", section, lintel.beam.spans)
     _compare_with_wall(sheet, beam, section, opening)
     if lintel.cut_studs:
         list_member(sheet, lintel.cut_studs, "cut_studs")

@@ -121,9 +121,9 @@ def solve(
     if name not in requirement.names:
         raise FormulaError(f"the requirement does not depend on '{name}'")
     operands = {used: sheet[used] for used in requirement.names if used != name}
-    dimensions = (shown_in.dimension if used == name else operands[used].unit.dimension for used in requirement.names)
+    units = (shown_in if used == name else operands[used].unit for used in requirement.names)
     try:
-        result_unit(requirement, tuple(dimensions), "")
+        result_unit(requirement, tuple(units), "")
     except FormulaError as error:
         raise FormulaError(f"{error}; give the unit of '{name}', as in 'for: {name} -> m'") from None
     if missing := next((operand.missing for operand in operands.values() if operand.missing), None):
