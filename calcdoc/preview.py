@@ -13,6 +13,7 @@ from markupsafe import escape
 
 from .design.faults import CalcdocError
 from .dossier.assets import TEMPLATES
+from .dossier.faulty_plan import faulty_plan
 from .parts.calculate import calculate
 from .parts.design import load_design
 from .publish import Options, Publication
@@ -40,22 +41,25 @@ class Preview:
         self.path, self.options = path, options
         self.changed = threading.Condition()
         self.version = time.time_ns()
-        self.dossier, self.faults = _EMPTY, ""
+        self.dossier, self.faults, self.plan = _EMPTY, "", ""
         self.watched = [path]
 
     def renew(self) -> None:
-        dossier, faults = self.dossier, ""
+        dossier, faults, plan = self.dossier, "", ""
         try:
             design = load_design(self.path)
             self.watched = [self.path, *(self.path.parent / name for name in design.files)]
-            dossier = Publication(calculate(design), self.options).html()
+            if faulty := faulty_plan(design):
+                faults, plan = faulty.messages, str(faulty.drawings)
+            else:
+                dossier = Publication(calculate(design), self.options).html()
         except CalcdocError as error:
             faults = str(error)
         except Exception as error:  # the next save may well mend it, so the preview goes on
             faults = f"calcdoc met an error of its own ({type(error).__name__}: {error}); please report it"
         with self.changed:
-            if (dossier, faults) != (self.dossier, self.faults):
-                self.dossier, self.faults, self.version = dossier, faults, self.version + 1
+            if (dossier, faults, plan) != (self.dossier, self.faults, self.plan):
+                self.dossier, self.faults, self.plan, self.version = dossier, faults, plan, self.version + 1
                 self.changed.notify_all()
 
     def page(self, after: str = "") -> bytes:
@@ -63,6 +67,8 @@ class Preview:
         with self.changed:
             self.changed.wait_for(lambda: str(self.version) != after, _HOLD)
             faults = f'<pre id="faults" role="alert">{escape(self.faults)}</pre>' if self.faults else ""
+            if self.plan:
+                faults += f'<div id="faulty-plan">{self.plan}</div>'
             head, _, rest = self.dossier.partition("</head>")
             extra = (TEMPLATES / "preview.html").read_text("utf-8")
             body = rest.replace("<body>", f"<body data-version={self.version}>{faults}", 1)

@@ -198,6 +198,7 @@ class _Cut:
         self.needed: set[Value] = set()
         self.in_checks: set[Value] = set()
         self.tabled: set[Value] = set()  # details that a table stands in for
+        self.shown: set[Value] = set()  # those of them that a table that is kept has
         details = {line.entry for line in lines if line.is_detail}
         for line in lines:
             if isinstance(line.entry, Check):
@@ -285,7 +286,10 @@ class _Cut:
                 return False
             case Table():
                 is_wanted = section_is_told and (line.member is None or self._leads(line))
-                return is_wanted or not self.needed.isdisjoint(_values_in(line.entry) & self.tabled)
+                first_seen = (self.needed & _values_in(line.entry) & self.tabled) - self.shown
+                if is_wanted or first_seen:
+                    self.shown |= first_seen
+                return is_wanted or bool(first_seen)
             case Note():
                 return section_is_told or (line.member is not None and not self._follows_a_step(line))
             case Figure() | Prose():

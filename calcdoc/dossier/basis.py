@@ -10,6 +10,7 @@ from ..actions.rules import CitedFactor
 from ..parts.calculate import Calculation
 from ..sheet import Cell, Quantity, RemarkKind, Source, Table, Text
 from ..sheet.text import Symbol
+from .selection import name_of
 
 _MOST_NAMED = 8
 
@@ -23,10 +24,10 @@ def remarks(calculation: Calculation, kind: RemarkKind) -> list[tuple[Text, tupl
                 found.setdefault(remark.text, {})[part.id] = None
     if kind is RemarkKind.WARNING:
         return [(text, () if "" in ids else tuple(ids)) for text, ids in found.items()]
-    return [(text, _concerned(calculation, kind, ids)) for text, ids in found.items()]
+    return [(text, _concerned(calculation, kind, text, ids)) for text, ids in found.items()]
 
 
-def _concerned(calculation: Calculation, kind: RemarkKind, ids: Collection[str]) -> tuple[str, ...] | Text:
+def _concerned(calculation: Calculation, kind: RemarkKind, text: Text, ids: Collection[str]) -> tuple[str, ...] | Text:
     """The parts to name after a remark, as briefly as is still true."""
     groups = {part.id: part.outcome.group for part in calculation.parts}
     if "" in ids or len(ids) == len(groups):
@@ -35,11 +36,23 @@ def _concerned(calculation: Calculation, kind: RemarkKind, ids: Collection[str])
     others = tuple(part for part, group in groups.items() if group and group in concerned and part not in ids)
     if len(ids) > 1 and not others and None not in concerned:
         return ()
-    if len(ids) > _MOST_NAMED and kind in (RemarkKind.MATERIAL, RemarkKind.EXCLUSION):
+    if len(ids) > _MOST_NAMED and (kind in (RemarkKind.MATERIAL, RemarkKind.EXCLUSION) or not text.arguments):
         return ()
     if len(ids) > max(_MOST_NAMED, 2 * len(others)) and len(concerned) == 1 and None not in concerned:
         return Text("remark.all_but", parts=others)
-    return tuple(ids)
+    names = {part.id: name_of(part) for part in calculation.parts}
+    found = tuple(names[part] for part in ids)
+    return tuple(ids) if found == tuple(ids) else Text("list", items=found)
+
+
+def account(calculation: Calculation) -> list[list[Text]]:
+    """How the structure works. A plan's account is long, so the way down and the way across are a paragraph each."""
+    paragraphs: list[list[Text]] = []
+    for sentence, _ in remarks(calculation, RemarkKind.STRUCTURE):
+        if not paragraphs or (calculation.plan and sentence.key == "account.wind"):
+            paragraphs.append([])
+        paragraphs[-1].append(sentence)
+    return paragraphs
 
 
 def methods(calculation: Calculation) -> dict[Text, list[Text]]:

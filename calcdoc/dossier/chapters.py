@@ -11,8 +11,10 @@ from ..sheet import Check, Entry, Heading, Note, Prose, Status, Table, Text, ove
 from ..sheet.drawing import Figure, View
 from .abridging import Abridger, whole
 from .member_tables import member_tables
-from .selection import Listed, Selection
+from .selection import Listed, Selection, is_handed_on, name_of
 from .tables import checks_table
+
+_LOAD_PATH = {"floors": 0, "beams": 1, "walls": 2, "bracing": 3}
 
 
 @dataclass(frozen=True)
@@ -39,10 +41,10 @@ def part_name(part: PartResult) -> Text:
 def _title(part: PartResult) -> Text:
     if not part.id:
         return part_name(part)
-    if part.type == "foundation" and not part.name:
+    if part.type == "foundation":
         return part_name(part)
-    if part.id.startswith("bracing:"):
-        return Text.verbatim(part.name) if part.name else Text("title.storey", number=part.id.partition(":")[2])
+    if isinstance(storey := name_of(part), Text):
+        return Text.verbatim(part.name) if part.name else storey
     if part.type == "text" and not part.name:
         return Text.verbatim(part.id)
     # A mark that begins with a digit would run into the heading's number.
@@ -54,7 +56,11 @@ def _groups(calculation: Calculation) -> list[list[PartResult]]:
     for part in calculation.everything:
         if part.id or part.sheet.entries:
             groups.setdefault((part.outcome.group, "" if part.outcome.group else part.id), []).append(part)
-    return list(groups.values())
+    found = list(groups.values())
+    if calculation.plan:  # its parts come storey by storey, but its chapters follow the load
+        last = len(_LOAD_PATH)
+        found[1:] = sorted(found[1:], key=lambda parts: _LOAD_PATH.get(parts[0].outcome.group or "", last))
+    return found
 
 
 def _views(part: PartResult) -> list[View]:
@@ -93,7 +99,7 @@ class _Writer:
         """A grouped part's steps, without the drawings and notes that it has at its head."""
         if self.detail == "summary":
             return []
-        if self.detail == "standard" and part.id.startswith("bracing:"):
+        if self.detail == "standard" and name_of(part) != part.id:
             return whole(part, self.selection, with_details=False)  # the walls' chapter has its checks
         if self.detail == "standard":
             return self.abridger.abridged(part)
@@ -113,6 +119,8 @@ class _Writer:
         entries: list[Entry] = list(member_tables(members, worked, self.selection.worked, self.detail != "full"))
         if self.detail == "standard" and members:
             entries.append(Note(Text("members.legend")))
+        if any(map(is_handed_on, (check for member in members for check in member.checks))):
+            entries.append(Note(Text("members.handed_on")))
         if any("?" in row[1:] for table in entries if isinstance(table, Table) for row in table.rows):
             entries.append(Note(Text("members.has_unverified")))
         return entries

@@ -24,7 +24,7 @@ from .glyphs import spelled_out
 from .language import Language, catalogue
 from .pictures import image_url
 from .prose import notes_html
-from .selection import Selection
+from .selection import Selection, name_of
 from .statements import is_of_a_building, statements
 from .tables import PrintedTable, alike_rows_merged, printed_table, schedule_table
 
@@ -122,7 +122,7 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             words=language.html,
             printed=lambda table: printed_table(language, table),
             Text=Text,
-            distinct=lambda things: tuple(dict.fromkeys(things)),
+            name_of=name_of,
             has_message=catalogue().__contains__,
             explanation=explanation,
             notes_html=notes_html,
@@ -140,7 +140,9 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             status=calculation.status,
             counts={status.value: sum(check.status is status for check in checks) for status in Status},
             results=results,
-            covered=tuple(dict.fromkeys(row.what for row in results if row.check and row.marks)),
+            covered=summary.covered(results),
+            documents=tuple(dict.fromkeys(check.document for check in checks if check.status is Status.ELSEWHERE)),
+            account=basis.account(calculation),
             open_checks=summary.open_checks(calculation),
             target=lambda part, check=None: language.worked.get(check) or language.places[f"part:{part.id}"][1],
             classes=basis.classes(calculation),

@@ -9,6 +9,7 @@ from ..sheet.text import Symbol
 from .tables import quantity_in
 
 _FORCES = ("reaction", "uplift")
+_KINDS = {"post.under": "stud_pack", "member.head": "head_or_sill", "member.sill": "head_or_sill"}
 
 
 def greatest(cells: Iterable[Cell]) -> Cell:
@@ -23,8 +24,8 @@ def _shared(cells: Sequence[Cell]) -> Cell:
 
 
 def _name(member: Cell) -> Cell:
-    is_pack = isinstance(member, Text) and member.key == "post.under"
-    return Text("members.stud_pack") if is_pack else member
+    kind = _KINDS.get(member.key) if isinstance(member, Text) else None
+    return Text(f"members.short.{kind}") if kind else member
 
 
 def _profiles(rows: Sequence[ScheduleRow]) -> dict[str, Cell]:
@@ -53,5 +54,8 @@ def fold(rows: Sequence[ScheduleRow]) -> Sequence[ScheduleRow]:
         return rows
     alike: dict[Hashable, list[ScheduleRow]] = {}
     for row in rows:
+        member = row.cells["member"]
+        if isinstance(member, Text) and member.key == "member.cut_studs":
+            continue  # the lintels' schedule has them
         alike.setdefault(tuple(row.cells.get(key) for key in ("part", "profile", "track", "fixing")), []).append(row)
     return [ScheduleRow(name, _profiles(same) if name == "profiles" else _packs(same)) for same in alike.values()]

@@ -9,11 +9,12 @@ from ..sheet.text import Reference
 from .abridging import member_anchor
 from .folding import greatest
 from .language import catalogue
-from .selection import Listed, governing
+from .selection import Listed, governing, is_handed_on
 
 _MOST_COLUMNS = 12  # of facts and checks with short heads
 _MOST_FURTHER = 7
 _MOST_ROWS = 30
+_ACROSS_WALLS = ("head_or_sill", "cut_studs")  # these share a row with their like in other walls too
 
 
 def _head(kind: str, check: Check) -> Text:
@@ -26,6 +27,8 @@ def _use(check: Check | None) -> Cell:
     """A check without a utilisation is marked only if it does not pass."""
     if check is None or check.utilisation is not None:
         return check
+    if is_handed_on(check):
+        return Text("list", items=(check.demand,))
     return None if check.status is Status.PASS else "?" if check.status is Status.UNVERIFIED else check.status
 
 
@@ -47,12 +50,18 @@ def _governing(members: Sequence[Listed], shown: Collection[Check]) -> dict[str,
     return {kind: governing(sorted(alike, key=lambda check: check not in shown)) for kind, alike in kinds.items()}
 
 
-def _mark(row: Sequence[Listed]) -> Cell:
+def _mark(row: Sequence[Listed], is_folded: bool) -> Cell:
     first = row[0]
-    if len(row) == 1 or first.work is None:
+    if first.work is None or not is_folded:
         return first.mark
-    several = Text("members.several", kind=Text(f"members.short.{first.work.kind}"), count=len(row))
-    return Text("of_member", member=first.part.id, what=several)
+    what: Text = Text(f"members.short.{first.work.kind}")
+    if len(row) > 1:
+        what = Text("members.several", kind=what, count=len(row))
+    elif first.work.kind != "stud_pack":  # whose mark would take two lines
+        return first.mark
+    return (
+        what if any(one.part is not first.part for one in row) else Text("of_member", member=first.part.id, what=what)
+    )
 
 
 def _rows_of(members: Sequence[Listed], may_fold: bool) -> list[list[Listed]]:
@@ -63,7 +72,8 @@ def _rows_of(members: Sequence[Listed], may_fold: bool) -> list[list[Listed]]:
         assert work is not None
         folds = may_fold and len(members) > _MOST_ROWS and member.status.accepted
         folds = folds and f"members.short.{work.kind}" in catalogue()
-        rows.setdefault((member.part.id, work.kind, work.build_up) if folds else member, []).append(member)
+        wall = None if work.kind in _ACROSS_WALLS else member.part.id
+        rows.setdefault((wall, work.kind, work.build_up) if folds else member, []).append(member)
     return list(rows.values())
 
 
@@ -73,6 +83,7 @@ def _tables(
     """Each group of members is a row. The checks that do not fit across the page go on in a further table."""
     members = [member for group in groups for member in group]
     works = [member.work for member in members if member.work]
+    is_folded = len(groups) < len(members)
     by_kind = [_governing(group, shown) for group in groups]
     facts = [head for head in works[0].facts if any(work.facts[head] is not None for work in works)]
     heads = _check_heads(members)
@@ -86,17 +97,26 @@ def _tables(
         place = next((Source("here", Reference(member_anchor(one))) for one in group if one in worked), None)
         told = (greatest(work.facts[head] for work in own) if own[1:] else own[0].facts[head] for head in facts)
         uses = (_use(checks.get(kind)) for kind in kinds[:room])
-        rows.append((_mark(group), own[0].build_up, *told, *uses, overall(one.status for one in group), place))
+        rows.append(
+            (
+                _mark(group, is_folded and group[0].status.accepted),
+                own[0].build_up,
+                *told,
+                *uses,
+                overall(one.status for one in group),
+                place,
+            )
+        )
     columns = (Text("column.mark"), Text("column.build_up"), *facts, *map(heads.get, kinds[:room]))
     names = tuple(Text(f"members.{kind}") for kind in dict.fromkeys(work.kind for work in works))
     caption = Text("members.caption", kinds=names)
-    if len(groups) < len(members):
+    if is_folded:
         caption = Text("sentences", first=caption, second=Text("members.folded"))
     yield Table((*columns, None, Text("column.worked_in")), tuple(rows), caption)
     for start in range(room, len(kinds), _MOST_FURTHER):
         further = kinds[start : start + _MOST_FURTHER]
         rows = [
-            (_mark(group), *(_use(checks.get(kind)) for kind in further))
+            (_mark(group, is_folded and group[0].status.accepted), *(_use(checks.get(kind)) for kind in further))
             for group, checks in zip(groups, by_kind, strict=True)
             if not checks.keys().isdisjoint(further)
         ]

@@ -19,6 +19,15 @@ def identity(check: Check) -> Hashable:
     return check.id, check.criterion, check.condition, check.demand
 
 
+def name_of(part: PartResult) -> Text | str:
+    """A part's id, or words for the parts that a plan adds by itself."""
+    if part.type == "foundation":
+        return Text("title.whole_building")
+    if part.type == "bracing" and part.id.startswith("bracing:"):
+        return Text("title.storey", number=part.id.removeprefix("bracing:"))
+    return part.id
+
+
 @dataclass(frozen=True, eq=False)
 class Listed:
     """A member with the checks that count. Without `work` it is the rest of its part."""
@@ -37,7 +46,7 @@ class Listed:
     @property
     def mark(self) -> Cell:
         own = self.work.mark if self.work else None
-        return Text("of_member", member=self.part.id, what=own) if own else self.part.id
+        return Text("of_member", member=self.part.id, what=own) if own else name_of(self.part)
 
     @property
     def status(self) -> Status:
@@ -76,12 +85,18 @@ def governing(checks: Iterable[Check]) -> Check:
     return worst([check for check in checks if check.status is not Status.ELSEWHERE] or checks)
 
 
+def is_handed_on(check: Check) -> bool:
+    """Whether all that is known of a check is the force that another document is to design for."""
+    return check.status is Status.ELSEWHERE and check.utilisation is None and check.demand is not None
+
+
 def _to_work(alike: Sequence[Check]) -> list[Check]:
     """Of one kind: the worst, the highest utilisation, the worst that is left to others, and all that do not pass."""
     found = [governing(alike), *(check for check in alike if not check.status.accepted)]
     if measured := [one for one in alike if one.utilisation is not None and one.status is not Status.ELSEWHERE]:
         found.append(worst(measured))
-    if elsewhere := [check for check in alike if check.status is Status.ELSEWHERE]:
+    elsewhere = [check for check in alike if check.status is Status.ELSEWHERE]
+    if elsewhere and not (measured and all(map(is_handed_on, elsewhere))):  # or else the table has their forces
         found.append(worst(elsewhere))
     return list({figures_of(check): check for check in found}.values())
 
@@ -115,7 +130,7 @@ class Selection:
         self.illustrated.add(owners[governing(tops)])
         kinds: dict[str, list[Check]] = {}
         for check, member in owners.items():
-            if member in chosen or not member.is_minor(check):
+            if not member.is_minor(check):
                 kinds.setdefault(member.kind_of(check), []).append(check)
         ties = [
             [check for check in alike if figures_of(check) == figures_of(wanted)]

@@ -25,6 +25,22 @@ class ResultRow:
     status: Status
 
 
+@dataclass(frozen=True)
+class OpenRow:
+    parts: list[PartResult]
+    checks: list[Check]
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(check.id for check in self.checks))
+
+    @property
+    def titles(self) -> Text:
+        if len(self.checks) == 1:
+            return self.checks[0].title
+        return Text("list", items=tuple(dict.fromkeys(check.description for check in self.checks)))
+
+
 def _highest(what: Text, family: Sequence[Listed], selection: Selection) -> Iterator[ResultRow]:
     """The highest utilisation, which a governing check without one would hide."""
     owners = {check: member for member in family for check in member.checks if check in selection.worked}
@@ -52,14 +68,25 @@ def result_rows(calculation: Calculation, selection: Selection) -> Iterator[Resu
             yield ResultRow(part_name(part), (part.id,), part, part.id, part.outcome.build_up, None, part.status)
 
 
-def open_checks(calculation: Calculation) -> list[tuple[PartResult, list[Check]]]:
-    """A part's checks share a row if one document covers them, or if they are of one kind with the same figures."""
-    rows: dict[object, tuple[PartResult, list[Check]]] = {}
+def open_checks(calculation: Calculation) -> list[OpenRow]:
+    """Checks share a row if one document covers them, or if they are one part's, of one kind and with equal figures."""
+    rows: dict[object, OpenRow] = {}
     for part in calculation.everything:
-        for check in part.sheet.checks:
-            if check.status is not Status.PASS:
-                is_alone = check.status is not Status.ELSEWHERE and (check.reason or check.utilisation is None)
-                figures = None if check.status is Status.ELSEWHERE else figures_of(check)
-                alike = check if is_alone else (part.id, figures and check.description, check.document, figures)
-                rows.setdefault(alike, (part, []))[1].append(check)
-    return sorted(rows.values(), key=lambda row: -list(Status).index(row[1][0].status))
+        for check in (check for check in part.sheet.checks if check.status is not Status.PASS):
+            alike: object = (part.id, check.description, check.document, figures_of(check))
+            if check.status is Status.ELSEWHERE:
+                alike = check.document
+            elif check.reason or check.utilisation is None:
+                alike = check
+            row = rows.setdefault(alike, OpenRow([], []))
+            row.checks.append(check)
+            if not row.parts or row.parts[-1] is not part:
+                row.parts.append(part)
+    return sorted(rows.values(), key=lambda row: -list(Status).index(row.checks[0].status))
+
+
+def covered(rows: Sequence[ResultRow]) -> tuple[Text, ...]:
+    """The kinds of member that the verdict is about. Of a member that others design, only its ties are checked here."""
+    instead = {"members.by_others": Text("scope.ties"), "type.foundation": Text("scope.stability")}
+    own = (row for row in rows if row.check and row.marks and row.check.status is not Status.ELSEWHERE)
+    return tuple(dict.fromkeys(instead.get(row.what.key, row.what) for row in own))

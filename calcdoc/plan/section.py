@@ -13,7 +13,7 @@ from .drawing import mm
 from .geometry import AXES, ZERO, Axis, Interval, Line, Rect, joined, other
 from .structure import Floor, Roof, Storey, Structure, Wall
 
-_WIDTH, _HEIGHT, _MARGINS = 166, 60, 52  # mm of paper, for both sections together
+_WIDTH, _HEIGHT, _MARGINS = 166, 60, 42  # mm of paper, for both sections together
 
 
 def _at(place: Fraction, level: Fraction) -> drawing.Point:
@@ -99,18 +99,18 @@ class _Section:
             self._mark(top.shifted(3.6, -4.4), beam.mark, beam.id)
             if any(support.kind == "post" for support in beam.supports):
                 self.view.line(top.shifted(0, -3.2), _at(beam.line.offset, storey.level), style="dashed")
-        head = _at(self.cut.span.start, storey.top).shifted(-4.5)
-        self.view.add(Arrow(head.shifted(-6), head))
+        head = _at(self.cut.span.start, storey.top).shifted(-3.5)
+        self.view.add(Arrow(head.shifted(-5), head))
 
     def ground(self, structure: Structure, with_heights: bool) -> None:
         start, end = (_at(place, ZERO) for place in self.cut.span)
         self.view.box(start.shifted(-2, -1.5), end.shifted(2), "mid")
-        wind = _at(self.cut.span.start, structure.storeys[-1].top).shifted(-8, 1.4)
+        wind = _at(self.cut.span.start, structure.storeys[-1].top).shifted(-6, 1.4)
         self.view.add(Label(wind, Text("figure.wind")))
         levels = [ZERO, *(storey.top for storey in structure.storeys)]
         for low, high in pairwise(levels) if with_heights else ():
             foot, top = (_at(self.cut.span.end, level) for level in (low, high))
-            self.view.add(Measure(foot, top, f"{mm(high - low):.0f}", 9))
+            self.view.add(Measure(foot, top, f"{mm(high - low):.0f}", 7))
 
 
 def sections(structure: Structure, links: Mapping[str, Link]) -> Figure:

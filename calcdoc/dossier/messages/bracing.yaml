@@ -976,9 +976,9 @@ end_stud.load_width:
   nb: en endestender bærer den vertikale lasten på sin lastbredde.
   en: an end stud carries the vertical load on its load width.
 end_stud.shared:
-  sv: ändregel i väggdel {number} som också är {name}
-  nb: endestender i veggdel {number} som også er {name}
-  en: end stud of segment {number} that is also {name}
+  sv: 'väggdel {number}: {name}'
+  nb: 'veggdel {number}: {name}'
+  en: 'segment {number}: {name}'
 end_stud.of_segment:
   sv: ändregel i väggdel {number}
   nb: endestender i veggdel {number}

@@ -729,3 +729,15 @@ own.negative:
   sv: '{check}: kravet är uppfyllt bara för att värdet är negativt. Använd abs(…) om det är beloppet som avgör.'
   nb: '{check}: kravet er oppfylt bare fordi verdien er negativ. Bruk abs(…) hvis det er tallverdien som avgjør.'
   en: '{check}: the requirement is met only because the value is negative. Use abs(…) if its magnitude decides.'
+scope.elsewhere:
+  sv: i annan handling
+  nb: i annet dokument
+  en: in other documents
+scope.ties:
+  sv: förankring mot lyft av delar som andra dimensionerar
+  nb: forankring mot løft av deler som andre prosjekterer
+  en: ties against uplift for members that others design
+scope.stability:
+  sv: hela byggnadens stjälpning och glidning
+  nb: velting og glidning av hele bygget
+  en: the whole building's overturning and sliding

@@ -84,7 +84,7 @@ def case_title(action: Action, case: str) -> Text:
     if action.kind == "snow":
         return Text(f"climate.snow_case.{case}")
     direction, _, kind = case.partition(" ")
-    return Text(f"plan.case.{kind or 'push'}", direction=direction)
+    return Text(f"plan.case.{kind or 'push'}", direction=direction.replace("-", "−"))
 
 
 def as_point_loads(point: Concentrated, at: Number, share: Number = 1) -> list[PointLoad]:

@@ -12,7 +12,6 @@ from .openings import Opening
 from .sized import Designed
 
 _STUD = 0.5  # paper mm: how wide a stud of a pack is drawn, so that they can be counted
-_IN_A_PLAN = 150  # the largest scale
 
 
 @dataclass(frozen=True)
@@ -107,7 +106,9 @@ def elevations(
     """
     high, c = height.number("mm"), spacing.number("mm")
     starts, long = _starts(openings, c, length.number("mm") if length else None)
-    scale = max(fitting_scale((long, 150)), _IN_A_PLAN) if top else fitting_scale((long, 150), (high, 27))
+    scale = fitting_scale((long, 150), (high, 27))
+    if top:
+        scale = max(fitting_scale((long, 150)), 150 if openings else 250)
     outline = top or ((0, high), (long, high))
     high = max(height for _, height in outline)
     view = View(Text("figure.elevation"), 165, 60, scale)

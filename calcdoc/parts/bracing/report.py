@@ -13,9 +13,9 @@ def _pull(wall: CheckedWall) -> Cell:
     return wall.uplift if wall.uplift is None or wall.uplift.si > 0 else Quantity.of(0, "kN")
 
 
-def _combination(wall: CheckedWall, kind: str, force: Value | None) -> Text | None:
+def _combination(wall: CheckedWall, kinds: tuple[str, ...], force: Value | None) -> Text | None:
     """The combination in which a check has this force."""
-    cases = [case for check in wall.checks if check.kind == kind for case in check.cases or (check,)]
+    cases = [case for check in wall.checks if check.kind in kinds for case in check.cases or (check,)]
     return next((case.combination for case in cases if force and case.demand and case.demand.si == force.si), None)
 
 
@@ -25,9 +25,9 @@ def schedule_foundation(sheet: Sheet, wall: CheckedWall) -> None:
         wall=wall.layout.mark,
         shear=wall.force,
         uplift=_pull(wall),
-        uplift_combination=_combination(wall, "uplift", wall.uplift) if wall.uplift and wall.uplift.si > 0 else None,
+        uplift_combination=_combination(wall, ("uplift",), wall.uplift) if wall.uplift and wall.uplift.si > 0 else None,
         compression=wall.compression,
-        compression_combination=_combination(wall, "end_stud", wall.compression),
+        compression_combination=_combination(wall, ("end_stud", "sill_bearing"), wall.compression),
     )
 
 

@@ -91,5 +91,6 @@ def explain(sheet: Sheet, placed: PlacedPlan, storeys: Mapping[int, DoneStorey],
     held = {number: _hold_downs(done) for number, done in storeys.items()}
     plans = [framing_plan(structure, one.number, placed.grid, links, held[one.number]) for one in structure.storeys]
     legend = Text("framing.legend_with_hold_downs" if any(held.values()) else "framing.legend")
-    sheet.explain(Text("account.plan.marks"), figure=Figure(tuple(plan.views[0] for plan in plans), legend))
+    for plan in plans:
+        sheet.explain(Text("account.plan.marks"), figure=Figure(plan.views, legend if plan is plans[-1] else None))
     sheet.remark(RemarkKind.EXCLUSION, "excluded.plan_foundation")

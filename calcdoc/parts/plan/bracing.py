@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ...actions.loads import Action
@@ -56,14 +56,22 @@ def part_id(storey: Storey) -> str:
     return f"bracing:{storey.number}"
 
 
-def _table(walls: Sequence[BracingWall]) -> Table:
-    rows: tuple[tuple[Cell, ...], ...] = tuple((w.number, w.mark, w.along, w.at, w.stiffness) for w in walls)
+def _table(walls: Sequence[BracingWall], pushed: Collection[Pushed], largest: Mapping[str, Quantity]) -> Table:
+    """Each wall with its greatest force under a stiff and under a soft floor, and the one that it is designed for."""
+    rows: list[tuple[Cell, ...]] = []
+    for wall in sorted(walls, key=lambda wall: wall.along):
+        rigid = max(magnitude(one.rigid.get(wall.mark, 0)) for one in pushed)
+        flexible = max(magnitude(one.flexible.get(wall.mark, 0)) for one in pushed)
+        forces = (Quantity(size, unit("kN")) for size in (rigid, flexible))
+        rows.append((wall.number, wall.mark, wall.along, wall.at, wall.stiffness, *forces, largest[wall.mark]))
     heads: tuple[Cell, ...] = (
         Symbol("i"),
         *(Text(f"column.{head}") for head in ("wall", "along", "at")),
         Symbol("L_i"),
+        *(Text(f"column.{head}") for head in ("under_rigid", "under_flexible")),
+        Symbol("H_Ed"),
     )
-    return Table(heads, rows, Text("plan.ideal_lengths"))
+    return Table(heads, tuple(rows), Text("plan.ideal_lengths"))
 
 
 class _Storey:
@@ -177,8 +185,12 @@ def brace_storey(
                 forces.append(own.write_force(case, name, by_direction[case.name], spreads[case]))
         largest: dict[str, Quantity] = {}
         if walls:
-            sheet.show(_table(walls))
-            largest = _share_out(sheet, walls, ranked, own.method)
+            sharing_out = sheet.branch()
+            largest = _share_out(sharing_out, walls, ranked, own.method)
+            if storey.number > 1:
+                sheet.note(Text("plan.shared_alike", x=ranked[0][0][1].size, y=ranked[0][1][1].size))
+            sheet.show(_table(walls, by_direction.values(), largest))
+            sheet.include(sharing_out, detailed=storey.number > 1)
         for work, force in () if walls else ranked[0]:
             work.unverified(
                 f"stability_{force.case}", Text("plan.no_shear_walls"), force.size, None, Text("check.stability")

@@ -220,7 +220,8 @@ def _schedule_points(sheet: Sheet, points: Sequence[tuple[Point, Concentrated]])
     for number, (at, own) in enumerate(sorted(places.items()), start=1):
         where = {"plan_x": metres(at.x), "plan_y": metres(at.y)}
         parts = tuple(sorted({point.part for point in own}))
-        sheet.schedule("foundation_points", point_number=number, part=parts, **where, **_sizes(greatest_forces(own)))
+        sizes = {action: _force(100 * round(size.si / 100)) for action, size in greatest_forces(own).items()}
+        sheet.schedule("foundation_points", point_number=number, part=parts, **where, **_sizes(sizes))
 
 
 def _schedule_walls(sheet: Sheet, frame: Frame, lowest: DoneStorey) -> None:

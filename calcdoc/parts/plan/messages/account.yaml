@@ -103,9 +103,9 @@ take_down.wind:
   nb: vind {direction}
   en: wind {direction}
 legend.from_west:
-  sv: väggens västra eller södra ände är till vänster.
-  nb: veggens vestre eller søndre ende er til venstre.
-  en: the wall's west or south end is on the left.
+  sv: Väggens västra eller södra ände är till vänster.
+  nb: Veggens vestre eller søndre ende er til venstre.
+  en: The wall's west or south end is on the left.
 member.diaphragm:
   sv: skiva
   nb: skive
@@ -135,9 +135,9 @@ column.horizontal:
   nb: horisontalt
   en: horizontal
 members.folded:
-  sv: en rad med flera delar visar det största värdet i varje kolumn.
-  nb: en rad med flere deler viser den største verdien i hver kolonne.
-  en: a row for several members shows the greatest value in each column.
+  sv: En rad för flera delar visar det största värdet i varje kolumn.
+  nb: En rad for flere deler viser den største verdien i hver kolonne.
+  en: A row for several members shows the greatest value in each column.
 members.several:
   sv: '{kind} ({count} st)'
   nb: '{kind} ({count} stk.)'
@@ -146,3 +146,59 @@ remark.all_but:
   sv: alla utom {parts}
   nb: alle unntatt {parts}
   en: all but {parts}
+members.handed_on:
+  sv: En kraft i stället för ett utnyttjande är den som en annan handling ska dimensionera för.
+  nb: En kraft i stedet for en utnyttelse er den som et annet dokument skal dimensjonere for.
+  en: A force in place of a utilisation is the one that another document is to design for.
+plan.shared_alike:
+  sv: våningens dimensionerande kraft är {x} i x-led och {y} i y-led. Den beräknas och fördelas som i plan 1.
+  nb: etasjens dimensjonerende kraft er {x} i x-retning og {y} i y-retning. Den beregnes og fordeles som i 1. etasje.
+  en: the storey's design force is {x} along x and {y} along y. It is found and shared as in storey 1.
+column.under_rigid:
+  sv: styvt bjälklag
+  nb: stiv skive
+  en: rigid floor
+column.under_flexible:
+  sv: vekt bjälklag
+  nb: myk skive
+  en: flexible floor
+title.whole_building:
+  sv: hela byggnaden
+  nb: hele bygget
+  en: the whole building
+column.use.chord:
+  sv: kantbalk
+  nb: randbjelke
+  en: chord
+column.use.collector:
+  sv: dragband
+  nb: strekkbånd
+  en: collector
+column.use.splice:
+  sv: skarv
+  nb: skjøt
+  en: splice
+column.use.corner:
+  sv: hörn
+  nb: hjørne
+  en: corner
+column.use.transfer:
+  sv: till vägg
+  nb: til vegg
+  en: transfer
+column.use.panel_shear:
+  sv: panel
+  nb: panel
+  en: panel
+column.use.sheet_buckling:
+  sv: buckling
+  nb: knekking
+  en: buckling
+column.use.battens:
+  sv: läkt
+  nb: lekter
+  en: battens
+column.use.velocity:
+  sv: impuls
+  nb: impuls
+  en: impulse

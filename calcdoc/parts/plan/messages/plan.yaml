@@ -71,18 +71,20 @@ schedule.foundation_points:
   nb: karakteristiske punktlaster på fundamentet
   en: characteristic point loads on the foundation
 schedule.foundation_points.note:
-  sv: varje lasts största värde. Vindlasten innehåller väggändarnas krafter enligt den ogynnsammaste fördelningen,
-    med snedställning.
-  nb: hver lasts største verdi. Vindlasten omfatter kreftene i veggendene etter den ugunstigste fordelingen, med skjevstilling.
-  en: each action's greatest value. The wind includes the walls' end forces by the worst distribution, with the sway.
+  sv: varje lasts största värde, avrundat till 0,1 kN. Vindlasten innehåller väggändarnas krafter enligt den ogynnsammaste
+    fördelningen, med snedställning.
+  nb: hver lasts største verdi, avrundet til 0,1 kN. Vindlasten inneholder kreftene i veggendene etter den ugunstigste
+    fordelingen, med skjevstilling.
+  en: each load's greatest value, rounded to 0.1 kN. The wind includes the walls' end forces by the worst distribution,
+    with the sway.
 column.plan_x:
-  sv: x
-  nb: x
-  en: x
+  sv: $x$
+  nb: $x$
+  en: $x$
 column.plan_y:
-  sv: y
-  nb: y
-  en: y
+  sv: $y$
+  nb: $y$
+  en: $y$
 column.plan_case:
   sv: lastfall
   nb: lasttilfelle
