@@ -6,13 +6,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..actions.loads import Reaction
-from ..dossier.basis import remarks
+from ..dossier.basis import warnings
 from ..dossier.blocks import explanation
 from ..dossier.language import Language
 from ..load_path.plan.path import FoundationLoad
 from ..parts.base import PartResult
 from ..parts.calculate import Calculation
-from ..sheet import Check, Quantity, RemarkKind, Status, Value
+from ..sheet import Check, Quantity, Status, Value
 
 FORMAT = 1
 
@@ -107,8 +107,7 @@ def result_data(calculation: Calculation) -> dict[str, Any]:
         "status": calculation.status.value,
         "rules": calculation.rules.set.name,
         "warnings": [
-            {"parts": list(parts), "message": english.data(text, capital=True)}
-            for text, parts in remarks(calculation, RemarkKind.WARNING)
+            {"parts": list(parts), "message": english.data(text, capital=True)} for text, parts in warnings(calculation)
         ],
         "site": {"values": _values(calculation.site.sheet.values)},
         "parts": [_part(part, english) for part in calculation.parts],

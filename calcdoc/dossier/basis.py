@@ -15,16 +15,26 @@ from .selection import name_of
 _MOST_NAMED = 8
 
 
-def remarks(calculation: Calculation, kind: RemarkKind) -> list[tuple[Text, tuple[str, ...] | Text]]:
-    """Each remark once, with the parts that it concerns unless that is all of their kind."""
+def _gathered(calculation: Calculation, kind: RemarkKind) -> dict[Text, dict[str, None]]:
     found: dict[Text, dict[str, None]] = {}
     for part in calculation.everything:
         for remark in part.sheet.remarks:
             if remark.kind is kind:
                 found.setdefault(remark.text, {})[part.id] = None
+    return found
+
+
+def warnings(calculation: Calculation) -> list[tuple[Text, tuple[str, ...]]]:
+    """Each warning once, with all the parts that it concerns."""
+    found = _gathered(calculation, RemarkKind.WARNING)
+    return [(text, () if "" in ids else tuple(ids)) for text, ids in found.items()]
+
+
+def remarks(calculation: Calculation, kind: RemarkKind) -> Sequence[tuple[Text, tuple[str, ...] | Text]]:
+    """Each remark once, with the parts that it concerns unless that is all of their kind."""
     if kind is RemarkKind.WARNING:
-        return [(text, () if "" in ids else tuple(ids)) for text, ids in found.items()]
-    return [(text, _concerned(calculation, kind, text, ids)) for text, ids in found.items()]
+        return warnings(calculation)
+    return [(text, _concerned(calculation, kind, text, ids)) for text, ids in _gathered(calculation, kind).items()]
 
 
 def _concerned(calculation: Calculation, kind: RemarkKind, text: Text, ids: Collection[str]) -> tuple[str, ...] | Text:

@@ -23,8 +23,14 @@ def _shared(cells: Sequence[Cell]) -> Cell:
     return cells[0] if len(set(cells)) == 1 else None
 
 
+def _role(member: Cell) -> str:
+    """The key of the words that say what a member is."""
+    role = member.arguments.get("role", member) if isinstance(member, Text) else None
+    return role.key if isinstance(role, Text) else ""
+
+
 def _name(member: Cell) -> Cell:
-    kind = _KINDS.get(member.key) if isinstance(member, Text) else None
+    kind = _KINDS.get(_role(member))
     return Text(f"members.short.{kind}") if kind else member
 
 
@@ -54,8 +60,7 @@ def fold(rows: Sequence[ScheduleRow]) -> Sequence[ScheduleRow]:
         return rows
     alike: dict[Hashable, list[ScheduleRow]] = {}
     for row in rows:
-        member = row.cells["member"]
-        if isinstance(member, Text) and member.key == "member.cut_studs":
+        if _role(row.cells["member"]) == "member.cut_studs" and row.cells.get("uplift") is None:
             continue  # the lintels' schedule has them
         alike.setdefault(tuple(row.cells.get(key) for key in ("part", "profile", "track", "fixing")), []).append(row)
     return [ScheduleRow(name, _profiles(same) if name == "profiles" else _packs(same)) for same in alike.values()]

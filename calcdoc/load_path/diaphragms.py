@@ -87,4 +87,5 @@ def check_diaphragm(
     """Check a floor or roof as a diaphragm, on its own part's sheet. `largest` is each wall's greatest force in N."""
     work = sheet.isolated().branch("diaphragm.", member=Text("member.diaphragm"))
     check_deck(work, deck, keys, deck_forces(deck, structure, cases, largest), rules, service_class)
-    sheet.include_member(work, "diaphragm", "", keys and (Text("status.elsewhere") if keys.by else keys.board))
+    build_up = Text("status.elsewhere") if keys and keys.by else keys.board if keys else None
+    sheet.include_member(work, "diaphragm", "", build_up)

@@ -135,7 +135,9 @@ def _print_sum(sheet: Sheet, label: str, found: _Sum, title: Text) -> Value:
             terms += [size.formula.text if size.formula and not size.name else size.name for size in sizes]
             continue
         size = Quantity(sum(one.si for one in sizes), unit("kN/m"))
-        description = Text("down.from", load=title, wall=source.part)
+        description = (
+            Text("down.own_weight") if source.is_own_weight else Text("down.from", load=title, wall=source.part)
+        )
         term = sheet.given(f"n_{label},{source.subscript}", size, description, link(f"loads:{source.part}"))
         terms.append(f"{term.name} * {source.factor.name}" if source.factor else term.name)
     formula = " + ".join(terms).replace("+ -", "- ") or "0 kN/m"

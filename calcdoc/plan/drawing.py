@@ -75,6 +75,11 @@ class _Drawing:
         start, end = (on_paper(line.point(place)) for place in line.span)
         self.view.box(_step(start, line.axis, -past[0], -half), _step(end, line.axis, past[1], half), style, link)
 
+    def keep_clear(self, line: Line, half: float) -> None:
+        """No label is put on this line if it has another place."""
+        left, right, low, high = (self.paper(end) for end in (*line.box.x, *line.box.y))
+        self._taken.append((left - half, right + half, low - half, high + half))
+
     def _label(self, words: str, places: Sequence[drawing.Point], axis: Axis, link: Link | None) -> None:
         """Centred on the first of the places that no other label has."""
         half_x, half_y = (len(words) * _LETTER / 2, 1.4) if axis == "x" else (1.4, len(words) * _LETTER / 2)
@@ -93,7 +98,7 @@ class _Drawing:
         self.view.add(Label(at, Text.verbatim(words), upright=axis == "y", link=link))
 
     def _beside(self, words: str, line: Line, offsets: Sequence[float], link: Link | None) -> None:
-        shares = (Fraction(1, 2), Fraction(1, 4), Fraction(3, 4))
+        shares = (Fraction(twelfths, 12) for twelfths in (6, 4, 8, 3, 9, 5, 7))
         along = [on_paper(line.point(line.span.start + share * line.length)) for share in shares]
         self._label(words, [_step(p, line.axis, 0, offset) for offset in offsets for p in along], line.axis, link)
 
@@ -130,6 +135,7 @@ class _Drawing:
                 middle = on_paper(line.box.middle)
                 for place, way in zip(line.span, (1, -1), strict=True):
                     self.view.add(Arrow(middle, _step(on_paper(line.point(place)), line.axis, 1.5 * way)))
+                self.keep_clear(line, 0.5)
                 if strip is largest:
                     self._beside(deck.mark, line, (2, -2), self.links.get(deck.id))
 
@@ -145,6 +151,7 @@ class _Drawing:
     def wall(self, wall: Wall) -> None:
         line, link = wall.line, self.links.get(wall.id)
         half = 0.7 if wall.bearing else 0.35
+        self.keep_clear(line, half)
         for opening in wall.openings:
             self._bar(line.part(opening.span), half, "white")
             if opening.sill:
@@ -167,15 +174,12 @@ class _Drawing:
 
     def line_load(self, wall: Wall) -> None:
         self._bar(wall.line, 0.7, "light")
+        self.keep_clear(wall.line, 0.8)
         for segment in wall.segments:
             self._bar(wall.line.part(segment), 0.7, "mid")
 
     def point_loads(self, points: Sequence[Point]) -> None:
         """Each is a dot, with its number beside it and clear of the walls and the other numbers."""
-        for wall in self.storey.walls:
-            box = wall.line.box
-            left, right, low, high = (self.paper(end) for end in (*box.x, *box.y))
-            self._taken.append((left - 0.8, right + 0.8, low - 0.8, high + 0.8))
         for number, point in enumerate(points, start=1):
             at = on_paper(point)
             self.view.add(_ring(at, 0.9, "dark"))
@@ -197,6 +201,7 @@ class _Drawing:
         if beam.role == "hip":
             self.view.line(*(on_paper(beam.line.point(place)) for place in beam.line.span), style="thick")
         elif beam.role == "beam":
+            self.keep_clear(beam.line, 0.45)
             self._bar(beam.line, 0.45, "white", self.links.get(beam.id))
             self.view.line(*(on_paper(beam.line.point(place)) for place in beam.line.span), style="dashed")
 
@@ -211,13 +216,15 @@ class _Drawing:
         if beam.role == "beam":
             self._beside(beam.mark, beam.line, (2.3, -2.3), self.links.get(beam.id))
 
-    def grid_lines(self, grid: Grid) -> None:
+    def grid_lines(self, grid: Grid, avoided: bool) -> None:
         for axis in AXES:
             for name, place in grid.get(axis, {}).items():
                 if self.whole.along(axis).holds(place):
                     line = Line(other(axis), place, self.whole.along(other(axis)))
                     start, end = (on_paper(line.point(at)) for at in line.span)
                     self.view.line(_step(start, line.axis, -3), _step(end, line.axis, 5), style="axis")
+                    if avoided:
+                        self.keep_clear(line, 0.1)
                     centre = _step(end, line.axis, 7.5)
                     if len(name) <= 2:
                         self.view.add(_ring(centre, 2.5, "white"))
@@ -276,19 +283,19 @@ def framing_plan(
     decks: list[Deck] = [*storey.roofs, *storey.floors]
     for deck in decks:
         plan.deck(deck)
-    plan.grid_lines(grid or {})
+    plan.grid_lines(grid or {}, avoided=True)
     for wall in sorted(storey.walls, key=lambda wall: wall.bearing):
         plan.wall(wall)
     for beam in storey.beams:
         plan.beam(beam)
     for post in storey.posts:
         plan.post(post)
+    for deck in decks:
+        plan.spans(deck)
     for wall in storey.walls:
         plan.wall_marks(wall)
     for beam in storey.beams:
         plan.beam_mark(beam)
-    for deck in decks:
-        plan.spans(deck)
     for point in hold_downs:
         plan.hold_down(point)
     for index, fault in enumerate(structure.faults, start=1):
@@ -305,7 +312,7 @@ def foundation_plan(structure: Structure, grid: Grid, points: Sequence[Point]) -
     storey = structure.storey(1)
     plan = _Drawing(storey, Rect.around([*storey.boxes, *(point.box for point in points)]), {})
     plan.view.caption = Text("framing.foundation")
-    plan.grid_lines(grid)
+    plan.grid_lines(grid, avoided=False)
     for wall in storey.walls:
         plan.line_load(wall)
     plan.point_loads(points)

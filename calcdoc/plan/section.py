@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from itertools import pairwise
 
@@ -59,16 +59,16 @@ class _Section:
         if wall.bearing:
             self._down(foot.shifted(1.8, 0.8), 5)
 
-    def floor(self, storey: Storey, floor: Floor) -> None:
+    def floor(self, storey: Storey, floor: Floor, walls_on_it: Sequence[Wall]) -> None:
         spans = joined(span for area in floor.outline.without(floor.holes) for span in self._through(area))
         for span in spans:
             start, end = (_at(place, storey.top) for place in span)
             self.view.box(start.shifted(0, -1.2), end, "light", self.links.get(floor.id))
-            for share in (Fraction(1, 4), Fraction(3, 4)):
-                self._down(_at(span.start + share * span.length, storey.top).shifted(0, 0.3))
-        if spans:
-            middle = max(spans, key=lambda span: span.length).middle
-            self._mark(_at(middle, storey.top).shifted(0, 1), floor.mark, floor.id)
+        places = [wall.line.offset for wall in walls_on_it if self._crosses(wall.line)]
+        if rooms := [room for span in spans for room in span.cut(places)]:
+            middle = _at(max(rooms, key=lambda room: room.length).middle, storey.top)
+            self._mark(middle.shifted(0, 4.6), floor.mark, floor.id)
+            self._down(middle.shifted(0, 0.3))
 
     def roof(self, storey: Storey, roof: Roof) -> None:
         def on_top(place: Fraction) -> drawing.Point:
@@ -86,11 +86,11 @@ class _Section:
                 self._down(on_top(inside.start + inside.length * eighth / 8).shifted(0, 1))
             self._mark(on_top(inside.middle).shifted(0, 1.5), roof.mark, roof.id)
 
-    def storey(self, storey: Storey) -> None:
+    def storey(self, storey: Storey, above: Storey | None) -> None:
         for roof in storey.roofs:
             self.roof(storey, roof)
         for floor in storey.floors:
-            self.floor(storey, floor)
+            self.floor(storey, floor, above.walls if above else ())
         for wall in (wall for wall in storey.walls if self._crosses(wall.line)):
             self.wall(storey, wall)
         for beam in (beam for beam in storey.beams if not beam.roof and self._crosses(beam.line)):
@@ -123,7 +123,8 @@ def sections(structure: Structure, links: Mapping[str, Link]) -> Figure:
     for axis in AXES:
         section = _Section(_cut(structure, axis, whole), scale, links)
         section.ground(structure, with_heights=axis == "y")
-        for storey in structure.storeys:
-            section.storey(storey)
+        for storey, above in pairwise([*structure.storeys, None]):
+            assert storey is not None
+            section.storey(storey, above)
         views.append(section.view)
     return Figure(tuple(views), Text("section.legend"))

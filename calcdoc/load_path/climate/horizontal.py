@@ -12,6 +12,7 @@ from ...plan.geometry import AXES, ZERO, bands, other, runs
 from ...sheet import Cell, Quantity, Sheet, Table, Text, Value
 from ...sheet.text import Symbol
 from ...sheet.units import Number, unit
+from ..plan.loads import WIND, case_title
 from .exposure import Exposed, length
 from .results import WindCase, WindForce
 from .roof_pressures import DIRECTIONS, ZoneLoad
@@ -132,7 +133,7 @@ class HorizontalWind:
         if self._factor:
             formula = f"{self._factor.name} * ({formula})"
         if formula not in self._steps:
-            words = Text("climate.total", case=case.name, level=_level(storey))
+            words = Text("climate.total", case=case_title(WIND, case.name), level=_level(storey))
             self._steps[formula] = self._work.let(f"W_{len(self._steps) + 1}", formula, "kN", words, EN)
         return self._steps[formula]
 
@@ -141,7 +142,7 @@ class HorizontalWind:
         for wind in DIRECTIONS:
             if wind.sign > 0:
                 heads.append(Symbol(f"A_{wind.axis}"))
-            heads.append(Text("climate.case", case=wind.name))
+            heads.append(Text("climate.case", case=wind.name.replace("-", "−")))
         rows = []
         for storey in reversed(range(len(self._structure.storeys) + 1)):
             row: list[Cell] = [_level(storey), length(self._structure.storey(storey).top if storey else ZERO)]

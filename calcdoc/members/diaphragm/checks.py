@@ -36,7 +36,9 @@ def _title(check_id: str) -> Text:
 
 def _where(key: str, section: Section) -> Text:
     start, end = _measured(section.start, "m"), _measured(section.end, "m")
-    return Text(key, axis=section.axis, place=other(section.axis), start=start, end=end)
+    return Text(
+        f"{key}_at" if start == end else key, axis=section.axis, place=other(section.axis), start=start, end=end
+    )
 
 
 class _Deck:

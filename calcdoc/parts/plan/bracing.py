@@ -56,19 +56,22 @@ def part_id(storey: Storey) -> str:
     return f"bracing:{storey.number}"
 
 
-def _table(walls: Sequence[BracingWall], pushed: Collection[Pushed], largest: Mapping[str, Quantity]) -> Table:
+def _table(
+    walls: Sequence[BracingWall], pushed: Collection[Pushed], largest: Mapping[str, Quantity], method: str
+) -> Table:
     """Each wall with its greatest force under a stiff and under a soft floor, and the one that it is designed for."""
+    shares = {"rigid": [one.rigid for one in pushed], "flexible": [one.flexible for one in pushed]}
+    tried = shares if method == "envelope" else {}
     rows: list[tuple[Cell, ...]] = []
     for wall in sorted(walls, key=lambda wall: wall.along):
-        rigid = max(magnitude(one.rigid.get(wall.mark, 0)) for one in pushed)
-        flexible = max(magnitude(one.flexible.get(wall.mark, 0)) for one in pushed)
-        forces = (Quantity(size, unit("kN")) for size in (rigid, flexible))
+        sizes = (max(magnitude(one.get(wall.mark, 0)) for one in cases) for cases in tried.values())
+        forces = (Quantity(size, unit("kN")) for size in sizes)
         rows.append((wall.number, wall.mark, wall.along, wall.at, wall.stiffness, *forces, largest[wall.mark]))
     heads: tuple[Cell, ...] = (
         Symbol("i"),
         *(Text(f"column.{head}") for head in ("wall", "along", "at")),
         Symbol("L_i"),
-        *(Text(f"column.{head}") for head in ("under_rigid", "under_flexible")),
+        *(Text(f"column.under_{floor}") for floor in tried),
         Symbol("H_Ed"),
     )
     return Table(heads, tuple(rows), Text("plan.ideal_lengths"))
@@ -97,7 +100,9 @@ class _Storey:
         work = self.sheet.branch(f"{name}.", combination=title)
         work.heading(title)
         totals = [frame.climate.totals[case.name, level] for level in above(frame.structure, self.storey)]
-        words = Text("climate.total", case=case.name, level=Text("climate.over_storey", number=number))
+        words = Text(
+            "climate.total", case=case_title(WIND, case.name), level=Text("climate.over_storey", number=number)
+        )
         work.given("W", totals[0].quantity, words, link("site.horizontal"))
         if len(totals) > 1:
             size = Quantity(sum(total.si for total in totals[1:]), unit("kN"))
@@ -189,7 +194,7 @@ def brace_storey(
             largest = _share_out(sharing_out, walls, ranked, own.method)
             if storey.number > 1:
                 sheet.note(Text("plan.shared_alike", x=ranked[0][0][1].size, y=ranked[0][1][1].size))
-            sheet.show(_table(walls, by_direction.values(), largest))
+            sheet.show(_table(walls, by_direction.values(), largest, own.method))
             sheet.include(sharing_out, detailed=storey.number > 1)
         for work, force in () if walls else ranked[0]:
             work.unverified(

@@ -19,7 +19,7 @@ from .account import explain
 from .foundation import calculate_foundation
 from .frame import Frame
 from .keys import Plan
-from .load_tables import show_take_down
+from .load_tables import foundation_points, show_take_down
 from .placing import PlacedPlan, place_plan
 from .storey import DoneStorey, calculate_storey
 
@@ -71,5 +71,5 @@ def calculate_plan(sheet: Sheet, design: Design, plan: Plan, rules: Rules) -> Ca
     parts = tuple(part.close() for part in frame.parts.values())
     show_take_down(sheet, frame, [wall for done in storeys.values() for wall in done.walls.values()])
     explain(sheet, placed, storeys, parts)
-    points = sorted({at for at, _ in frame.path.points_on_foundation})
+    points = [point.at for point in foundation_points(frame)]
     return CalculatedPlan(placed, parts, foundation, foundation_plan(structure, placed.grid, points))

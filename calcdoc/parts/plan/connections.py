@@ -56,6 +56,8 @@ def design_force(sheet: Sheet, rules: Rules, places: Sequence[Forces], sense: in
     products = []
     for term in terms:
         size = sized(term.action, term.size, "kN")
+        if sense < 0:
+            work.print_as(f"R_{term.action.label}", f"R_{term.action.label},min")
         force = work.given(f"R_{term.action.label}", size.quantity, size.description)
         products.append(" * ".join([*term.factor.symbols, force.name]))
     total = " + ".join(products) or "0 kN"

@@ -150,6 +150,7 @@ def _leave_to_others(part: OpenPart, loads: DeckLoads, keys: PlanFloor | PlanRoo
         if joist.under or not all(isinstance(load, LineLoad) for load in joist.loads):
             work.note(_title(joist, "joist"))
             work.show(loads_table(joist.loads))
+    work.heading("plan.support_forces")
     leave_to(work, part.rules, kind, by, places)
     check_tie(work, part.rules, places, keys.hold_down)
     part.sheet.include_member(work, "by_others", kind, by)

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 
 from ...actions.loads import ALL, PERMANENT, Action
 from ...actions.rule_set import Situation
@@ -15,7 +14,7 @@ from ...load_path.plan.path import FoundationLoad
 from ...load_path.plan.storeys import above, offset_moment, wind_on
 from ...load_path.plan.walls import at_foot
 from ...load_path.profile import moved
-from ...load_path.take_down import Concentrated, LoadsFrom, take_down, title_of
+from ...load_path.take_down import LoadsFrom, take_down, title_of
 from ...members.load_cases import LoadCase, load_cases
 from ...plan import Line, Point, Rect, Storey
 from ...plan.geometry import other
@@ -26,7 +25,7 @@ from ..results import OpenPart
 from .bracing import part_id
 from .frame import Frame
 from .keys import PlanFoundation
-from .load_tables import greatest_forces, schedule_totals
+from .load_tables import foundation_points, schedule_totals
 from .storey import DoneStorey
 from .walls import metres
 
@@ -209,19 +208,17 @@ def _check_sliding(frame: Frame, part: OpenPart, keys: PlanFoundation, applied: 
 
 
 def _sizes(per_action: Mapping[Action, Quantity]) -> dict[str, Cell]:
-    return {f"load_{action.label}": Quantity(abs(size.si), size.unit) for action, size in per_action.items() if size.si}
+    return {
+        f"load_{action.label}": size if size.si > 0 else Quantity(-size.si, size.unit)
+        for action, size in per_action.items()
+        if size.si
+    }
 
 
-def _schedule_points(sheet: Sheet, points: Sequence[tuple[Point, Concentrated]]) -> None:
-    """Each action's greatest force at each place, with the walls' end forces by the worst distribution."""
-    places: dict[Point, list[Concentrated]] = defaultdict(list)
-    for at, point in points:
-        places[at].append(point)
-    for number, (at, own) in enumerate(sorted(places.items()), start=1):
-        where = {"plan_x": metres(at.x), "plan_y": metres(at.y)}
-        parts = tuple(sorted({point.part for point in own}))
-        sizes = {action: _force(100 * round(size.si / 100)) for action, size in greatest_forces(own).items()}
-        sheet.schedule("foundation_points", point_number=number, part=parts, **where, **_sizes(sizes))
+def _schedule_points(sheet: Sheet, frame: Frame) -> None:
+    for number, point in enumerate(foundation_points(frame), start=1):
+        where = {"plan_x": metres(point.at.x), "plan_y": metres(point.at.y)}
+        sheet.schedule("foundation_points", point_number=number, part=point.parts, **where, **_sizes(point.sizes))
 
 
 def _schedule_walls(sheet: Sheet, frame: Frame, lowest: DoneStorey) -> None:
@@ -259,8 +256,8 @@ def calculate_foundation(
         part.sheet.include(balance, detailed=True)
         _check_overturning(frame, part, keys, applied, footprint)
         _check_sliding(frame, part, keys, applied, storeys[1])
-    schedule_totals(part.sheet, arrived)
     _schedule_walls(part.sheet, frame, storeys[1])
-    _schedule_points(part.sheet, frame.path.points_on_foundation)
+    _schedule_points(part.sheet, frame)
+    schedule_totals(part.sheet, arrived)
     part.sheet.remark(RemarkKind.METHOD, "plan.method.weights", "plan.method.end_forces")
     return loads

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from ...actions.loads import ALL, PERMANENT, Action, LineLoad
@@ -14,9 +14,9 @@ from ...load_path.plan.loads import WIND, case_title, forces_in_design, in_desig
 from ...load_path.plan.statics import reactions
 from ...load_path.profile import lifting, moved, per_metre
 from ...load_path.take_down import Concentrated, take_down, title_of
-from ...plan import Beam, Deck, Interval, Post, Wall
+from ...plan import Beam, Deck, Interval, Point, Post, Wall
 from ...plan.geometry import bands
-from ...sheet import Cell, Quantity, Sheet, Table, Text
+from ...sheet import Cell, Quantity, Sheet, Table, Text, quantity
 from ...sheet.text import Symbol
 from ...sheet.units import Number, unit
 from .frame import Frame
@@ -74,7 +74,7 @@ def _on_wall(frame: Frame, wall: LoadedWall) -> _Row:
     return (wall.wall.id, sources or None, wall.wind.quantity, weight), sizes
 
 
-def greatest_forces(points: Sequence[Concentrated]) -> dict[Action, Quantity]:
+def _greatest_forces(points: Sequence[Concentrated]) -> dict[Action, Quantity]:
     """Each action's greatest sum downwards and upwards, of forces at one place."""
     own = [replace(point, forces=forces_in_design(point.forces)) for point in points]
     sums: dict[Action, list[Number]] = defaultdict(list)
@@ -83,6 +83,26 @@ def greatest_forces(points: Sequence[Concentrated]) -> dict[Action, Quantity]:
     sizes = {action: max(0, *found) for action, found in sums.items()}
     sizes |= {lifting(action): min(found) for action, found in sums.items() if min(found) < 0}
     return {action: _force(size) for action, size in sizes.items()}
+
+
+@dataclass(frozen=True)
+class PointOnFoundation:
+    at: Point
+    parts: tuple[str, ...]
+    sizes: Sizes  # magnitudes, with the walls' end forces by the worst distribution
+
+
+def foundation_points(frame: Frame) -> list[PointOnFoundation]:
+    """The places that have a point load, when it is rounded to 0.1 kN."""
+    places: dict[Point, list[Concentrated]] = defaultdict(list)
+    for at, point in frame.path.points_on_foundation:
+        places[at].append(point)
+    found = []
+    for at, own in sorted(places.items()):
+        sizes = {action: quantity(f"{abs(size.number('kN')):.1f} kN") for action, size in _greatest_forces(own).items()}
+        if any(size.si for size in sizes.values()):
+            found.append(PointOnFoundation(at, tuple(sorted({point.part for point in own})), sizes))
+    return found
 
 
 def _from_beams(frame: Frame) -> Iterator[_Row]:
@@ -94,7 +114,7 @@ def _from_beams(frame: Frame) -> Iterator[_Row]:
             assert isinstance(carrier, Wall | Beam | Post)
             at = Fraction(0) if isinstance(carrier, Post) else point.along(carrier.line.axis)
             own = [one for one in frame.path.on[carrier.id].points if one.name == beam.id and one.at == at]
-            yield (name, carrier.id, metres(point.x), metres(point.y)), greatest_forces(own)
+            yield (name, carrier.id, metres(point.x), metres(point.y)), _greatest_forces(own)
             name = ""
 
 

@@ -69,11 +69,11 @@ climate.direction.duopitch_90:
   en: along the ridge
 climate.roof_caption:
   sv: 'formfaktorer $c_pe,10$ enligt EN 1991-1-4 7.2.3–7.2.6, linjärt interpolerade; max är 0 där raden saknas.
-    Varje vindriktning har tre fall: max på lovartsidan och min i övrigt; min överallt (up); max överallt (down).
+    Varje vindriktning har tre fall: max på lovartsidan och min i övrigt; min överallt; max överallt.
     De två första har invändigt övertryck och väggens tryck under takutsprånget i lovart, det sista undertryck
     och väggens sug i lä.'
   nb: 'formfaktorer $c_pe,10$ etter EN 1991-1-4 7.2.3–7.2.6, lineært interpolert; max er 0 der raden mangler.
-    Hver vindretning har tre tilfeller: max på losiden og min ellers; min overalt (up); max overalt (down). De
+    Hver vindretning har tre tilfeller: max på losiden og min ellers; min overalt; max overalt. De
     to første har innvendig overtrykk og veggens trykk under takutstikket på losiden, det siste undertrykk og
     veggens sug på lesiden.'
   en: 'coefficients $c_pe,10$ of EN 1991-1-4 7.2.3–7.2.6, interpolated linearly; max is 0 where its row is left

@@ -202,3 +202,19 @@ column.use.velocity:
   sv: impuls
   nb: impuls
   en: impulse
+plan.support_forces:
+  sv: krafter på ett upplag
+  nb: krefter på ett opplegg
+  en: forces on one support
+schedule.stud_packs.note:
+  sv: vid en väggände gäller det största antalet reglar i denna tabell och i tabellen över ändreglar.
+  nb: ved en veggende gjelder det største antallet stendere i denne tabellen og i tabellen over endestendere.
+  en: at a wall's end, the greater number of studs in this table and in that of the end studs applies.
+diaphragm.M_Ed_at:
+  sv: största moment av krafter i {axis}-led, {place} = {start}
+  nb: største moment av krefter i {axis}-retning, {place} = {start}
+  en: greatest moment of the forces along {axis}, {place} = {start}
+diaphragm.V_Ed_at:
+  sv: största tvärkraft i {axis}-led, {place} = {start}
+  nb: største skjærkraft i {axis}-retning, {place} = {start}
+  en: greatest shear along {axis}, {place} = {start}
