@@ -30,6 +30,8 @@ def _value(schema, models):
         return schema["$comment"]
     if "const" in schema:
         return f"`{schema['const']}`"
+    if "prefixItems" in schema:
+        return "a pair"
     if schema["type"] == "array":
         return f"list of {_value(schema['items'], models)}"
     if schema["type"] == "object":

@@ -8,7 +8,7 @@ import yaml
 import calcdoc
 from calcdoc.parts.design import read_design
 from tests.parts.test_beams import TOP, G, Q, keys, load, reactions
-from tests.support import INPUTS, design, dossier, example, fault, faults, parts_of, run, wall, words
+from tests.support import INPUTS, RELEASED, design, dossier, example, fault, faults, parts_of, run, wall, words
 
 approx = pytest.approx
 WEIGHT = load("permanent", axial="20 kN")
@@ -144,7 +144,7 @@ def test_a_storeys_force_can_be_linked():
 
 
 def test_a_wall_of_the_building_refuses_a_single_force():
-    data = yaml.safe_load((INPUTS / "house-se.yaml").read_text("utf-8"))
+    data = yaml.safe_load((RELEASED / "house-se.yaml").read_text("utf-8"))
     next(part for part in data["parts"] if part["type"] == "stud_wall")["loads"] = [{"axial": "[B.support.1]"}]
     data["parts"].append(keys())
     assert "put a post under" in faults(yaml.safe_dump(data, allow_unicode=True))[0].message
