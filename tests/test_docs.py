@@ -11,10 +11,11 @@ import pytest
 import yaml
 
 import calcdoc
+from calcdoc.cli.new import starter
 from calcdoc.parts.design import read_design
 from tests import reference
 from tests.archive.keys import SECRET, make_key
-from tests.support import INPUTS, ROOT, command, digits, example
+from tests.support import INPUTS, ROOT, command, digits, example, parts_of
 
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
 HEAD = "rules: BFS 2024:6\nsafety_class: 2\nproject: {name: x}\nparts:\n"
@@ -22,7 +23,7 @@ HEAD = "rules: BFS 2024:6\nsafety_class: 2\nproject: {name: x}\nparts:\n"
 
 def blocks(name):
     found = re.findall(r"^( *)```(\w+)\n(.*?)^\1```", PAGES[name].read_text("utf-8"), re.MULTILINE | re.DOTALL)
-    return [(kind, textwrap.dedent(body)) for _, kind, body in found if kind != "sh"]
+    return [(kind, textwrap.dedent(body)) for _, kind, body in found if kind not in ("sh", "text")]
 
 
 def run_console(block, folder):
@@ -46,6 +47,14 @@ def test_the_examples(name, tmp_path, monkeypatch):
         if named := re.match(r"# (\S+\.(?:yaml|csv))\n", body):
             saved = tmp_path / named[1]
             saved.write_text(body, "utf-8")
+        elif quoted := re.match(r"# from (\S+)\n", body):
+            lines = iter(line.split("#")[0].strip() for line in (ROOT / quoted[1]).read_text("utf-8").splitlines())
+            assert all(line.strip() in lines for line in body.splitlines()[1:]), "an excerpt has the file's own lines"
+        elif body.startswith("diaphragm:"):
+            data = yaml.safe_load(starter("plan", "se"))
+            data["plan"]["storeys"][0]["roofs"][0] |= yaml.safe_load(body)
+            roof = parts_of(calcdoc.check(read_design(yaml.safe_dump(data), name, tmp_path)))["1:T1"]
+            assert roof["diaphragm.shear"]["status"] == "pass"
         elif kind == "yaml":
             assert isinstance(yaml.safe_load(body), list), "a block without a file name holds parts"
             assert calcdoc.check(read_design(HEAD + body, name, tmp_path)).passed
