@@ -54,6 +54,19 @@ def covers(load: LineLoad, stretch: tuple[Number, Number]) -> bool:
     return load.start <= stretch[0] and stretch[1] <= load.end
 
 
+def _rounded(place: Number) -> float:
+    """Places are compared often, which is slow with exact fractions."""
+    return round(float(place), 9)
+
+
+def sums_between(loads: Sequence[LineLoad], start: Number, end: Number) -> list[Number]:
+    """The sum of the loads on each stretch between two places."""
+    first, last = _rounded(start), _rounded(end)
+    near = [(_rounded(load.start), _rounded(load.end), load.size.si) for load in loads]
+    places = sorted({first, last, *(place for a, b, _ in near for place in (a, b) if first < place < last)})
+    return [sum(size for a, b, size in near if a <= low and high <= b) for low, high in pairwise(places)]
+
+
 def cut(loads: Iterable[LineLoad], start: Number, end: Number) -> list[LineLoad]:
     """The parts of the loads that lie between two places."""
     return [
@@ -92,15 +105,19 @@ def added(groups: Sequence[Sequence[LineLoad]]) -> tuple[LineLoad, ...]:
 
 def _steps(loads: Sequence[LineLoad]) -> list[tuple[Number, Number, Number]]:
     """The sum of overlapping loads, as start, end and size."""
+    if len(loads) == 1:
+        return [(loads[0].start, loads[0].end, loads[0].size.si)]
+    exact = {_rounded(place): place for load in loads for place in (load.start, load.end)}
+    near = [(_rounded(load.start), _rounded(load.end), load.size.si) for load in loads]
     steps: list[tuple[Number, Number, Number]] = []
-    for stretch in pairwise(sorted({place for load in loads for place in (load.start, load.end)})):
-        sizes = [load.size.si for load in loads if covers(load, stretch)]
+    for low, high in pairwise(sorted(exact)):
+        sizes = [size for start, end, size in near if start <= low and high <= end]
         if not sizes:
             continue
-        if steps and steps[-1][1:] == (stretch[0], sum(sizes)):
-            steps[-1] = (steps[-1][0], stretch[1], sum(sizes))
+        if steps and steps[-1][1] is exact[low] and steps[-1][2] == sum(sizes):
+            steps[-1] = (steps[-1][0], exact[high], sum(sizes))
         else:
-            steps.append((*stretch, sum(sizes)))
+            steps.append((exact[low], exact[high], sum(sizes)))
     return steps
 
 

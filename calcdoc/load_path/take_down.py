@@ -15,7 +15,7 @@ from ..products.inputs import HoldDown
 from ..sheet import Quantity, Sheet, Source, Text, Value
 from ..sheet.text import Reference
 from ..sheet.units import Number, unit
-from .profile import EDGE, LEAST, added, covers, in_case, lifting, stand_in, stretches
+from .profile import EDGE, LEAST, added, covers, in_case, lifting, stretches
 
 
 def link(anchor: str) -> Source:
@@ -66,8 +66,8 @@ class Concentrated:
     hold_down: HoldDown | None = None  # a tie that comes down with it
 
     def in_case(self, action: Action, case: str) -> Number:
-        cases = [name for other, name in self.forces if other == action]
-        return self.forces.get((action, stand_in(case, cases)), 0)
+        size = self.forces.get((action, case))
+        return self.forces.get((action, ALL), 0) if size is None else size
 
     def times(self, share: Number, at: Number) -> Concentrated:
         return replace(self, at=at, forces={key: size * share for key, size in self.forces.items()})
@@ -91,6 +91,17 @@ class WallLoads:
     @cached_property
     def at_foot(self) -> tuple[LineLoad, ...]:
         return added([self.at_head, self.own_weight])
+
+    @cached_property
+    def at_foot_by_case(self) -> Mapping[tuple[Action, str], Sequence[LineLoad]]:
+        found: dict[tuple[Action, str], list[LineLoad]] = {}
+        for load in self.at_foot:
+            found.setdefault((load.action, load.case), []).append(load)
+        return found
+
+    def in_case(self, action: Action, case: str) -> Sequence[LineLoad]:
+        """The loads at its foot."""
+        return self.at_foot_by_case.get((action, case)) or self.at_foot_by_case.get((action, ALL), ())
 
     def on_studs(self) -> list[MemberLoad]:
         """The axial loads per metre, for a member that may stand anywhere along the wall."""

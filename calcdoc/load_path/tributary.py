@@ -6,11 +6,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cache
 
 from ..actions.loads import PERMANENT, WIND_UP, Action, LineLoad, MemberLoad
 from ..sheet import Quantity, Sheet, Text, Value
 from ..sheet.units import Number, magnitude, unit
-from .profile import LEAST, covers, cut, in_case, lifting, stretches
+from .profile import LEAST, in_case, lifting, sums_between
 from .take_down import Concentrated, WallLoads, link, title_of
 
 ALIGNED = Fraction(1, 20)  # m; a load within about a stud's width of a member stands on it
@@ -35,7 +36,7 @@ class Tributary:
         """The load width when one of a row of trusses stands on the member, and the others by the lever rule."""
         if spacing is None:
             return self.width
-        return max(self.width, spacing * (1 + _shares(self.before, spacing) + _shares(self.after, spacing)))
+        return _gathered_width(self.before, self.after, spacing)
 
     def of_width(self, width: Number) -> Tributary:
         """With a typed load width, which is made up on the longer side."""
@@ -62,14 +63,19 @@ class Tributary:
         return max(forces, key=magnitude) / self.gathered_width(spacing)
 
 
+@cache
+def _gathered_width(before: Number, after: Number, spacing: Number) -> Number:
+    return max((before + after) / 2, spacing * (1 + _shares(before, spacing) + _shares(after, spacing)))
+
+
+@cache
 def _shares(reach: Number, spacing: Number) -> Number:
     """What a member gets by the lever rule of the trusses on one side of it, in trusses."""
     return sum(1 - n * spacing / reach for n in range(1, int(reach / spacing) + 1))
 
 
 def _extreme(loads: Sequence[LineLoad], start: Number, end: Number, sense: int) -> Number:
-    near = cut(loads, start, end)
-    sums = [sum(load.size.si for load in near if covers(load, part)) for part in stretches(near, start, end)]
+    sums = sums_between(loads, start, end)
     return max(sums) if sense > 0 else min(sums)
 
 
@@ -94,9 +100,10 @@ class _Force:
 def _force(
     wall: WallLoads, lines: Sequence[LineLoad], standing: Standing, action: Action, case: str, sense: int
 ) -> _Force:
+    """`lines` are the wall's loads in that case."""
     place = standing.place
     by_spacing: dict[Number | None, list[LineLoad]] = defaultdict(list)
-    for load in in_case(lines, action, case):
+    for load in lines:
         by_spacing[load.spacing].append(load)
     means = {spacing: place.mean(loads, wall.length, sense, spacing) for spacing, loads in by_spacing.items()}
     forces = [point.in_case(action, case) for point in standing.points]
@@ -156,19 +163,21 @@ def axial_loads(sheet: Sheet, wall: WallLoads, places: Sequence[Standing]) -> li
     """
     widths = _Widths(sheet, max((one.place for one in places), key=lambda place: place.width))
     cases: dict[Action, dict[str, None]] = defaultdict(dict)
-    lines: dict[Action, list[LineLoad]] = defaultdict(list)
-    for load in wall.at_foot:
-        cases[load.action][load.case] = None
-        lines[load.action].append(load)
+    for action, case in wall.at_foot_by_case:
+        cases[action][case] = None
     for action, case in (key for one in places for point in one.points for key in point.forces):
         cases[action][case] = None
 
     loads: list[MemberLoad] = []
     for action, names in cases.items():
         down = max(
-            (_force(wall, lines[action], one, action, name, 1) for one in places for name in names), key=_size_of
+            (_force(wall, wall.in_case(action, name), one, action, name, 1) for one in places for name in names),
+            key=_size_of,
         )
-        up = min((_force(wall, lines[action], one, action, name, -1) for one in places for name in names), key=_size_of)
+        up = min(
+            (_force(wall, wall.in_case(action, name), one, action, name, -1) for one in places for name in names),
+            key=_size_of,
+        )
         if action == PERMANENT and (down.size or up.size):
             weight = _print_force(sheet, action, down if down.size > 0 else up, widths)
             loads.append(_with_least(sheet, wall, places, weight))
@@ -185,7 +194,7 @@ def _with_least(sheet: Sheet, wall: WallLoads, places: Sequence[Standing], weigh
     """The permanent load, with what can be counted on at the member's foot and at its head."""
 
     def counted_on(lines: Sequence[LineLoad]) -> Number:
-        return min(_force(wall, lines, one, PERMANENT, LEAST, -1).size for one in places)
+        return min(_force(wall, in_case(lines, PERMANENT, LEAST), one, PERMANENT, LEAST, -1).size for one in places)
 
     least = at_head = weight
     if (size := counted_on(wall.at_foot)) != weight.si:
@@ -200,7 +209,7 @@ def gathered(wall: WallLoads, lines: Sequence[LineLoad], place: Tributary) -> di
     forces = {}
     for action, case in dict.fromkeys((load.action, load.case) for load in lines):
         sense = -1 if action == WIND_UP or case == LEAST else 1
-        forces[action, case] = _force(wall, lines, Standing(place), action, case, sense).size
+        forces[action, case] = _force(wall, in_case(lines, action, case), Standing(place), action, case, sense).size
     return forces
 
 

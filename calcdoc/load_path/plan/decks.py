@@ -15,7 +15,7 @@ from ...sheet.units import Number, magnitude
 from ..climate import AreaLoad, Lane, lanes
 from ..profile import added, covers, cut, per_metre, stretches
 from ..take_down import Concentrated
-from .loads import SLOPE, WIND, BeamLoad, Forces, as_point_loads, by_case, for_member, sized, together
+from .loads import SLOPE, WIND, BeamLoad, Forces, as_point_loads, by_case, sized, together
 from .path import Arrived, LoadPath, WallOnJoists
 from .statics import Span, reactions
 
@@ -182,7 +182,7 @@ class DeckLoads:
                 for walls in self._crossing_walls(strip, within):
                     others = [*walls, *(one.loads for one in own)]
                     span = span_of(strip)
-                    loads = span.from_start(for_member([together([lane, *others]) for lane in even]))
+                    loads = span.design_loads([together([lane, *others]) for lane in even])
                     joist = Joist(strip, span, tuple(loads), tuple(sorted({one.part for one in own})))
                     found.setdefault(_signature(joist), joist)
         return list(found.values())

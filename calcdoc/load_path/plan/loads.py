@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import TypeVar
 
 from ...actions.loads import ALL, WIND_DOWN, Action, LineLoad, PointLoad
@@ -113,6 +114,32 @@ def together(groups: Sequence[Sequence[BeamLoad]]) -> list[BeamLoad]:
 
 def _place(load: BeamLoad) -> tuple[Number, ...]:
     return (load.start, load.end, load.spacing or 0) if isinstance(load, LineLoad) else (load.at,)
+
+
+def _sampled(loads: Sequence[BeamLoad], stretches: Sequence[float], places: Sequence[float]) -> list[float]:
+    """A case's line load at the middles of some stretches, and its point load at some places."""
+    lines = [(float(one.start), float(one.end), float(one.size.si)) for one in loads if isinstance(one, LineLoad)]
+    points = [(float(one.at), float(one.size.si)) for one in loads if isinstance(one, PointLoad)]
+    spread = [sum(size for start, end, size in lines if start < middle < end) for middle in stretches]
+    return spread + [sum(size for at, size in points if at == place) for place in places]
+
+
+def on_simple_span(loads: Sequence[BeamLoad]) -> list[BeamLoad]:
+    """Without the cases of a variable load that lie everywhere between two others, or between another and nothing."""
+    ends = sorted({float(end) for one in loads if isinstance(one, LineLoad) for end in (one.start, one.end)})
+    middles = [(start + end) / 2 for start, end in pairwise(ends)]
+    places = sorted({float(one.at) for one in loads if isinstance(one, PointLoad)})
+    cases = by_case(loads)
+    sizes = {key: _sampled(own, middles, places) for key, own in cases.items()}
+    for key in sorted(cases, key=lambda key: key[1] == ALL):
+        own = sizes[key]
+        others = [other for other_key, other in sizes.items() if other_key != key and other_key[0] == key[0]]
+        others.append([0.0] * len(own))
+        is_below = any(all(a <= b for a, b in zip(own, other, strict=True)) for other in others)
+        is_above = any(all(a >= b for a, b in zip(own, other, strict=True)) for other in others)
+        if key[0].kind != "permanent" and key[1] != ALL and is_below and is_above:
+            del sizes[key]
+    return [load for key in sizes for load in cases[key]]
 
 
 def for_member(variants: Sequence[Sequence[BeamLoad]]) -> list[BeamLoad]:

@@ -13,7 +13,7 @@ from ...plan import Interval
 from ...sheet import Quantity
 from ...sheet.units import Number, unit
 from ..profile import LEAST, MOST
-from .loads import BeamLoad, by_case
+from .loads import BeamLoad, by_case, for_member, on_simple_span
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,11 @@ class Span:
     def system(self) -> beam.System:
         first, last = (float(length.si) for length in self.cantilevers)
         return beam.System(tuple(float(span.si) for span in self.spans), (first, last), self.shear_ratio)
+
+    def design_loads(self, variants: Sequence[Sequence[BeamLoad]]) -> list[BeamLoad]:
+        """The cases that can govern, among several sets of loads, counted from the member's start."""
+        loads = for_member(variants)
+        return self.from_start(on_simple_span(loads) if tuple(self.extent) == self.supports else loads)
 
     def from_start(self, loads: Sequence[BeamLoad]) -> list[BeamLoad]:
         """The loads with their places counted from the member's start."""

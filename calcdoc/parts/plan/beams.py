@@ -81,7 +81,7 @@ def _design(
         hold_down=keys.hold_down.datum if keys.hold_down else None,
     )
     work = sheet.branch()
-    designed = design_beam(work, description, span.from_start(for_member([loads])), part.rules)
+    designed = design_beam(work, description, span.design_loads([loads]), part.rules)
     for deck, needed in seats.items():
         check_seat(work, deck, needed, quantity(f"{designed.section.width:g} mm"))
     list_beam(sheet, work, "beam", designed.section, span.spans)
@@ -99,7 +99,7 @@ def _design(
 
 def _leave_to_others(part: OpenPart, keys: PlanBeam, by: str, span: Span, loads: Sequence[BeamLoad]) -> None:
     work, found = part.sheet.branch(), reactions(span, loads)
-    work.show(loads_table(span.from_start(for_member([loads]))))
+    work.show(loads_table(span.design_loads([loads])))
     if loads:
         leave_to(work, part.rules, "beam", by, found)
         check_tie(work, part.rules, found, keys.hold_down)
