@@ -165,6 +165,8 @@ def _syntax_message(error: yaml.MarkedYAMLError, line: str) -> str:
         return "unexpected ':'; check the indentation, and put text that holds ': ' in quotes"
     if "escape" in problem or "hexdecimal" in problem or "hexadecimal" in problem:
         return "inside double quotes a backslash begins an escape; put a path in single quotes, or in none"
+    if "alphabetic or numeric" in problem:
+        return "a name after & or * takes only the letters a to z, digits, - and _"
     if "another document" in problem:
         return "a design file holds one document; remove this '---'"
     opened = error.context_mark

@@ -29,8 +29,9 @@ def objections(sheet: Sheet) -> list[Check]:
     ]
 
 
-def _overload(sheet: Sheet) -> float:
-    return float(max((check.utilisation or 0 for check in objections(sheet)), default=0))
+def _overloads(sheet: Sheet) -> list[float]:
+    """From the worst down, so that the next worst settles a tie."""
+    return sorted((round(float(check.utilisation or 0), 6) for check in objections(sheet)), reverse=True)
 
 
 def _foreseen(section: Section, tried: Section, sheet: Sheet, fixed_seats: bool) -> float:
@@ -79,7 +80,7 @@ def cheapest(
     if passed_over := [section for section in candidates if section not in tried]:
         likeliest = min(passed_over, key=foreseen)
         tried[likeliest] = attempt(likeliest)
-    best = min(tried, key=lambda section: _overload(sheet_of(tried[section])))
+    best = min(tried, key=lambda section: _overloads(sheet_of(tried[section])))
     if not objections(sheet_of(tried[best])):
         return Choice(best, tried[best], Text("beam.chosen", name=best.name))
     reason = worst(objections(sheet_of(tried[best]))).description

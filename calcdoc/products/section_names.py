@@ -25,6 +25,7 @@ _SIZE = r"\d{1,4}(?:[.,]\d)?"
 _DIMENSIONS = rf"(?:(?:(?P<pieces>\d+) ?x ?)?(?P<width>{_SIZE}) ?x ?(?P<depth>{_SIZE}|auto)|auto)(?: ?mm)?"
 _MOST_PIECES = 6
 _MOST_LINTEL_PIECES = 3
+_USUAL_LINTEL_DEPTH = 120  # mm; a shallower one is taken only where no other fits
 
 
 class SectionChoice(Protocol):
@@ -149,8 +150,10 @@ def lintel_sections(rules: RuleSet, steel_wall: bool = False) -> Listed:
         width = min(stock(rules, solid), key=lambda one: abs(one - 45))
         counts = range(1, _MOST_LINTEL_PIECES + 1)
         depths = stock_depths(rules, solid, width)
-        sections += _by_area([TimberSection(solid, width, depth, count) for depth in depths for count in counts])
-        sections += StockTimber("", glulam, None, 1).candidates(rules)
+        packs = _by_area([TimberSection(solid, width, depth, count) for depth in depths for count in counts])
+        usual = [one for one in packs if one.depth >= max(one.width, _USUAL_LINTEL_DEPTH)]
+        sections += [*usual, *StockTimber("", glulam, None, 1).candidates(rules)]
+        sections += [one for one in packs if one not in usual]
     sections += [RolledSection(one, "S355") for family in ("IPE", "HEA") for one in rolled.profiles(family)]
     return Listed("auto", tuple(sections), auto=True)
 

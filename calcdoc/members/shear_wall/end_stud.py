@@ -259,7 +259,7 @@ def _advise(sheet: Sheet, layout: Layout, stud: Frame, title: Text) -> None:
     if layout.height.quantity > quantity("3 m") and stud.stud.size < stud.guideline_depth:
         sheet.remark(RemarkKind.WARNING, Text("end_stud.below_guideline", profile=title))
     if stud.is_timber and stud.stud.thickness < quantity("45 mm"):
-        sheet.remark(RemarkKind.WARNING, Text("end_stud.narrow", profile=title))
+        sheet.remark(RemarkKind.WARNING, Text("end_stud.narrow", profile=stud.stud.name))
 
 
 def check_end_studs(sheet: Sheet, layout: Layout, overturning: Overturning) -> EndStuds:

@@ -23,6 +23,8 @@ from .openings import (
 )
 from .sized import Designed, Element, built_of, design_member, member_sheet
 
+_MOST_PIECES = 3
+
 
 def _across(loads: Sequence[MemberLoad]) -> list[MemberLoad]:
     """What a head or sill carries. A line load may act on the glazing, so both take all of it."""
@@ -105,7 +107,9 @@ def design_head_or_sill(
         support="screwed",
     )
     selection = selection_for(element.keys, stud, stud.track or stud.profile, given, ("openings", placed.index, role))
-    candidates = [built_of(member, profile) for profile in selection.candidates]
+    may_double = (element.packs_as_needed or opening.lintel) and not given and system_of(stud.profile).is_timber
+    counts = range(1, _MOST_PIECES + 1) if may_double else [1]
+    candidates = [built_of(member, profile, count) for profile in selection.candidates for count in counts]
     designed = design_member(work, element, member_id, candidates, selection.auto)
     warn_of_depth(work, designed.member, stud)
     if role == "sill" and opening.door:

@@ -132,6 +132,9 @@ def design_jamb(sheet: Sheet, element: Element, stud: Member, placed: Placed) ->
         jamb = replace(jamb, head_area=_head_area(work, placed, loads))
     given = opening.jamb.selection if opening.jamb else None
     selection = selection_for(element.keys, stud, stud.profile, given, ("openings", placed.index, "jamb"))
+    if element.packs_as_needed and not given:  # a thinner gauge among the studs would be taken for one of them
+        thick_enough = tuple(one for one in selection.candidates if one.thickness >= stud.profile.thickness)
+        selection = replace(selection, candidates=thick_enough or selection.candidates)
     candidates = _packs(jamb, selection, _jamb_counts(element, stud, opening))
     designed = design_member(work, element, member_id, candidates, selection.auto)
     warn_of_depth(work, designed.member, stud)

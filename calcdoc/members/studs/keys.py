@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
@@ -105,6 +105,8 @@ class Lintel(Model):
     """As a beam's. The default, `auto`, takes the cheapest of any kind that fits in the wall."""
     deflection_limit: DeflectionLimit | None = None
     """`L/300` or `5 mm`; by default a beam's."""
+    braced: Annotated[Literal["top", "both"], choice("a choice of edges", ("top", "both"))] = "top"
+    """The edges that are held sideways. The top plate holds the `top`; with `both` the head holds the bottom."""
     by: Words | None = None
     """The document that designs it instead; the dossier then gives its load."""
 

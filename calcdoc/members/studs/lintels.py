@@ -69,12 +69,20 @@ def _beam(element: Element, stud: Profile, opening: Opening, height: Quantity, s
         keys.section or any_lintel,
         bearing=(seat, seat),
         bearing_step=width,
+        braced=keys.braced,
         service_class=element.keys.service_class,
         deflection_limit=keys.deflection_limit,
         hold_down=hold_down.datum if hold_down else None,
         greatest_depth=Quantity(height.si - opening.sill_height.si - opening.height.si, unit("mm")),
         greatest_width=quantity(f"{stud.size} mm"),
     )
+
+
+def has_room(element: Element, stud: Profile, opening: Opening, height: Quantity) -> bool:
+    """Whether a wall of this stud is thick enough for any of the lintels that the opening may get."""
+    beam = _beam(element, stud, opening, height, 1)
+    fitting = [one for one in candidates(beam, element.rules) if one.width <= stud.size]
+    return bool(lintel_keys(element, opening).by or fitting)
 
 
 def _on_span(loads: Sequence[BeamLoad], opening: Number, span: Number) -> list[BeamLoad]:
@@ -242,7 +250,9 @@ def design_lintel(sheet: Sheet, element: Element, stud: Member, opening: Opening
         return _leave_open(sheet, element, opening, Text("lintel.no_rules", rules=element.rules.set.name))
     beam = _beam(element, stud.profile, opening, height, 1)
     if not candidates(beam, element.rules):
-        return _leave_open(sheet, element, opening, Text("lintel.no_room", room=beam.greatest_depth))
+        return _leave_open(
+            sheet, element, opening, Text("lintel.no_room", room=beam.greatest_depth, width=beam.greatest_width)
+        )
 
     lintel = _usual(sheet, element, beam, stud, opening, height)
     lintel = lintel or _design(sheet, element, stud, opening, height, beam.section)

@@ -39,6 +39,7 @@ class Element:
     usual_lintels: Mapping[str, Sequence[Section]] = field(default_factory=dict)  # by opening; `auto` tries them first
     on_top_plate: Sequence[LineLoad] = ()  # from the wall's own trusses and joists, where they are greatest
     packs_as_needed: bool = False  # a jamb that is not described gets as many studs as it needs
+    shared_keys: Collection[str] = ()  # also serve other walls or checks, so are no fault if they are unused here
     least_pieces: Mapping[str, int] = field(default_factory=dict)  # by the id of a jamb or post that is built as needed
     hold_downs: Mapping[str, HoldDown] = field(default_factory=dict)  # by its id, in place of the wall's
 

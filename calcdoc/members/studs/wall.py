@@ -158,7 +158,7 @@ def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedW
     else:
         sheet.remark(RemarkKind.EXCLUSION, "excluded.fire")
     review_keys(sheet, element, members)
-    review_wall_keys(sheet, keys, members)
+    review_wall_keys(sheet, keys.model_copy(update=dict.fromkeys(element.shared_keys)), members)
     review_openings(sheet, layout.openings, members)
     build_up = Text("build_up.studs", profile=stud.title, spacing=keys.spacing.to("mm"))
     return DesignedWall(tuple(members), build_up, chosen)

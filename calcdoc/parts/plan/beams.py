@@ -12,6 +12,7 @@ from ...load_path.profile import per_metre
 from ...load_path.take_down import Concentrated
 from ...members.beams.description import Beam as BeamDescription
 from ...members.beams.design import DesignedBeam, design_beam
+from ...members.beams.sizing import size_beam
 from ...members.listing import list_beam, list_post
 from ...members.posts.design import Post as PostDescription
 from ...members.posts.design import PostLoads, design_post
@@ -25,6 +26,8 @@ from .connections import check_hanger, check_seat, check_tie, leave_to, loads_ta
 from .frame import Frame, Resting
 from .keys import PlanBeam
 from .keys_common import ByOthers
+
+_USUAL_POST = quantity("165 mm")
 
 
 def seats_of_decks(resting: Sequence[Resting]) -> dict[str, Quantity]:
@@ -64,6 +67,24 @@ def _wide_enough(part: OpenPart, section: SectionChoice, seats: Sequence[Quantit
     return Listed(section.name, wide, auto=True) if section.auto and wide else section
 
 
+def _on_slim_posts(
+    frame: Frame, part: OpenPart, beam: Beam, description: BeamDescription, loads: Sequence[BeamLoad]
+) -> BeamDescription:
+    """`auto` takes a wider beam rather than one that needs a seat longer than a post usually gives."""
+    posts = [frame.placed.posts.get(support.element) for support in beam.supports]
+    if not description.section.auto or not any(posts):
+        return description
+    found = size_beam(part.sheet, description, loads, part.rules).designed.supports
+    seats = list(description.bearing)
+    for index, post in enumerate(posts):
+        if post and not isinstance(post.section, ByOthers):
+            section = post.section.candidates(part.rules.set, post=True)[0]
+            room = _USUAL_POST if post.section.auto else quantity(f"{max(section.depth, section.width):g} mm")
+            seats[index] = room if found[index].bearing > room else None
+    shorter = replace(description, bearing=tuple(seats))
+    return shorter if size_beam(part.sheet, shorter, loads, part.rules).will_do else description
+
+
 def _design(
     frame: Frame, part: OpenPart, beam: Beam, keys: PlanBeam, span: Span, loads: Sequence[BeamLoad]
 ) -> DesignedBeam:
@@ -80,8 +101,9 @@ def _design(
         instantaneous_limit=keys.instantaneous_limit,
         hold_down=keys.hold_down.datum if keys.hold_down else None,
     )
-    work = sheet.branch()
-    designed = design_beam(work, description, span.design_loads([loads]), part.rules)
+    work, design_loads = sheet.branch(), span.design_loads([loads])
+    description = _on_slim_posts(frame, part, beam, description, design_loads)
+    designed = design_beam(work, description, design_loads, part.rules)
     for deck, needed in seats.items():
         check_seat(work, deck, needed, quantity(f"{designed.section.width:g} mm"))
     list_beam(sheet, work, "beam", designed.section, span.spans)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...actions.rules import Rules
@@ -10,6 +11,8 @@ from ...load_path.climate import derive_climate
 from ...load_path.plan.applied import Applied
 from ...load_path.plan.path import FoundationLoad, LoadPath
 from ...load_path.site import SiteValues
+from ...members.shear_wall.boarding import boarding_of
+from ...plan import Wall
 from ...plan.drawing import foundation_plan
 from ...sheet import RemarkKind, Sheet, Text
 from ...sheet.drawing import Figure
@@ -21,7 +24,9 @@ from .frame import Frame
 from .keys import Plan
 from .load_tables import foundation_points, show_take_down
 from .placing import PlacedPlan, place_plan
+from .shear_walls import shear_keys
 from .storey import DoneStorey, calculate_storey
+from .walls import stud_keys
 
 
 @dataclass(frozen=True)
@@ -45,11 +50,28 @@ def _warn_of_classes(sheet: Sheet, frame: Frame) -> None:
                 )
 
 
+def _build_up_faults(placed: PlacedPlan, rules: Rules) -> Iterator[InputError]:
+    """Keys of a wall that do not go together, each at the wall or the type where it was typed."""
+    for wall_id, keys in placed.walls.items():
+        wall = placed.structure.elements[wall_id]
+        assert isinstance(wall, Wall)
+        try:
+            stud_keys(keys)
+            if keys.sides and rules.set.is_eurocode:
+                boarding_of(shear_keys(keys, keys.stud.candidates[-1]), rules, is_external=wall.is_external)
+        except InputError as error:
+            is_inherited = keys.type and error.key and error.key[0] in keys.from_type
+            owner = ("plan", "wall_types", keys.type or "") if is_inherited else wall.origin
+            yield InputError(str(error), *owner, *error.key, top=True)
+
+
 def calculate_plan(sheet: Sheet, design: Design, plan: Plan, rules: Rules) -> CalculatedPlan:
     """The wind and the snow are written on the site's sheet, and each element becomes a part."""
     placed = place_plan(plan)
     if placed.errors:
         raise DesignError(design.fault(error) for error in placed.errors)
+    if faults := dict.fromkeys(design.fault(error) for error in _build_up_faults(placed, rules)):
+        raise DesignError(faults)
     structure = placed.structure
     try:
         climate = derive_climate(sheet, structure, design.model.site, rules, plan.structural_factor)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Annotated, Any
 
-from pydantic import Field, create_model
+from pydantic import Field, PrivateAttr, create_model
 
 from ...design.fields import Flag, Model, Name, Words, measure
+from ...members.shear_wall.inputs import Layer
 from ...members.shear_wall.inputs import WallType as ShearWallType
 from ...members.studs.openings import Opening
 from ...products.inputs import HoldDown
@@ -50,6 +51,8 @@ else:
 class PlanWallType(BuildUp):
     """How a wall is built. `sides` lists the outside first, and a wall that has them braces the building."""
 
+    sides: tuple[Annotated[tuple[Layer, ...], Field(min_length=1, max_length=3)], ...] = Field((), max_length=2)
+    """One or two boarded sides, each with its layers from the frame outward. `[]` on a wall takes its type's away."""
     bearing: Flag = True
     """Whether floors, roofs, beams and the walls above rest on it."""
     held_at_eaves: Words | None = None
@@ -85,9 +88,19 @@ class PlanWall(PlanElement, PlanWallType):
     openings: tuple[PlanOpening, ...] = Field((), max_length=40)
     """Windows and doors."""
 
+    _from_type: frozenset[str] = PrivateAttr(frozenset())
+
     def with_type(self, wall_type: PlanWallType) -> PlanWall:
         """The wall with its type's keys filled in."""
         own = set(self.model_fields_set)
         if own & {"weight", "layers"}:
             own |= {"weight", "layers"}
-        return self.model_copy(update={key: getattr(wall_type, key) for key in wall_type.model_fields_set - own})
+        inherited = wall_type.model_fields_set - own
+        built = self.model_copy(update={key: getattr(wall_type, key) for key in inherited})
+        built._from_type = frozenset(inherited)
+        return built
+
+    @property
+    def from_type(self) -> frozenset[str]:
+        """The keys that it has from its type."""
+        return self._from_type

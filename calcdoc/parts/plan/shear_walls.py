@@ -20,10 +20,11 @@ from ...members.shear_wall.wall import CheckedWall
 from ...members.studs.openings import Opening
 from ...plan import Interval
 from ...products.frames import frame_of
+from ...products.profiles import Profile
 from ...sheet import Quantity, Sheet, Text, Value
 from ...sheet.units import Number, magnitude, unit
 from .frame import Frame
-from .keys_walls import SHEAR_KEYS
+from .keys_walls import SHEAR_KEYS, PlanWall
 from .walls import END, LoadedWall, metres
 
 
@@ -46,14 +47,13 @@ class ShearWall:
         return self.layout.bearing_sides * sum(span.length for _, span in self.counted)
 
 
-def _wall_type(wall: LoadedWall) -> WallType:
-    keys = wall.keys
+def shear_keys(keys: PlanWall, stud: Profile) -> WallType:
     supplied = tuple(
         SuppliedFrame.model_construct(source=entry.source, **entry.values)
         for entry in keys.supplied
         if entry.member == "end_stud"
     )
-    frame = frame_of(wall.element.keys.stud.candidates[0])
+    frame = frame_of(stud)
     given: dict[str, Any] = keys.given(SHEAR_KEYS) | ({"supplied": supplied} if supplied else {})
     return WallType.model_construct(frame=frame, spacing=keys.spacing, service_class=keys.service_class, **given)
 
@@ -66,7 +66,7 @@ def lay_out_wall(wall: LoadedWall) -> ShearWall:
     sheet.heading("plan.as_shear_wall")
     mean = geometry.clear_height if wall.keys.held_at_eaves else geometry.heights().middle
     height = sheet.given("h", metres(mean), "wall_height")
-    wall_type, segments = _wall_type(wall), geometry.segments
+    wall_type, segments = shear_keys(wall.keys, wall.element.keys.stud.candidates[0]), geometry.segments
     boarding = boarding_of(wall_type, wall.part.rules, is_external=geometry.is_external)
     lengths = [metres(segment.length) for segment in segments]
     gaps = [metres(second.start - first.end) for first, second in pairwise(segments)]
@@ -201,6 +201,24 @@ def wall_loads(
         has_diaphragms=True,
         all_ends_known=True,
     )
+
+
+def with_shared_ends(wall: ShearWall, end_pieces: Mapping[str, int]) -> tuple[LoadedWall, dict[str, int]]:
+    """The stud wall, given that a pack at a segment's end is that end stud, and the least pieces of its members.
+
+    Where such a pack takes nothing but the end force from above, the end stud's checks are all that it needs.
+    """
+    loaded, origin = wall.loaded, wall.loaded.wall.line.span.start
+    ends = [at - origin for _, span in wall.counted for at in span]
+    posts, least = [], dict(end_pieces)
+    for post in loaded.layout.posts:
+        points = [point for one in loaded.places[post.id] for point in one.points]
+        at_end = [point for point in points if any(magnitude(point.at - at) <= 2 * ALIGNED for at in ends)]
+        if at_end:
+            least[post.id] = end_pieces.get("", 1)
+        if not points or len(at_end) < len(points) or not all(point.name.endswith(END) for point in points):
+            posts.append(post)
+    return replace(loaded, layout=replace(loaded.layout, posts=posts)), least
 
 
 def end_point(wall: LoadedWall, at: Number, forces: Mapping[tuple[Action, str], Number]) -> Concentrated:

@@ -24,7 +24,7 @@ from .beams import calculate_beam, calculate_post
 from .bracing import Braced, brace_storey
 from .decks import calculate_deck
 from .frame import Frame
-from .shear_walls import ShearWall, couple, end_forces, lay_out_wall, wall_loads, without_drawn_weight
+from .shear_walls import ShearWall, couple, end_forces, lay_out_wall, wall_loads, with_shared_ends, without_drawn_weight
 from .wall_sizes import design_studs, with_common_studs, with_usual_lintels
 from .walls import LoadedWall, load_wall, metres
 
@@ -134,7 +134,10 @@ def _finish_wall(
     part, geometry = wall.part, wall.wall
     lines, points = at_foot(geometry, frame.path.on[geometry.id], wall.weight)
     with part.faults():
-        designed = design_studs(frame, wall, racked[0].end_pieces if racked else {})
+        end_pieces = racked[0].end_pieces if racked else {}
+        if shear and end_pieces:
+            wall, end_pieces = with_shared_ends(shear, end_pieces)
+        designed = design_studs(frame, wall, end_pieces)
         chosen = designed.chosen
         if shear and racked:
             checked, loads = racked

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from ...members.studs.lintels import lightest_lintel, lintel_keys
+from ...members.studs.lintels import has_room, lightest_lintel, lintel_keys
 from ...members.studs.wall import DesignedWall, choose_stud, design_wall, wall_stud
 from ...products.profiles import Profile
 from ...products.sections import Section
@@ -32,6 +32,10 @@ def _lightest_stud(frame: Frame, wall: LoadedWall, at_least: int) -> int:
     candidates = wall.element.keys.stud.candidates
     seat = max(seats_of_decks(frame.resting_on[wall.wall.id]).values(), default=quantity("0 mm"))
     left = [one for one in candidates[at_least:] if one.size >= seat.number("mm")] or candidates[-1:]
+    lintels = [
+        (one, wall.layout.heights[one.id]) for one in wall.layout.openings if one.id in wall.element.over_openings
+    ]
+    left = [stud for stud in left if all(has_room(wall.element, stud, *lintel) for lintel in lintels)] or left
     with wall.part.faults():
         return candidates.index(choose_stud(wall.part.sheet.branch(), _with_studs(wall, left).element, wall.layout))
 

@@ -59,12 +59,19 @@ def _gaps(wall: Wall) -> list[tuple[Number, Number]]:
     return [(opening.span.start - origin, opening.span.end - origin) for opening in wall.openings]
 
 
-def _stud_keys(keys: PlanWall) -> WallKeys:
+def stud_keys(keys: PlanWall) -> WallKeys:
     given = keys.given(tuple(key for key in STUD_KEYS if key in WallKeys.model_fields))
     given["supplied"] = tuple(entry for entry in keys.supplied if entry.member != "end_stud")
     if tie := keys.ties or keys.hold_down:
         given["hold_down"] = tie
     return WallKeys.of(**given)
+
+
+def _shared_keys(keys: PlanWall) -> list[str]:
+    """Those that come from the wall's type, and the hold-down of a shear wall."""
+    shared: list[str] = [key for key in ("lintel", "top_plates", "eccentric", "fixings") if key in keys.from_type]
+    tie = "ties" if keys.ties else "hold_down"
+    return [*shared, "hold_down"] if tie in keys.from_type or (keys.sides and not keys.ties) else shared
 
 
 def _openings(wall: Wall, keys: PlanWall) -> list[Opening]:
@@ -187,13 +194,14 @@ def load_wall(frame: Frame, wall: Wall) -> LoadedWall:
                 over_openings[opening.mark] = on_lintel(loads, start, end - start, above)
         element = Element(
             wall.id,
-            _stud_keys(keys),
+            stud_keys(keys),
             part.rules,
             [*across, *loads.on_studs()],
             own_loads,
             over_openings=over_openings,
             on_top_plate=on_top_plate(loads, c),
             packs_as_needed=True,
+            shared_keys=_shared_keys(keys),
             hold_downs={name: tie for name, tie in hold_downs.items() if tie},
         )
         posts = [

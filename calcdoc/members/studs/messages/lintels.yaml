@@ -59,9 +59,12 @@ lintel.no_rules:
   nb: overdekninger beregnes ikke etter {rules}. Oppgi dokumentet som dekker den under ’lintel’ med ’by’.
   en: lintels are not calculated under {rules}. Name the document that covers it under 'lintel' with 'by'.
 lintel.no_room:
-  sv: ingen avväxling ryms på {room} över öppningen. Ange ett tvärsnitt eller ’by’ under ’lintel’.
-  nb: ingen overdekning får plass på {room} over åpningen. Oppgi et tverrsnitt eller ’by’ under ’lintel’.
-  en: no lintel fits in the {room} over the opening. Give a section or 'by' under 'lintel'.
+  sv: ingen avväxling ryms i de {room} över öppningen och väggens tjocklek {width}. Ange ett tvärsnitt eller ’by’
+    under ’lintel’.
+  nb: ingen overdekning får plass i de {room} over åpningen og veggtykkelsen {width}. Oppgi et tverrsnitt eller ’by’
+    under ’lintel’.
+  en: no lintel fits in the {room} over the opening and the wall's thickness of {width}. Give a section or 'by' under
+    'lintel'.
 lintel.too_wide:
   sv: avväxlingen {section} över {opening} är bredare än reglarna, {room}, som den vilar på.
   nb: overdekningen {section} over {opening} er bredere enn stenderne, {room}, som den hviler på.
