@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from markupsafe import Markup
@@ -103,6 +103,7 @@ class Blocks:
         self.language = language
         self.lines = Lines(language, linked)
         self._headings: dict[Heading, tuple[str, str | None]] = {}  # each one's number and id
+        self._rows: dict[Table, dict[int, str]] = {}  # the ids of those that are led to
         self._capacities: set[Value] = set()
         self._sourced: set[tuple[str, Source]] = set()  # in the section that is being printed
 
@@ -113,6 +114,8 @@ class Blocks:
             if isinstance(entry, Check):
                 self.language.worked[entry] = f"check-{chapter}-{index}"
                 self._capacities.update(filter(None, [entry.capacity]))
+            if isinstance(entry, Table):
+                self._enter_rows(entry, f"row-{chapter}-{index}")
             if not isinstance(entry, Heading):
                 continue
             if entry.level == 1:
@@ -125,6 +128,14 @@ class Blocks:
             self._headings[entry] = label, target if entry.anchor else None
             if entry.anchor:
                 self.language.places[entry.anchor] = Text("see_section", number=number), target
+
+    def _enter_rows(self, table: Table, stem: str) -> None:
+        """A part that has no section of its own is found by its first row."""
+        places = self.language.places
+        for number, anchors in enumerate(table.anchors):
+            for anchor in (one for one in anchors if places[one][1].startswith("chapter-")):
+                target = self._rows.setdefault(table, {}).setdefault(number, f"{stem}-{number}")
+                places[anchor] = places[anchor][0], target
 
     def chapter(self, entries: Iterable[Entry], is_compact: bool = False) -> list[Block | PrintedTable]:
         """The factors are left out, since the basis has them."""
@@ -178,7 +189,7 @@ class Blocks:
             case Check():
                 return self._check(entry)
             case Table():
-                return printed_table(self.language, entry)
+                return replace(printed_table(self.language, entry), ids=self._rows.get(entry, {}))
             case Note():
                 return Block("note", self._words(entry.text))
             case Prose(notes=Notes() as notes):

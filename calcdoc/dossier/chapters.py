@@ -11,7 +11,7 @@ from ..sheet import Check, Entry, Heading, Note, Prose, Status, Table, Text, ove
 from ..sheet.drawing import Figure, View
 from .abridging import Abridger, whole
 from .member_tables import member_tables
-from .selection import Listed, Selection, is_handed_on, name_of
+from .selection import OF_THE_BUILDING, Listed, Selection, is_handed_on, name_of
 from .tables import checks_table
 
 _LOAD_PATH = {"floors": 0, "beams": 1, "walls": 2, "bracing": 3}
@@ -38,10 +38,15 @@ def part_name(part: PartResult) -> Text:
     return Text.verbatim(part.name) if part.name else Text(f"type.{part.type}")
 
 
+def _is_storey(part: PartResult) -> bool:
+    """A plan's storey, which shares the wind among walls that are parts of their own."""
+    return part.type == "bracing" and name_of(part) != part.id
+
+
 def _title(part: PartResult) -> Text:
     if not part.id:
         return part_name(part)
-    if part.type == "foundation":
+    if part.type in OF_THE_BUILDING:
         return part_name(part)
     if isinstance(storey := name_of(part), Text):
         return Text.verbatim(part.name) if part.name else storey
@@ -91,15 +96,16 @@ def _one_level_down(entries: Sequence[Entry]) -> list[Entry]:
 
 
 class _Writer:
-    def __init__(self, selection: Selection, detail: str) -> None:
+    def __init__(self, selection: Selection, detail: str, is_plan: bool) -> None:
         self.selection, self.detail = selection, detail
+        self.folds = is_plan and detail != "full"
         self.abridger = Abridger(selection)
 
     def _working(self, part: PartResult) -> list[Entry]:
         """A grouped part's steps, without the drawings and notes that it has at its head."""
         if self.detail == "summary":
             return []
-        if self.detail == "standard" and name_of(part) != part.id:
+        if self.detail == "standard" and _is_storey(part):
             return whole(part, self.selection, with_details=False)  # the walls' chapter has its checks
         if self.detail == "standard":
             return self.abridger.abridged(part)
@@ -116,7 +122,7 @@ class _Writer:
         worked: list[Listed] = []
         if self.detail != "summary":
             worked = [member for member in members if self.detail == "full" or self.selection.is_worked(member)]
-        entries: list[Entry] = list(member_tables(members, worked, self.selection.worked, self.detail != "full"))
+        entries: list[Entry] = list(member_tables(members, worked, self.selection.worked, self.folds))
         if self.detail == "standard" and members:
             entries.append(Note(Text("members.legend")))
         if any(map(is_handed_on, (check for member in members for check in member.checks))):
@@ -151,11 +157,11 @@ class _Writer:
 
 def chapters(calculation: Calculation, selection: Selection, detail: str, first: int) -> list[Chapter]:
     """`first` is the number of the first of them."""
-    writer = _Writer(selection, detail)
+    writer = _Writer(selection, detail, calculation.plan is not None)
     found: list[Chapter] = []
     for parts in _groups(calculation):
         if len(parts) == 1:
-            title, entries = _title(parts[0]), writer.alone(parts[0])
+            title, entries = Text("group.bracing") if _is_storey(parts[0]) else _title(parts[0]), writer.alone(parts[0])
         else:
             title, entries = Text(f"group.{parts[0].outcome.group}"), writer.together(parts)
         if entries or parts[0].id:

@@ -67,7 +67,7 @@ def _printed_chapters(
         language.html(tuple(source for source in cited if source and not isinstance(source.where, Reference)))
     for chapter in found:
         for part in chapter.parts:
-            place = Text("see_chapter", number=chapter.number, part=part.id), f"chapter-{chapter.number}"
+            place = Text("see_chapter", number=chapter.number, part=name_of(part)), f"chapter-{chapter.number}"
             anchors = [f"part:{part.id}", *map(member_anchor, selection.members.get(part.id, ()))]
             language.places |= dict.fromkeys(anchors, place)  # unless a section takes the anchor
         blocks.enter(chapter.number, chapter.entries)
@@ -142,6 +142,8 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             results=results,
             covered=summary.covered(results),
             documents=tuple(dict.fromkeys(check.document for check in checks if check.status is Status.ELSEWHERE)),
+            covers_erection=any("erection" in check.id.split(".") for check in checks),
+            is_a_plan=plan is not None,
             account=basis.account(calculation),
             open_checks=summary.open_checks(calculation),
             target=lambda part, check=None: language.worked.get(check) or language.places[f"part:{part.id}"][1],

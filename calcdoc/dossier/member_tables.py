@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterator, Sequence
 
-from ..sheet import Cell, Check, Source, Status, Table, Text, overall
+from ..sheet import Cell, Check, MemberWork, Quantity, Source, Status, Table, Text, digits, overall
 from ..sheet.text import Reference
 from .abridging import member_anchor
 from .folding import greatest
 from .language import catalogue
-from .selection import Listed, governing, is_handed_on
+from .selection import Listed, figures_of, governing, is_handed_on
+from .tables import quantity_in
 
 _MOST_COLUMNS = 12  # of facts and checks with short heads
 _MOST_FURTHER = 7
 _MOST_ROWS = 30
+_MOST_PARTS = 2  # that one row names
 _ACROSS_WALLS = ("head_or_sill", "cut_studs")  # these share a row with their like in other walls too
 
 
@@ -36,7 +38,7 @@ def _check_heads(members: Sequence[Listed]) -> dict[str, Text]:
     heads: dict[str, Text] = {}
     for member in sorted(members, key=lambda member: len(member.checks), reverse=True):
         for check in member.checks:
-            if check.utilisation is not None and not member.is_minor(check):
+            if (check.utilisation is not None or is_handed_on(check)) and not member.is_minor(check):
                 heads.setdefault(member.kind_of(check), _head(member.kind_of(check), check))
     return heads
 
@@ -50,31 +52,51 @@ def _governing(members: Sequence[Listed], shown: Collection[Check]) -> dict[str,
     return {kind: governing(sorted(alike, key=lambda check: check not in shown)) for kind, alike in kinds.items()}
 
 
-def _mark(row: Sequence[Listed], is_folded: bool) -> Cell:
-    first = row[0]
-    if first.work is None or not is_folded:
-        return first.mark
-    what: Text = Text(f"members.short.{first.work.kind}")
-    if len(row) > 1:
-        what = Text("members.several", kind=what, count=len(row))
-    elif first.work.kind != "stud_pack":  # whose mark would take two lines
-        return first.mark
-    return (
-        what if any(one.part is not first.part for one in row) else Text("of_member", member=first.part.id, what=what)
-    )
+def _mark(row: Sequence[Listed], is_short: bool) -> Cell:
+    """The parts of a row's members, and what the members are within them."""
+    work, parts = row[0].work, tuple(dict.fromkeys(member.part.id for member in row))
+    assert work is not None
+    marks = {member.work.mark for member in row if member.work}
+    if len(marks) == 1 and not (is_short and work.kind == "stud_pack"):  # whose own mark would take two lines
+        return Text("of_member", member=parts, what=work.mark) if work.mark else parts
+    kind = Text(f"members.short.{work.kind}")
+    if len(parts) > _MOST_PARTS:
+        return Text("members.several", kind=kind, count=len(row))
+    return Text("of_member", member=parts, what=kind)
 
 
-def _rows_of(members: Sequence[Listed], may_fold: bool) -> list[list[Listed]]:
-    """In a long table, a wall's members of one kind and build-up share a row as long as they pass."""
+def _printed(row: Sequence[Listed]) -> Hashable:
+    """Equal for rows that would differ only in their marks."""
+    works = [member.work for member in row if member.work]
+    sizes = (quantity_in(cell) or cell for work in works for cell in work.facts.values())
+    facts = frozenset(digits.rounded(size) if isinstance(size, Quantity) else size for size in sizes)
+    checks = _governing(row, ()).items()
+    uses = frozenset((kind, one.status, one.utilisation and digits.percent(one.utilisation)) for kind, one in checks)
+    forces = frozenset(figures_of(check) for _, check in checks if check.utilisation is None)
+    marks = None if _can_fold(works[0]) else works[0].mark
+    return works[0].kind, works[0].build_up, marks, facts, uses, forces
+
+
+def _can_fold(work: MemberWork) -> bool:
+    return f"members.short.{work.kind}" in catalogue()
+
+
+def _folded(members: Sequence[Listed]) -> list[list[Listed]]:
+    """A wall's members of one kind and build-up share a row as long as they pass, and so do rows that read alike."""
     rows: dict[object, list[Listed]] = {}
     for member in members:
         work = member.work
         assert work is not None
-        folds = may_fold and len(members) > _MOST_ROWS and member.status.accepted
-        folds = folds and f"members.short.{work.kind}" in catalogue()
+        folds = len(members) > _MOST_ROWS and member.status.accepted and _can_fold(work)
         wall = None if work.kind in _ACROSS_WALLS else member.part.id
         rows.setdefault((wall, work.kind, work.build_up) if folds else member, []).append(member)
-    return list(rows.values())
+    alike: dict[Hashable, list[Listed]] = {}
+    for row in rows.values():
+        key = _printed(row) if row[0].status.accepted else row[0]
+        while len({member.part.id for member in alike.get(key, ())} - {row[0].part.id}) >= _MOST_PARTS:
+            key = (key,)  # that row is full
+        alike.setdefault(key, []).extend(row)
+    return list(alike.values())
 
 
 def _tables(
@@ -83,7 +105,7 @@ def _tables(
     """Each group of members is a row. The checks that do not fit across the page go on in a further table."""
     members = [member for group in groups for member in group]
     works = [member.work for member in members if member.work]
-    is_folded = len(groups) < len(members)
+    is_folded = len(members) > _MOST_ROWS and len(groups) < len(members)
     by_kind = [_governing(group, shown) for group in groups]
     facts = [head for head in works[0].facts if any(work.facts[head] is not None for work in works)]
     heads = _check_heads(members)
@@ -95,8 +117,9 @@ def _tables(
     for group, checks in zip(groups, by_kind, strict=True):
         own = [member.work for member in group if member.work]
         place = next((Source("here", Reference(member_anchor(one))) for one in group if one in worked), None)
-        told = (greatest(work.facts[head] for work in own) if own[1:] else own[0].facts[head] for head in facts)
+        told = (greatest(work.facts[head] for work in own) if is_folded else own[0].facts[head] for head in facts)
         uses = (_use(checks.get(kind)) for kind in kinds[:room])
+        status = Status.ELSEWHERE if group[0].is_by_others else overall(one.status for one in group)
         rows.append(
             (
                 _mark(group, is_folded and group[0].status.accepted),
@@ -112,7 +135,8 @@ def _tables(
     caption = Text("members.caption", kinds=names)
     if is_folded:
         caption = Text("sentences", first=caption, second=Text("members.folded"))
-    yield Table((*columns, None, Text("column.worked_in")), tuple(rows), caption)
+    anchors = tuple(tuple(f"part:{member.part.id}" for member in group) for group in groups)
+    yield Table((*columns, None, Text("column.worked_in")), tuple(rows), caption, anchors=anchors)
     for start in range(room, len(kinds), _MOST_FURTHER):
         further = kinds[start : start + _MOST_FURTHER]
         rows = [
@@ -137,4 +161,5 @@ def member_tables(
             kinds = tables.setdefault((member.work.product, *member.work.facts), {})
             kinds.setdefault(member.work.kind, []).append(member)
     for kinds in tables.values():
-        yield from _tables(_rows_of([member for alike in kinds.values() for member in alike], may_fold), worked, shown)
+        own = [member for alike in kinds.values() for member in alike]
+        yield from _tables(_folded(own) if may_fold else [[member] for member in own], worked, shown)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from ..parts.base import PartResult
 from ..sheet import Cell, Check, MemberWork, Status, Text, overall, worst
 
+OF_THE_BUILDING = ("foundation", "earthquake")  # the types of the parts that are about all of it
 # Kinds of member that are checked by the formulas of another.
 _CHECKED_AS = dict.fromkeys(("stud_pack", "jamb", "head_or_sill", "cut_studs"), "stud") | dict.fromkeys(
     ("joist", "rafter", "lintel"), "beam"
@@ -20,8 +21,8 @@ def identity(check: Check) -> Hashable:
 
 
 def name_of(part: PartResult) -> Text | str:
-    """A part's id, or words for the parts that a plan adds by itself."""
-    if part.type == "foundation":
+    """A part's id, or words for the parts that the design does not name."""
+    if part.type in OF_THE_BUILDING:
         return Text("title.whole_building")
     if part.type == "bracing" and part.id.startswith("bracing:"):
         return Text("title.storey", number=part.id.removeprefix("bracing:"))
@@ -51,6 +52,13 @@ class Listed:
     @property
     def status(self) -> Status:
         return overall(check.status for check in self.checks)
+
+    @property
+    def is_by_others(self) -> bool:
+        """Whether another document designs it, although its ties or its proportions may be checked here."""
+        is_measured = any(check.utilisation is not None for check in self.checks)
+        is_left = any(check.status is Status.ELSEWHERE for check in self.checks)
+        return is_left and self.status.accepted and (self.family[0] == "by_others" or not is_measured)
 
     def is_minor(self, check: Check) -> bool:
         return self.work is not None and self.kind_of(check) in self.work.minor and check.status is Status.PASS

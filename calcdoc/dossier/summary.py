@@ -56,6 +56,8 @@ def result_rows(calculation: Calculation, selection: Selection) -> Iterator[Resu
         family, part = selection.families[member.family], member.part
         marks = tuple(dict.fromkeys(one.part.id for one in family))
         status = overall(one.status for one in family)
+        if check.utilisation is None and all(one.is_by_others for one in family):
+            status = Status.ELSEWHERE
         if member.work:
             what, build_up = Text(f"members.{member.work.kind}"), member.work.build_up
             yield ResultRow(what, marks, part, member.mark, build_up, check, status)
@@ -88,5 +90,5 @@ def open_checks(calculation: Calculation) -> list[OpenRow]:
 def covered(rows: Sequence[ResultRow]) -> tuple[Text, ...]:
     """The kinds of member that the verdict is about. Of a member that others design, only its ties are checked here."""
     instead = {"members.by_others": Text("scope.ties"), "type.foundation": Text("scope.stability")}
-    own = (row for row in rows if row.check and row.marks and row.check.status is not Status.ELSEWHERE)
+    own = (row for row in rows if row.check and row.marks and Status.ELSEWHERE not in (row.status, row.check.status))
     return tuple(dict.fromkeys(instead.get(row.what.key, row.what) for row in own))

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from markupsafe import Markup
@@ -28,6 +28,7 @@ class PrintedTable:
     rows: list[tuple[str, list[PrintedCell]]]  # each with its style
     caption: Markup | None
     kind: str = "table"
+    ids: Mapping[int, str] = field(default_factory=dict)  # by row
 
 
 def quantity_in(cell: Cell) -> Quantity | None:

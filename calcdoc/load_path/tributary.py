@@ -135,6 +135,8 @@ class _Widths:
 def _print_force(sheet: Sheet, action: Action, found: _Force, widths: _Widths) -> Value:
     """N as the sum of each line load times its load width, and the point loads."""
     work, label, title = sheet.branch(), action.label, title_of(action)
+    # The wind in a point load may come from a shear wall's end as well as from the roof.
+    whole = Text(f"column.load_{label}") if action.kind == "wind" and any(found.points) else title
     terms: list[str] = []
     for spacing, mean in found.lines.items():
         if mean:
@@ -144,10 +146,10 @@ def _print_force(sheet: Sheet, action: Action, found: _Force, widths: _Widths) -
             terms.append(f"{line.name} * {width.name}")
     for number, (point, size) in enumerate(zip(found.standing.points, found.points, strict=True), start=1):
         if size:
-            words, source = Text("down.from", load=title, wall=point.title), link(f"part:{point.part}")
+            words, source = Text("down.from", load=whole, wall=point.title), link(f"part:{point.part}")
             terms.append(work.given(f"P_{label},{number}", Quantity(size, unit("kN")), words, source).name)
     sheet.include(work, with_names=True, detailed=True)
-    return sheet.let(f"N_{label}", " + ".join(terms), "kN", Text("down.on_member", load=title))
+    return sheet.let(f"N_{label}", " + ".join(terms), "kN", Text("down.on_member", load=whole))
 
 
 def is_plain(wall: WallLoads, place: Tributary, points: Sequence[Concentrated]) -> bool:

@@ -231,6 +231,7 @@ class Table:
     caption: Text | None = None
     total: tuple[Cell, ...] | None = None
     marked: frozenset[int] = frozenset()  # the rows that govern
+    anchors: tuple[tuple[str, ...], ...] = ()  # of each row; they lead there unless a section has them
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -583,9 +583,9 @@ column.load_S:
   nb: snø
   en: snow
 column.load_U:
-  sv: vindsug
-  nb: vindsug
-  en: wind suction
+  sv: vind, uppåt
+  nb: vind, oppover
+  en: wind, up
 column.load_W:
   sv: vind, nedåt
   nb: vind, nedover

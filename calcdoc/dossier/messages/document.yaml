@@ -741,3 +741,8 @@ scope.stability:
   sv: hela byggnadens stjälpning och glidning
   nb: velting og glidning av hele bygget
   en: the whole building's overturning and sliding
+excluded.other_but_erection:
+  sv: byggnadsdelar och laster som inte nämns i handlingen, samt stabilitet under byggtiden utöver de redovisade kontrollerna.
+  nb: bygningsdeler og laster som ikke er nevnt i dokumentet, samt stabilitet i byggetiden utover de viste kontrollene.
+  en: members and loads that are not named in this document, and stability during erection beyond the checks that
+    are shown.

@@ -167,7 +167,12 @@ def _schedule(sheet: Sheet, element: Element, member: Member) -> None:
         uplift=pull,
     )
     if pull and member.hold_down:
-        sheet.remark(RemarkKind.CONDITION, Text("studs_tied", what=member.hold_down.source))
+        is_at_an_end = (
+            member.hold_down in element.hold_downs.values() and member.role != "stud" and element.packs_as_needed
+        )
+        sheet.remark(
+            RemarkKind.CONDITION, Text("plan.ends_tied" if is_at_an_end else "studs_tied", what=member.hold_down.source)
+        )
 
 
 def member_sheet(sheet: Sheet, member_id: str, title: Text) -> Sheet:

@@ -35,3 +35,10 @@ section.legend:
   sv: pilarna visar lastens väg. Mörka väggar är stabiliserande, och en streckad linje är en pelare utanför snittet.
   nb: pilene viser lastveien. Mørke vegger er avstivende, og en stiplet linje er en søyle utenfor snittet.
   en: the arrows show the load path. Dark walls brace the building, and a dashed line is a post outside the cut.
+framing.colours:
+  sv: 'klicka på en del för att komma till dess beräkning. Färgen visar utnyttjandet: blått till 50 %, grönt till
+    80 %, gult däröver, och rött om en kontroll inte är godkänd.'
+  nb: 'klikk på en del for å komme til beregningen. Fargen viser utnyttelsen: blått til 50 %, grønt til 80 %, gult
+    over det, og rødt hvis en kontroll ikke er oppfylt.'
+  en: 'click a member to go to its calculation. The colour shows its utilisation: blue up to 50 %, green up to 80
+    %, yellow above that, and red if a check does not pass.'

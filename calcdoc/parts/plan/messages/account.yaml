@@ -96,7 +96,7 @@ column.places_along:
   en: at
 title.storey:
   sv: plan {number}
-  nb: '{number}. etasje'
+  nb: etasje {number}
   en: storey {number}
 take_down.wind:
   sv: vind {direction}
@@ -119,9 +119,10 @@ schedule.foundation_totals:
   nb: karakteristisk last på hele fundamentet
   en: characteristic load on the whole foundation
 schedule.foundation_totals.note:
-  sv: positiv nedåt. Vindlasten anges med största och minsta värde i sina lastfall.
-  nb: positiv nedover. Vindlasten er gitt med største og minste verdi i sine lasttilfeller.
-  en: positive downwards. The wind is given with the greatest and the least value of its cases.
+  sv: positiv nedåt. Vindlasten anges med största och minsta värde i sina lastfall, utan vinden på sockeln.
+  nb: positiv nedover. Vindlasten er gitt med største og minste verdi i sine lasttilfeller, uten vinden på sokkelen.
+  en: positive downwards. The wind is given with the greatest and the least value of its cases, without that on the
+    plinth.
 column.vertical:
   sv: vertikalt
   nb: vertikalt
@@ -218,3 +219,10 @@ diaphragm.V_Ed_at:
   sv: största tvärkraft i {axis}-led, {place} = {start}
   nb: største skjærkraft i {axis}-retning, {place} = {start}
   en: greatest shear along {axis}, {place} = {start}
+plan.ends_tied:
+  sv: 'reglar som har lyftkraft under en förankrad väggände, eller vid en öppning i en stabiliserande vägg, förankras
+    i båda ändar: {what}.'
+  nb: 'stendere som har oppløft under en forankret veggende, eller ved en åpning i en avstivende vegg, forankres i
+    begge ender: {what}.'
+  en: 'studs with uplift under a wall''s held-down end, or beside an opening in a shear wall, are tied at both ends:
+    {what}.'
