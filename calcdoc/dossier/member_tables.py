@@ -126,7 +126,7 @@ def _tables(
                 own[0].build_up,
                 *told,
                 *uses,
-                overall(one.status for one in group),
+                status,
                 place,
             )
         )

@@ -124,7 +124,7 @@ def _remarks(sheet: Sheet, model: Model) -> None:
         sheet.remark(RemarkKind.ASSUMPTION, "beam.weight_included")
     if len(model.system.fields) > 1:
         sheet.remark(RemarkKind.METHOD, "beam.span_by_span")
-        sheet.remark(RemarkKind.CONDITION, "beam.continuous")
+        sheet.remark(RemarkKind.CONDITION, "beam.continuous" if model.system.spans[1:] else "beam.unbroken_cantilever")
     if model.beam.pitch:
         sheet.remark(RemarkKind.CONDITION, "beam.level_seats")
     if model.beam.tilt:

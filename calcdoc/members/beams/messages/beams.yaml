@@ -681,3 +681,7 @@ linked_once:
   sv: '{link} för med sig alla lastslag och räknas en gång, oavsett ''kind''.'
   nb: '{link} tar med alle lasttyper og regnes én gang, uansett ''kind''.'
   en: '{link} brings every kind of load and is counted once, whatever the ''kind''.'
+beam.unbroken_cantilever:
+  sv: en konsol är oskarvad med facket innanför.
+  nb: en utkraging er uten skjøt mot feltet innenfor.
+  en: a cantilever is of one piece with the span behind it.
