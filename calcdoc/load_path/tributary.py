@@ -80,7 +80,7 @@ def _extreme(loads: Sequence[LineLoad], start: Number, end: Number, sense: int) 
 
 
 @dataclass(frozen=True)
-class Standing:
+class MemberPlace:
     """One place where a member stands, with the point loads on it there."""
 
     place: Tributary
@@ -91,24 +91,24 @@ class Standing:
 class _Force:
     """One action's force on a member in one case: line loads by their spacing, and point loads."""
 
-    standing: Standing
+    member: MemberPlace
     lines: dict[Number | None, Number]
     points: list[Number]
     size: Number
 
 
 def _force(
-    wall: WallLoads, lines: Sequence[LineLoad], standing: Standing, action: Action, case: str, sense: int
+    wall: WallLoads, lines: Sequence[LineLoad], member: MemberPlace, action: Action, case: str, sense: int
 ) -> _Force:
     """`lines` are the wall's loads in that case."""
-    place = standing.place
+    place = member.place
     by_spacing: dict[Number | None, list[LineLoad]] = defaultdict(list)
     for load in lines:
         by_spacing[load.spacing].append(load)
     means = {spacing: place.mean(loads, wall.length, sense, spacing) for spacing, loads in by_spacing.items()}
-    forces = [point.in_case(action, case) for point in standing.points]
+    forces = [point.in_case(action, case) for point in member.points]
     size = sum(mean * place.gathered_width(spacing) for spacing, mean in means.items()) + sum(forces)
-    return _Force(standing, means, forces, size)
+    return _Force(member, means, forces, size)
 
 
 def _size_of(force: _Force) -> Number:
@@ -140,11 +140,11 @@ def _print_force(sheet: Sheet, action: Action, found: _Force, widths: _Widths) -
     terms: list[str] = []
     for spacing, mean in found.lines.items():
         if mean:
-            width = widths.of(found.standing.place, spacing)
+            width = widths.of(found.member.place, spacing)
             name = f"n_{label},{len(terms) + 1}"
             line = work.given(name, Quantity(mean, unit("kN/m")), Text("down.line_on", load=title, width=width))
             terms.append(f"{line.name} * {width.name}")
-    for number, (point, size) in enumerate(zip(found.standing.points, found.points, strict=True), start=1):
+    for number, (point, size) in enumerate(zip(found.member.points, found.points, strict=True), start=1):
         if size:
             words, source = Text("down.from", load=whole, wall=point.title), link(f"part:{point.part}")
             terms.append(work.given(f"P_{label},{number}", Quantity(size, unit("kN")), words, source).name)
@@ -158,7 +158,7 @@ def is_plain(wall: WallLoads, place: Tributary, points: Sequence[Concentrated]) 
     return place.at is None and not points and all(place.gathered_width(one) == place.width for one in spacings)
 
 
-def axial_loads(sheet: Sheet, wall: WallLoads, places: Sequence[Standing]) -> list[MemberLoad]:
+def axial_loads(sheet: Sheet, wall: WallLoads, places: Sequence[MemberPlace]) -> list[MemberLoad]:
     """A member's own axial forces by action, from the line loads around it and the point loads on it.
 
     Where like members stand in several places, each action is taken where it is worst.
@@ -192,7 +192,7 @@ def axial_loads(sheet: Sheet, wall: WallLoads, places: Sequence[Standing]) -> li
     return loads
 
 
-def _with_least(sheet: Sheet, wall: WallLoads, places: Sequence[Standing], weight: Value) -> MemberLoad:
+def _with_least(sheet: Sheet, wall: WallLoads, places: Sequence[MemberPlace], weight: Value) -> MemberLoad:
     """The permanent load, with what can be counted on at the member's foot and at its head."""
 
     def counted_on(lines: Sequence[LineLoad]) -> Number:
@@ -211,7 +211,7 @@ def gathered(wall: WallLoads, lines: Sequence[LineLoad], place: Tributary) -> di
     forces = {}
     for action, case in dict.fromkeys((load.action, load.case) for load in lines):
         sense = -1 if action == WIND_UP or case == LEAST else 1
-        forces[action, case] = _force(wall, in_case(lines, action, case), Standing(place), action, case, sense).size
+        forces[action, case] = _force(wall, in_case(lines, action, case), MemberPlace(place), action, case, sense).size
     return forces
 
 
@@ -233,7 +233,7 @@ def at_jamb(
     opening: tuple[Number, Number],
     openings: Sequence[tuple[Number, Number]],
     spacing: Number,
-) -> Standing:
+) -> MemberPlace:
     """The jamb at one side of an opening. It is also that of the next opening, if that is within a stud spacing."""
     is_first = at == opening[0]
     own, solid = on_jamb(points, at, opening[is_first]), spacing
@@ -244,7 +244,7 @@ def at_jamb(
             between = [point for point in points if min(at, near) + ALIGNED < point.at < max(at, near) - ALIGNED]
             own += between + [point for point in on_jamb(points, near, far) if point not in own]
     width = opening[1] - opening[0]
-    return Standing(Tributary(at, solid, width) if is_first else Tributary(at, width, solid), own)
+    return MemberPlace(Tributary(at, solid, width) if is_first else Tributary(at, width, solid), own)
 
 
 def by_place(points: Iterable[Concentrated]) -> list[list[Concentrated]]:

@@ -36,7 +36,7 @@ wall_intro:
 formula.standard:
   sv: Stående skivor på stående reglar.
   nb: Stående plater på stående stendere.
-  en: Standing boards on vertical studs.
+  en: MemberPlace boards on vertical studs.
 formula.taped:
   sv: Med hopskruvade skarvar räknas väggen i 1200 mm breda enheter.
   nb: Med sammenskrudde skjøter regnes veggen i 1200 mm brede enheter.
@@ -48,7 +48,7 @@ formula.ergonomic:
 formula.horizontal:
   sv: 'Stående skivor på liggande reglar: faktorn 0,34, och bara hela skivor räknas.'
   nb: 'Stående plater på liggende stendere: faktoren 0,34, og bare hele plater regnes med.'
-  en: 'Standing boards on horizontal studs: the factor 0.34, and whole boards only.'
+  en: 'MemberPlace boards on horizontal studs: the factor 0.34, and whole boards only.'
 formula.none:
   sv: Handboken har ingen formel för denna uppbyggnad.
   nb: Håndboken har ingen formel for denne oppbygningen.
@@ -245,9 +245,12 @@ unsymmetric:
   nb: XR og ER skal ha samme plater og skruing på begge sider; ellers vrir stenderne seg.
   en: XR and ER must have the same boards and screws on both sides, or the studs twist.
 no_formula:
-  sv: handboken har ingen formel för {width} breda skivor på denna stomme med c {spacing}.
-  nb: håndboken har ingen formel for {width} brede plater på disse stenderne med c/c {spacing}.
-  en: the handbook has no formula for boards {width} wide on these studs at {spacing}.
+  sv: handboken har ingen formel för {width} breda skivor på denna stomme med c {spacing}. Välj ’spacing’ och ’board_width’
+    så att varje skivkant får en regel.
+  nb: håndboken har ingen formel for {width} brede plater på disse stenderne med c/c {spacing}. Velg ’spacing’ og
+    ’board_width’ slik at hver platekant får en stender.
+  en: the handbook has no formula for boards {width} wide on these studs at {spacing}. Choose 'spacing' and 'board_width'
+    so that each board's edge has a stud.
 too_high:
   sv: väggen är {height} hög; metoden gäller till {most}.
   nb: veggen er {height} høy; metoden gjelder til {most}.

@@ -9,7 +9,7 @@ from ...actions.loads import PERMANENT, WIND_UP, Action, MemberLoad
 from ...load_path.box.loads import BoxLoads
 from ...load_path.box.results import BuiltJamb, BuiltWall
 from ...load_path.take_down import Concentrated, WallLoads, link, title_of
-from ...load_path.tributary import ALIGNED, Standing, Tributary, axial_loads, gathered, on_jamb
+from ...load_path.tributary import ALIGNED, MemberPlace, Tributary, axial_loads, gathered, on_jamb
 from ...members.shear_wall.loads import SharedEnd, ShearWallLoads, StudWallFacts
 from ...sheet import Quantity, Sheet, Text, Value
 from ...sheet.units import magnitude
@@ -61,7 +61,7 @@ def _end_loads(
     sheet: Sheet, host: Host, place: Tributary, points: Sequence[Concentrated], typed: Sequence[MemberLoad]
 ) -> list[MemberLoad]:
     """An end stud's own forces, and the wind across the wall, which blows while the wall racks."""
-    loads = axial_loads(sheet, host.loads, [Standing(place, points)])
+    loads = axial_loads(sheet, host.loads, [MemberPlace(place, points)])
     for load in typed:
         if load.axial:
             description = Text("down.on_member", load=load.action.title)

@@ -11,7 +11,7 @@ from ...actions.loads import Action, MemberLoad
 from ...load_path.climate import WindCase
 from ...load_path.plan.loads import DRAWN, RACKING, SHARED, SLOPE, WIND, point_in_design
 from ...load_path.take_down import Concentrated, link
-from ...load_path.tributary import ALIGNED, Standing, Tributary, at_jamb, axial_loads, gathered
+from ...load_path.tributary import ALIGNED, MemberPlace, Tributary, at_jamb, axial_loads, gathered
 from ...members.shear_wall.boarding import boarding_of
 from ...members.shear_wall.inputs import SuppliedFrame, WallType, merged
 from ...members.shear_wall.layout import Layout, lay_out
@@ -81,7 +81,7 @@ class _End:
     segment: int
     at: Number  # in the plan
     opening: Opening | None
-    standing: Standing
+    member: MemberPlace
 
 
 def _ends(frame: Frame, wall: ShearWall) -> Iterator[_End]:
@@ -96,7 +96,7 @@ def _ends(frame: Frame, wall: ShearWall) -> Iterator[_End]:
                     break
             else:
                 own = [point for point in points if magnitude(point.at + origin - at) <= 2 * ALIGNED]
-                yield _End(number, at, None, Standing(Tributary(at - origin, c, c), own))
+                yield _End(number, at, None, MemberPlace(Tributary(at - origin, c, c), own))
 
 
 def _from_corner(frame: Frame, wall: LoadedWall, at: Number, others: Mapping[str, LoadedWall]) -> list[Concentrated]:
@@ -116,9 +116,9 @@ def _shared_end(frame: Frame, wall: ShearWall, ends: Sequence[_End], others: Map
     """The ends that are built alike: an opening's two jambs, or the wall's own two ends."""
     loaded, opening, places = wall.loaded, ends[0].opening, []
     for end in ends:
-        points = [*end.standing.points, *([] if opening else _from_corner(frame, loaded, end.at, others))]
+        points = [*end.member.points, *([] if opening else _from_corner(frame, loaded, end.at, others))]
         own = [point_in_design(point, without=(RACKING, DRAWN)) for point in points]
-        places.append(replace(end.standing, points=own))
+        places.append(replace(end.member, points=own))
     name = Text("end.jamb", opening=opening.id) if opening else Text("end.plain")
     work = wall.sheet.branch(f"{opening.id}.end." if opening else "end.")
     work.heading(Text("end.loads", what=name), level=3)
@@ -155,7 +155,7 @@ def _greatest(ends: Sequence[_End], actions: Sequence[Action], sense: int) -> Nu
     """The greatest sum of some actions' point loads on any end, in any case; zero if none acts in that sense."""
     sums: dict[tuple[int, str], Number] = {}
     for index, end in enumerate(ends):
-        for point in end.standing.points:
+        for point in end.member.points:
             for (action, case), size in point.forces.items():
                 if action in actions:
                     sums[index, case] = sums.get((index, case), 0) + sense * size

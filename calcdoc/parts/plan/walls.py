@@ -11,7 +11,7 @@ from ...actions.wind import open_wall_pressure, stud_pressures
 from ...load_path.over_openings import on_lintel, on_top_plate
 from ...load_path.plan.walls import loads_in_design, own_weight
 from ...load_path.take_down import WallLoads
-from ...load_path.tributary import Standing, Tributary, at_jamb, axial_loads, by_place, is_plain, on_solid_wall
+from ...load_path.tributary import MemberPlace, Tributary, at_jamb, axial_loads, by_place, is_plain, on_solid_wall
 from ...members.loading import list_loads
 from ...members.studs.jambs import Post
 from ...members.studs.keys import WallKeys
@@ -43,7 +43,7 @@ class LoadedWall:
     wind: Value  # across it
     element: Element
     layout: WallLayout
-    places: dict[str, list[Standing]]  # of each jamb and post, by its id
+    places: dict[str, list[MemberPlace]]  # of each jamb and post, by its id
 
     @property
     def gaps(self) -> list[tuple[Number, Number]]:
@@ -124,14 +124,16 @@ def _gable(sheet: Sheet, wall: Wall, keys: PlanWall, wind: Value) -> list[Post]:
 
 
 def _member_loads(
-    loads: WallLoads, across: Sequence[MemberLoad], places: Sequence[Standing], sheet: Sheet, width: Value
+    loads: WallLoads, across: Sequence[MemberLoad], places: Sequence[MemberPlace], sheet: Sheet, width: Value
 ) -> list[MemberLoad]:
     if all(is_plain(loads, one.place, one.points) for one in places):
         return [*across, *loads.on_studs()]
     return [*across, *axial_loads(sheet, loads, places)]
 
 
-def jamb_places(loads: WallLoads, opening: Opening, gaps: Sequence[tuple[Number, Number]], c: Number) -> list[Standing]:
+def jamb_places(
+    loads: WallLoads, opening: Opening, gaps: Sequence[tuple[Number, Number]], c: Number
+) -> list[MemberPlace]:
     """An opening's two jambs, the first at its start."""
     assert opening.at is not None
     gap = (opening.at.si, opening.at.si + opening.width.si)
@@ -141,14 +143,14 @@ def jamb_places(loads: WallLoads, opening: Opening, gaps: Sequence[tuple[Number,
     return places
 
 
-def _packs(wall: Wall, loads: WallLoads, c: Number) -> dict[str, tuple[Text, list[Standing]]]:
+def _packs(wall: Wall, loads: WallLoads, c: Number) -> dict[str, tuple[Text, list[MemberPlace]]]:
     """The studs under point loads. Those under the same upper member are built alike."""
-    found: dict[str, tuple[Text, list[Standing]]] = {}
+    found: dict[str, tuple[Text, list[MemberPlace]]] = {}
     for group in by_place(on_solid_wall(loads.points, _gaps(wall))):
         first = min(group, key=lambda point: (point.name.endswith(END), point.name))
         at = (group[0].at + group[-1].at) / 2
         title = Text("post.under", what=first.title)
-        found.setdefault(f"{first.name}.post", (title, []))[1].append(Standing(Tributary(at, c, c), group))
+        found.setdefault(f"{first.name}.post", (title, []))[1].append(MemberPlace(Tributary(at, c, c), group))
     return found
 
 
@@ -173,15 +175,15 @@ def load_wall(frame: Frame, wall: Wall) -> LoadedWall:
         list_loads(sheet, wall.id, across[1:])  # the take-down has the rest
 
         openings, packs = _openings(wall, keys), _packs(wall, loads, c)
-        places = {name: standing for name, (_, standing) in packs.items()}
+        places = {name: own_places for name, (_, own_places) in packs.items()}
         places |= {f"{one.id}.jamb": jamb_places(loads, one, _gaps(wall), c) for one in openings}
-        places |= {name: [Standing(Tributary(None, c, c))] for name in ("stud", "gable")}
+        places |= {name: [MemberPlace(Tributary(None, c, c))] for name in ("stud", "gable")}
         own_loads: dict[str, OwnLoads] = {
-            name: partial(_member_loads, loads, across, standing) for name, standing in places.items()
+            name: partial(_member_loads, loads, across, own_places) for name, own_places in places.items()
         }
         hold_downs = {}
-        for name, standing in places.items():
-            from_above = [point.hold_down for one in standing for point in one.points if point.hold_down]
+        for name, own_places in places.items():
+            from_above = [point.hold_down for one in own_places for point in one.points if point.hold_down]
             if from_above or (wall.braces and name.endswith(".jamb")):
                 hold_downs[name] = keys.hold_down or min(from_above, key=lambda tie: tie.capacity, default=None)
 
@@ -205,8 +207,8 @@ def load_wall(frame: Frame, wall: Wall) -> LoadedWall:
             hold_downs={name: tie for name, tie in hold_downs.items() if tie},
         )
         posts = [
-            Post(name, title, conditions=("post.under_point",), places=tuple(one.place.at or 0 for one in standing))
-            for name, (title, standing) in packs.items()
+            Post(name, title, conditions=("post.under_point",), places=tuple(one.place.at or 0 for one in own_places))
+            for name, (title, own_places) in packs.items()
         ]
         posts += _gable(sheet, wall, keys, wind)
     layout = WallLayout(height, metres(wall.line.length), openings, posts, heights, _top(wall))

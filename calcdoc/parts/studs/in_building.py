@@ -15,7 +15,7 @@ from ...load_path.box.wall_wind import DEEPEST_FLOOR, check_place, wind_pressure
 from ...load_path.box.walls import typed_line_loads, wall_loads
 from ...load_path.over_openings import on_lintel, on_top_plate
 from ...load_path.take_down import Concentrated, WallLoads
-from ...load_path.tributary import Standing, Tributary, axial_loads, by_place, is_plain, on_jamb, past_openings
+from ...load_path.tributary import MemberPlace, Tributary, axial_loads, by_place, is_plain, on_jamb, past_openings
 from ...members.studs.jambs import Post
 from ...members.studs.sized import Element, OwnLoads
 from ...members.studs.wall import DesignedWall, WallLayout
@@ -88,7 +88,7 @@ def _own_loads(
     place = Tributary(None, min(spacing.si, width.si), 2 * width.si - min(spacing.si, width.si))
     if is_plain(loads, place, points):
         return [*across, *loads.on_studs()]
-    return [*across, *axial_loads(sheet, loads, [Standing(place, points)])]
+    return [*across, *axial_loads(sheet, loads, [MemberPlace(place, points)])]
 
 
 def _over_openings(wall: StudWall, loads: WallLoads) -> dict[str, list[LineLoad | PointLoad]]:
