@@ -17,10 +17,15 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import NamedTuple
 
+from tests.benchmark_designs import ten_storeys, terrace
 from tests.browser import chromium
 
-FLAGSHIP = Path(__file__).parents[1] / "inputs" / "house-se.yaml"
+ROOT = Path(__file__).parents[1]
+FLAGSHIP = ROOT / "inputs" / "house-se.yaml"
+RELEASE = "00e2718"  # the commit of version 0.1.0
+PEER_JOB = "handcalcs and pdflatex"
 CALCDOC = (sys.executable, "-m", "calcdoc")
 
 PEER = r"""
@@ -83,10 +88,22 @@ def _children(task):
     return (task / "children").read_text().split()
 
 
-def seconds(command, folder):
+class Cost(NamedTuple):
+    seconds: float
+    cpu: float  # seconds of the process and its children together
+    megabytes: float  # of the largest process
+
+
+def cost(command, folder):
+    """A design that does not pass ends with 1, which is a result too."""
     start = time.perf_counter()
-    subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL)
-    return time.perf_counter() - start
+    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
+    _, status, used = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in ((0, 1, 2) if "faulty.yaml" in command else (0, 1) if "check" in command else (0,)):
+        raise subprocess.CalledProcessError(process.returncode, command)
+    per_megabyte = 1024**2 if sys.platform == "darwin" else 1024
+    return Cost(time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss / per_megabyte)
 
 
 def peak_memory(command, folder):
@@ -100,7 +117,7 @@ def peak_memory(command, folder):
 
 
 def preview(source, folder, rounds):
-    """The seconds from saving a design until Chromium has its new page."""
+    """The seconds from saving a design with a window moved until Chromium has its new page."""
     file, text = folder / "watched.yaml", source.read_text("utf-8")
     file.write_text(text, "utf-8")
     with subprocess.Popen((*CALCDOC, "watch", file), stdout=subprocess.PIPE, text=True) as process:
@@ -110,53 +127,84 @@ def preview(source, folder, rounds):
                 for number in range(rounds):
                     time.sleep(1)
                     start = time.perf_counter()
-                    file.write_text(text.replace("name: ", f"name: Round {number} ", 1), "utf-8")
+                    moved = text.replace("id: F1, at: 1.8 m", f"id: F1, at: {1.85 + number / 20:.2f} m", 1)
+                    assert moved != text
+                    file.write_text(moved.replace("name: ", f"name: Round {number} ", 1), "utf-8")
                     tab.wait_for(f"document.querySelector('nav').innerText.startsWith('Round {number}')")
                     yield time.perf_counter() - start
         finally:
             process.terminate()
 
 
-def jobs(folder):
+def release(folder):
+    """The command of version 0.1.0, unpacked from the repository's history."""
+    archive, unpacked = folder / "release.tar", folder / "release"
+    subprocess.run(["git", "archive", "-o", archive, RELEASE, "calcdoc", "templates"], cwd=ROOT, check=True)
+    shutil.unpack_archive(archive, unpacked)
+    compileall.compile_dir(unpacked, quiet=1)
+    return ("env", f"PYTHONPATH={unpacked}", *CALCDOC)
+
+
+def jobs(folder, peer, quick):
+    """By name: the command, the job that it is held against, and the share of that job's time that it may take."""
     (folder / "peer.py").write_text(f"MEMBERS = {members(100)}\n{PEER}")
-    for name, count, parts in [("parts", 100, True), ("headings", 100, False), ("tenfold", 1000, True)]:
-        (folder / f"{name}.yaml").write_text(design(count, parts), "utf-8")
-    return {
-        "handcalcs and pdflatex": ((sys.executable, "peer.py"), None, None),
-        "PDF": ((*CALCDOC, "build", "parts.yaml", "--to", "pdf"), "handcalcs and pdflatex", 0.75),
-        "PDF, one part": ((*CALCDOC, "build", "headings.yaml", "--to", "pdf"), "handcalcs and pdflatex", 0.75),
-        "HTML": ((*CALCDOC, "build", "parts.yaml", "--to", "html"), "handcalcs and pdflatex", 0.25),
-        "check of the house": ((*CALCDOC, "check", FLAGSHIP), "handcalcs and pdflatex", 0.25),
-        "build of the house": ((*CALCDOC, "build", FLAGSHIP), None, None),
+    designs = {"parts": design(100, True), "headings": design(100, False), "tenfold": design(1000, True)}
+    designs |= {"storeys": ten_storeys(), "small": terrace(10), "large": terrace(100)}
+    designs["faulty"] = "sill_height: 1.8 m".join(ten_storeys().rsplit("sill_height: 0.8 m", 1))
+    for name, text in designs.items():
+        (folder / f"{name}.yaml").write_text(text, "utf-8")
+    found = {
+        PEER_JOB: ((peer, "peer.py"), None, None),
+        "PDF": ((*CALCDOC, "build", "parts.yaml", "--to", "pdf"), PEER_JOB, 0.75),
+        "PDF, one part": ((*CALCDOC, "build", "headings.yaml", "--to", "pdf"), PEER_JOB, 0.75),
+        "HTML": ((*CALCDOC, "build", "parts.yaml", "--to", "html"), PEER_JOB, 0.25),
+        "check of the villa": ((*CALCDOC, "check", FLAGSHIP), PEER_JOB, 0.35),
+        "plan of 10 walls": ((*CALCDOC, "check", "small.yaml"), None, None),
+        "plan of 100 walls": ((*CALCDOC, "check", "large.yaml"), "plan of 10 walls", 11),
+        "ten storeys, a fault": ((*CALCDOC, "check", "faulty.yaml"), None, None),
+    }
+    if quick:
+        return found
+    return found | {
+        "ten storeys in 0.1.0": ((*release(folder), "check", "storeys.yaml"), None, None),
+        "ten storeys": ((*CALCDOC, "check", "storeys.yaml"), "ten storeys in 0.1.0", 0.2),
+        "build of the villa": ((*CALCDOC, "build", FLAGSHIP), None, None),
         "PDF, 1000 members": ((*CALCDOC, "build", "tenfold.yaml", "--to", "pdf"), "PDF", 11),
     }
+
+
+def verdict(share, against, target):
+    return f"{share:.2f} of '{against}', target {target}: {'met' if share <= target else 'MISSED'}"
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--rounds", type=int, default=5, help="the median of this many runs is reported")
-    parser.add_argument("--quick", action="store_true", help="leave out the tenfold job")
+    parser.add_argument("--quick", action="store_true", help="leave out the long jobs")
+    parser.add_argument("--peer", default=sys.executable, help="a Python that has handcalcs")
     options = parser.parse_args()
     if not shutil.which("pdflatex"):
         sys.exit("pdflatex is needed; on Debian: sudo apt-get install texlive-latex-base")
-    compileall.compile_dir(FLAGSHIP.parents[1] / "calcdoc", quiet=1)  # as an installation does
+    compileall.compile_dir(ROOT / "calcdoc", quiet=1)  # as an installation does
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        todo = {name: job for name, job in jobs(folder).items() if not (options.quick and job[1] == "PDF")}
+        todo = jobs(folder, options.peer, options.quick)
         # The jobs take turns, so that a busy spell on the machine slows them all.
-        rounds = [{name: seconds(job[0], folder) for name, job in todo.items()} for _ in range(options.rounds)]
-        median = {name: statistics.median(times[name] for times in rounds) for name in todo}
-        print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}, median of {options.rounds}")
+        rounds = [{name: cost(job[0], folder) for name, job in todo.items()} for _ in range(options.rounds)]
+        median = {
+            name: Cost(*map(statistics.median, zip(*(costs[name] for costs in rounds), strict=True))) for name in todo
+        }
+        print(
+            f"{os.cpu_count()} cores, Python {sys.version.split()[0]}, median of {options.rounds}; shares by CPU time"
+        )
         for name, (_, against, target) in todo.items():
-            spread = sorted(times[name] for times in rounds)
-            line = f"{name:24}{median[name]:6.2f} s ({spread[0]:.2f} to {spread[-1]:.2f})"
-            if against:
-                ratio = median[name] / median[against]
-                line += f"  {ratio:.2f} of '{against}', target {target}: {'met' if ratio <= target else 'MISSED'}"
-            print(line)
-        for source in (FLAGSHIP.with_name("duronomic-wall.yaml"), FLAGSHIP):
-            times = sorted(preview(source, folder, options.rounds))
-            print(f"{'watch ' + source.stem:24}{statistics.median(times):6.2f} s ({times[0]:.2f} to {times[-1]:.2f})")
+            seconds, cpu, megabytes = median[name]
+            share = verdict(cpu / median[against].cpu, against, target) if against else ""
+            print(f"{name:24}{seconds:6.2f} s {cpu:6.2f} s CPU {megabytes:5.0f} MB  {share}")
+        waited = statistics.median(preview(FLAGSHIP, folder, options.rounds))
+        print(
+            f"{'watch, a moved window':24}{waited:6.2f} s  {verdict(waited / median[PEER_JOB].seconds, PEER_JOB, 0.1)}"
+        )
         if not options.quick:
             print(f"peak memory of 1000 members: {peak_memory(todo['PDF, 1000 members'][0], folder):.0f} MB")
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import product
 
 from ..sheet import Quantity, Sheet, Source, Text
@@ -178,6 +179,19 @@ def combine(
     A `favourable` load is left out, or if permanent gets its lower factor. The accidental situation
     exists only with a load of its own.
     """
+    # A load's own ψ is printed as it was typed, so 0,5 must not be taken for 0,50.
+    typed = tuple(str(psi) for action in actions for psi in action.own_psi if psi)
+    return list(_combined(rules, tuple(actions), frozenset(situations), frozenset(favourable), typed))
+
+
+@lru_cache(maxsize=1024)
+def _combined(
+    rules: Rules,
+    actions: tuple[Action, ...],
+    situations: frozenset[Situation],
+    favourable: frozenset[Action],
+    typed: tuple[str, ...],
+) -> list[Combination]:
     design = [action for action in actions if action.kind == "design" and action not in favourable]
     accidents = [a for a in actions if "accidental" in (a.kind, a.situation) and a not in favourable]
     combinations: list[Combination] = []

@@ -60,6 +60,12 @@ class Rules:
     ground_snow: Quantity | None
     service_class: int = 1
 
+    def __hash__(self) -> int:
+        return hash((self.set.name, self.safety_class, self.service_class))
+
+    def in_service_class(self, service_class: int) -> Rules:
+        return self if service_class == self.service_class else replace(self, service_class=service_class)
+
     def in_class(self, safety_class: int | None) -> Rules:
         return replace(self, safety_class=safety_class or self.safety_class)
 

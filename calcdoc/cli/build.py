@@ -16,9 +16,10 @@ import typer
 from ..design.faults import CalcdocError
 from ..dossier.pdf.workers import Workers, cores
 from .errors import error_message
-from .terminal import print_verdict, progress
+from .terminal import ProgressLine, print_verdict
 
 if TYPE_CHECKING:
+    from ..parts.base import Progress
     from ..publish import Options
 
 _EXIT = {"pass": 0, "fail": 1, "unverified": 1, "not built": 2}
@@ -34,13 +35,14 @@ class Built:
     faults: str = ""
 
 
-def _build(file: Path, output: Path, options: Options, workers: Workers) -> Built:
+def _build(file: Path, output: Path, options: Options, workers: Workers, report: Progress) -> Built:
     from ..parts.calculate import calculate
     from ..parts.design import load_design
     from ..publish import Publication
 
     try:
-        publication = Publication(calculate(load_design(file)), options)
+        publication = Publication(calculate(load_design(file), report), options)
+        report("writing the dossier")
         files = publication.write(output, workers)
     except CalcdocError as error:
         return Built(None, faults=str(error))
@@ -61,7 +63,7 @@ def _on_ctrl_c(handler: Any) -> Iterator[None]:
 def _build_in_pool(file: Path, output: Path, options: Options) -> Built:
     """The pool's processes heed Ctrl-C only while they build; at any other time it would print a traceback."""
     with _on_ctrl_c(signal.default_int_handler):
-        return _build(file, output, options, Workers(0))
+        return _build(file, output, options, Workers(0), lambda step: None)
 
 
 def _build_side_by_side(files: Sequence[Path], output: Path, options: Options) -> Iterator[Built]:
@@ -89,7 +91,9 @@ def _build_side_by_side(files: Sequence[Path], output: Path, options: Options) -
                 yield Built(None, faults=f"{file}: a process was stopped, perhaps for lack of memory; build it alone")
 
 
-def _builds(files: Sequence[Path], output: Path, arguments: dict[str, Any]) -> Generator[Built, None, None]:
+def _builds(
+    files: Sequence[Path], output: Path, arguments: dict[str, Any], report: Progress
+) -> Generator[Built, None, None]:
     """The outcome for each file, in their order."""
     with Workers() as workers:
         if len(files) == 1 and "pdf" in arguments["to"].lower():
@@ -98,7 +102,7 @@ def _builds(files: Sequence[Path], output: Path, arguments: dict[str, Any]) -> G
 
         options = Options(**arguments)
         if len(files) == 1:
-            yield _build(files[0], output, options, workers)
+            yield _build(files[0], output, options, workers, report)
         else:
             yield from _build_side_by_side(files, output, options)
 
@@ -119,10 +123,11 @@ def _report(file: Path, built: Built) -> None:
 def _build_all(files: Sequence[Path], output: Path, **arguments: Any) -> int:
     """Report on each design, then on all. Gives the exit status."""
     verdicts: dict[Path, str] = {}
-    with contextlib.closing(_builds(files, output, arguments)) as builds:
+    line = ProgressLine()
+    with contextlib.closing(_builds(files, output, arguments, line.report)) as builds:
         for number, file in enumerate(files, start=1):
             count = f" ({number} of {len(files)})" if len(files) > 1 else ""
-            with progress(f"building {file}{count}"):
+            with line.shown(f"building {file}{count}"):
                 built = next(builds)
             verdicts[file] = built.result["status"] if built.result else "not built"
             _report(file, built)

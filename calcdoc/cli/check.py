@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from .terminal import print_checks, print_parts, print_verdict, progress
+from .terminal import ProgressLine, print_checks, print_parts, print_verdict
 
 
 def check(
@@ -19,9 +19,11 @@ def check(
     """Check a design and print each part's verdict and all that does not pass. Nothing is written."""
     from .. import api
     from ..archive.record import json_text
+    from ..parts.calculate import calculate
 
-    with progress(f"checking {file}"):
-        result = api.check(file)
+    line = ProgressLine()
+    with line.shown(f"checking {file}"):
+        result = api.Result(calculate(api.load(file), line.report))
         data = result.to_dict()
     if as_json:
         # Escapes keep the JSON whole when PowerShell 5 decodes it in the code page to redirect it.

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from rich.console import Console
+    from rich.status import Status
 
 _COLOURS = {"pass": "green", "fail": "bold red", "unverified": "bold yellow", "elsewhere": "cyan"}
 
@@ -22,13 +23,28 @@ def console(stderr: bool = False) -> Console:
     return found
 
 
-def progress(doing: str) -> contextlib.AbstractContextManager[object]:
+class ProgressLine:
     """A line that shows while the work lasts, in a terminal only."""
-    if not sys.stderr.isatty():
-        return contextlib.nullcontext()
-    from rich.text import Text
 
-    return console(stderr=True).status(Text(doing), refresh_per_second=4)
+    def __init__(self) -> None:
+        self._doing = ""
+        self._status: Status | None = None
+
+    def shown(self, doing: str) -> contextlib.AbstractContextManager[object]:
+        if not sys.stderr.isatty():
+            return contextlib.nullcontext()
+        from rich.text import Text
+
+        self._doing = doing
+        self._status = console(stderr=True).status(Text(doing), refresh_per_second=4)
+        return self._status
+
+    def report(self, step: str) -> None:
+        """Add how far the work has come."""
+        if self._status:
+            from rich.text import Text
+
+            self._status.update(Text(f"{self._doing}: {step}"))
 
 
 def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[int] = ()) -> None:

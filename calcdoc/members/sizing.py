@@ -51,12 +51,27 @@ def _row(name: Cell, sheet: Sheet, verdict: str) -> tuple[Cell, ...]:
     return name, check.title, demand, capacity, check, Text(f"sizing.{verdict}")
 
 
+def _least_short(tried: Sequence[Sheet], go_on: Callable[[Sheet], bool]) -> int:
+    """More checks only add to a shortfall, so the attempt that is best so far is continued until it is whole."""
+    shortfalls = [shortfall(trial) for trial in tried]
+    while True:
+        best = shortfalls.index(min(shortfalls))
+        if not go_on(tried[best]):
+            return best
+        shortfalls[best] = shortfall(tried[best])
+
+
 def lightest(
-    sheet: Sheet, candidates: Sequence[T], attempt: Callable[[T], Sheet], name: Callable[[T], Cell]
+    sheet: Sheet,
+    candidates: Sequence[T],
+    attempt: Callable[[T], Sheet],
+    name: Callable[[T], Cell],
+    go_on: Callable[[Sheet], bool] = lambda trial: False,
 ) -> tuple[T, Sheet]:
     """Try the candidates in order, and print why the earlier ones were passed over.
 
-    If none passes, the best attempt is returned, and its checks say what is wrong.
+    If none passes, the best attempt is returned, and its checks say what is wrong. An attempt may stop once it
+    cannot pass; `go_on` then adds its next checks, or says that it has no more.
     """
     tried: list[Sheet] = []
     for candidate in candidates:
@@ -67,7 +82,7 @@ def lightest(
         best = min(passing, key=lambda index: _left_to_others(tried[index]))
         tried = tried[: best + 1]
     else:
-        best = min(range(len(tried)), key=lambda index: shortfall(tried[index]))
+        best = _least_short(tried, go_on)
     outcome = "found" if passes(tried[best]) else "none"
     measured = any(check.utilisation is not None for check in tried[best].checks)
     failed = any(check.status is Status.FAIL for check in tried[best].checks)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from pydantic import Field
@@ -17,6 +17,12 @@ from ..load_path.site import SiteValues
 from ..products.inputs import Estimates
 from ..products.sections import Contact
 from ..sheet import Check, Sheet, Status, Text, overall, worst
+
+Progress = Callable[[str], None]  # is told, in a few words, what a calculation is about to work on
+
+
+def no_progress(doing: str) -> None:
+    """For a calculation that nobody watches."""
 
 
 @dataclass(frozen=True)
@@ -94,6 +100,9 @@ class Part(Model):
     def cites_site(self) -> bool:
         """Whether it takes a value from the site by name, such as `[site.q_p]`."""
         return False
+
+    def check_keys(self, context: Context) -> None:
+        """Raise the faults that can be seen without other parts' results, so that none has to wait for sizing."""
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         """Write the part's checks on the sheet."""

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from ..actions.rule_set import CombinationRule
 from ..actions.rules import CitedFactor, Rules
 from ..design.faults import DesignError, Fault, InputError, Key
+from ..design.links import links_in
 from ..load_path.box.account import explain
 from ..load_path.box.balance import sum_up
 from ..load_path.box.loads import BoxLoads, derive_loads
@@ -15,7 +16,7 @@ from ..load_path.box.stacking import placed
 from ..load_path.box.storey_force import check_height
 from ..load_path.site import SiteValues, check_site, pressure_without_building
 from ..sheet import RemarkKind, Sheet, Status, Text, overall
-from .base import Context, Outcome, Part, PartResult
+from .base import Context, Outcome, Part, PartResult, Progress, no_progress
 from .basis import check_basis
 from .bracing import Bracing
 from .design import Design
@@ -66,6 +67,22 @@ def _calculate_part(design: Design, keys: Part, context: Context, key: Key) -> P
     return part.close()
 
 
+def _check_keys(design: Design, context: Context) -> None:
+    """Report the faults that need no sizing. A part with links has its values only when its turn comes."""
+    faults: list[Fault] = []
+    for index, keys in enumerate(design.model.parts):
+        if any(links_in(keys)):
+            continue
+        part = OpenPart(design, context.rules, keys.id, keys.type, keys, ("parts", index))
+        try:
+            with part.faults():
+                keys.check_keys(replace(context, rules=part.rules))
+        except DesignError as error:
+            faults += error.faults
+    if faults:
+        raise DesignError(faults)
+
+
 def _site_loads(sheet: Sheet, design: Design, rules: Rules) -> BoxLoads | None:
     """Check the site, and derive what it and the building give."""
     model = design.model
@@ -84,13 +101,16 @@ def _site_loads(sheet: Sheet, design: Design, rules: Rules) -> BoxLoads | None:
     return box
 
 
-def _calculate_parts(design: Design, ordered: Sequence[Part], context: Context) -> dict[str, PartResult]:
+def _calculate_parts(
+    design: Design, ordered: Sequence[Part], context: Context, progress: Progress
+) -> dict[str, PartResult]:
     """The parts one after another, each with the results of those before it."""
     parts = design.model.parts
     indexes = {part.id: index for index, part in enumerate(parts)}
     results: dict[str, PartResult] = {}
     faults: list[Fault] = []
-    for part in ordered:
+    for number, part in enumerate(ordered, start=1):
+        progress(f"{part.id}, part {number} of {len(ordered)}")
         if faults and not all(other in results for other in waits_for(part, parts)):
             continue  # one message is enough for each fault
         try:
@@ -118,7 +138,7 @@ def _cited_factors(sheets: Iterable[Sheet]) -> set[CitedFactor]:
     return {one for sheet in sheets for one in sheet.cited if isinstance(one, CitedFactor)}
 
 
-def calculate(design: Design) -> Calculation:
+def calculate(design: Design, progress: Progress = no_progress) -> Calculation:
     """Make every check: the site's loads first, then the parts from the roof down, and last the foundation.
 
     Raises `DesignError` with all the faults that only calculating reveals.
@@ -131,9 +151,10 @@ def calculate(design: Design) -> Calculation:
         ordered = top_down(model.parts)
     except InputError as error:
         raise DesignError([design.fault(error)]) from None
+    _check_keys(design, Context(rules, box, SiteValues.of(sheet), model.parts, {}))
 
-    plan = calculate_plan(sheet, design, model.plan, rules) if model.plan else None
-    results = _calculate_parts(design, ordered, Context(rules, box, SiteValues.of(sheet), model.parts, {}))
+    plan = calculate_plan(sheet, design, model.plan, rules, progress) if model.plan else None
+    results = _calculate_parts(design, ordered, Context(rules, box, SiteValues.of(sheet), model.parts, {}), progress)
     parts = (*(plan.parts if plan else ()), *(results[part.id] for part in model.parts))
 
     if box:

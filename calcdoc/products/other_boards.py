@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ..actions.rules import Rules
 from ..design.faults import InputError
@@ -39,7 +39,7 @@ class OtherBoard:
         assert self.mounting.fastener.supplied
         words = Text("fastener_value", label=label, board=self.board.name, fastener=self.board.fastener)
         F_k = sheet.look_up(f"F_k,{label}", self.mounting.fastener.supplied, words)
-        use = replace(rules, service_class=self.mounting.service_class).cite(sheet, "k_mod_other_board")
+        use = rules.in_service_class(self.mounting.service_class).cite(sheet, "k_mod_other_board")
         k_mod = sheet.given(f"k_mod,{label}", use.value, use.description, use.source)
         gamma_M = rules.factor(sheet, "gamma_M_board")
         sheet.remark(RemarkKind.METHOD, Text("other_board.conversion", board=self.board.name))

@@ -296,12 +296,7 @@ class Sheet:
             document = None
         status = Status.ELSEWHERE if document and check.status is not Status.FAIL else check.status
         check = replace(
-            check,
-            id=check_id,
-            status=status,
-            document=document,
-            member=self.member,
-            combination=self._combination,
+            check, id=check_id, status=status, document=document, member=self.member, combination=self._combination
         )
         self.entries.append(check)
         self.checks.append(check)

@@ -10,7 +10,7 @@ from ...actions.loads import PERMANENT, SNOW, Action
 from ...actions.rules import Rules
 from ...design.faults import InputError
 from ...design.wall_place import WallPlace
-from ...sheet import RemarkKind, Sheet, Source, Text, Value, quantity
+from ...sheet import Quantity, RemarkKind, Sheet, Source, Text, Value, quantity
 from ..sway import sway_force, wind_factor
 from ..take_down import title_of
 from .loads import BoxLoads
@@ -36,6 +36,11 @@ def check_height(box: BoxLoads) -> None:
         message = f"the building is {box.size.height.quantity} high, and c_s·c_d = 1 holds below 15 m only"
         advice = "give its 'structural_factor', or each storey's 'forces'"
         raise InputError(f"{message}; {advice}", "building", "storeys", top=True)
+
+
+def check_wall_height(box: BoxLoads, storey: int, height: Quantity) -> None:
+    if height > box.building.storeys[storey - 1]:
+        raise InputError(f"the walls are higher than their storey's {box.building.storeys[storey - 1]}", "height")
 
 
 def _weights_above(sheet: Sheet, box: BoxLoads, walls: Sequence[WallPlace], storey: int) -> dict[Action, list[str]]:
@@ -75,8 +80,7 @@ def storey_loads(
 ) -> StoreyLoads:
     """`height` is h, that of the storey's walls."""
     building, size, wind = box.building, box.size, box.needed_wind()
-    if height.quantity > building.storeys[storey - 1]:
-        raise InputError(f"the walls are higher than their storey's {building.storeys[storey - 1]}", "height")
+    check_wall_height(box, storey, height.quantity)
     check_height(box)
     structural = None
     if building.structural_factor:

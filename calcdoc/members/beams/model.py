@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...actions.rules import Rules
 from ...analysis.beam import System
@@ -83,7 +84,11 @@ class Model:
         return math.cos(radians(self.beam.pitch))
 
     def factored(self, case: LoadCase) -> list[Factored]:
-        return factored(case, self.loading.strength)
+        return self._factored.get(case) or factored(case, self.loading.strength)
+
+    @cached_property
+    def _factored(self) -> dict[LoadCase, list[Factored]]:
+        return {case: factored(case, self.loading.strength) for case in self.cases}
 
     def extreme(self, case: LoadCase, effect: Effect, sign: int, plane: Plane | None = None) -> Extreme:
         return (plane or self.strong).influences.extreme(self.factored(case), effect, sign)

@@ -91,14 +91,14 @@ class _Task:
     """The inputs of a choice. Two tasks are equal if their loads have the same numbers, wherever those come from."""
 
     beam: Beam = field(hash=False)
-    rules: Rules = field(hash=False)
+    rules: Rules
     allowances: Allowances
     fixed_seats: bool
     fingerprint: Hashable
     loads: Sequence[BeamLoad] = field(compare=False)
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=2048)
 def _sized(task: _Task) -> SizedBeam:
     def attempt(section: Section) -> Verified:
         return verify(task.allowances.blank_sheet(), task.beam, section, task.loads, task.rules, 1)

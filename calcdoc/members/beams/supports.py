@@ -5,6 +5,7 @@ from __future__ import annotations
 import bisect
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache, partial
 
 from ...actions.rule_set import Situation
 from ...analysis.beam import Point
@@ -73,15 +74,16 @@ def check_bearing(
 
     With `runs_on`, the member continues past its end supports, as a top plate does.
     """
+
+    def used_on(support: int, reactions: dict[LoadCase, Extreme], length: Quantity) -> float:
+        quiet = sheet.branch()
+        resistance = model.material.bearing(quiet, _seat(quiet, model, support, length, runs_on))
+        return _utilisation(quiet, model, resistance, reactions)
+
     influences, found = model.strong.influences, []
     for support in range(len(model.system.supports)):
         reactions = {case: influences.reaction(model.factored(case), 1, support) for case in model.cases}
-
-        def used(length: Quantity, support: int = support, reactions: dict[LoadCase, Extreme] = reactions) -> float:
-            quiet = sheet.branch()
-            resistance = model.material.bearing(quiet, _seat(quiet, model, support, length, runs_on))
-            return _utilisation(quiet, model, resistance, reactions)
-
+        used = cache(partial(used_on, support, reactions))
         length = (model.beam.bearing[support] if model.beam.bearing else None) or _length_needed(model, used)
         found.append((round(used(length), 9), length, reactions))
     governing = max(range(len(found)), key=lambda support: found[support][0])

@@ -68,7 +68,7 @@ def build_model(
         raise InputError("only timber has a rule for notches", "notch")
     if beam.tilt and not section.can_be_tilted:
         raise InputError("only solid timber and glulam can be bent about both axes", "tilt")
-    rules = replace(rules, service_class=beam.service_class)
+    rules = rules.in_service_class(beam.service_class)
     _put_geometry(sheet, beam)
     material = section.as_beam(sheet, rules)
     stiffness = material.stiffness(sheet, "y")

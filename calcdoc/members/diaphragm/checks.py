@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from fractions import Fraction
 
 from ...actions.rules import Rules
@@ -171,7 +170,7 @@ def check_deck(
     sheet: Sheet, deck: Floor | Roof, keys: DiaphragmKeys | None, forces: DeckForces, rules: Rules, service_class: int
 ) -> None:
     """Print a deck's diaphragm forces, and check what its keys describe."""
-    rules = replace(rules, service_class=service_class)
+    rules = rules.in_service_class(service_class)
     work = _Deck(sheet, deck, keys, rules)
     has_rafters = isinstance(deck, Roof) and not deck.trusses
     sheet.heading("diaphragm.heading")

@@ -251,7 +251,7 @@ class _Checks:
 def design_post(sheet: Sheet, post: Post, loads: PostLoads, rules: Rules) -> DesignedPost:
     """Write a post's calculation on a sheet, under that sheet's prefix."""
     require_eurocode(rules, "posts")
-    rules = replace(rules, service_class=post.service_class)
+    rules = rules.in_service_class(post.service_class)
     sections = post.section.candidates(rules.set, post=True)
     if post.section.auto:
         sections = within(sections, post.greatest_depth, post.greatest_width)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ...actions.combinations import DURATIONS, Combination, duration_rank
 from ...codes.en1995 import bearing
@@ -24,7 +24,7 @@ class _WithSill(Resistances):
     def _design_value(self, sheet: Sheet, combination: Combination) -> Value:
         if isinstance(self.bearing, Datum):
             return sheet.look_up("F_c,90,Rd", self.bearing, "bearing_resistance")
-        rules = replace(self.member.rules, service_class=self.member.service_class)
+        rules = self.member.rules.in_service_class(self.member.service_class)
         shortest = DURATIONS[max(duration_rank(rules, term.action) for term in combination.terms)]
         use = rules.cite(sheet, f"k_mod_{shortest}")
         k_mod = sheet.given(use.symbol, use.value, use.description, use.source)

@@ -258,7 +258,8 @@ def design_lintel(sheet: Sheet, element: Element, stud: Member, opening: Opening
     lintel = lintel or _design(sheet, element, stud, opening, height, beam.section)
     section, work = lintel.sized.designed.section, _lintel_sheet(sheet, opening)
     note = lintel.sized.note if lintel.beam.section.auto else None
-    write_beam(work, lintel.beam, section, lintel.loads, element.rules, 2, note)
+    recorded = write_beam(work, lintel.beam, section, lintel.loads, element.rules, 2, note)
+    assert recorded.reactions == lintel.sized.designed.reactions  # which the cut studs were checked for
     list_beam(sheet, work, "lintel", section, lintel.beam.spans)
     _compare_with_wall(sheet, beam, section, opening)
     if lintel.cut_studs:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from ...products.member import Member
@@ -10,14 +10,14 @@ from ...products.profiles import Profile
 from ...products.systems import system_of
 from ...sheet import Quantity, RemarkKind, Sheet, Text
 from ...sheet.units import Number
-from ..sizing import lightest
+from ..sizing import lightest, passes
 from .elevation import DrawnLintel, elevations
 from .figures import wall_figure
 from .heads import design_head_or_sill
 from .jambs import Post, design_jamb, design_post
 from .keys import WallKeys
 from .lintels import design_lintel
-from .openings import Opening, Placed, place, roles_of
+from .openings import ROLES, Opening, Placed, place, roles_of, selection_for
 from .review import review_keys, review_openings, review_wall_keys, warn_unused
 from .sized import Designed, Element, check_supplied, design_studs, list_member, stud_member, stud_variants
 from .top_plate import design_top_plate
@@ -56,17 +56,26 @@ def put_dimensions(sheet: Sheet, height: Quantity, spacing: Quantity) -> None:
 
 def _members(
     sheet: Sheet, element: Element, studs: Sequence[Member], layout: WallLayout, openings: Sequence[Placed]
-) -> list[Designed]:
-    members = [design_studs(sheet, element, studs)]
-    stud = members[0].member
-    for placed in openings:
+) -> Iterator[Designed]:
+    """The stud, and then the others one at a time. The widest opening comes first, as the likeliest to fail."""
+    studs_designed = design_studs(sheet, element, studs)
+    yield studs_designed
+    stud = studs_designed.member
+    for placed in sorted(openings, key=lambda placed: placed.opening.width.si, reverse=True):
         jamb = design_jamb(sheet, element, stud, placed)
-        roles = [role for role in roles_of(placed.opening, layout.height, element.loads) if role != "jamb"]
-        members += [
-            jamb,
-            *(design_head_or_sill(sheet, element, stud, placed, role, jamb.member.profile) for role in roles),
-        ]
-    return members + [design_post(sheet, element, stud, post) for post in layout.posts]
+        yield jamb
+        for role in roles_of(placed.opening, layout.height, element.loads):
+            if role != "jamb":
+                yield design_head_or_sill(sheet, element, stud, placed, role, jamb.member.profile)
+    for post in layout.posts:
+        yield design_post(sheet, element, stud, post)
+
+
+def _in_order(members: Iterable[Designed], layout: WallLayout) -> list[Designed]:
+    """As the design lists them."""
+    around = [f"{opening.id}.{role}" for opening in layout.openings for role in ROLES]
+    ids = ["stud", *around, *(post.id for post in layout.posts)]
+    return sorted(members, key=lambda one: ids.index(one.id))
 
 
 def _choose(
@@ -74,19 +83,28 @@ def _choose(
 ) -> list[Designed]:
     """Where `auto` changes the wall's depth, that depth must do for the other members too."""
     if len(studs) == 1 or not (openings or layout.posts) or not system_of(studs[0].profile).auto_changes_depth:
-        return _members(sheet, element, studs, layout, openings)
-    tried: dict[Sheet, list[Designed]] = {}
+        return _in_order(_members(sheet, element, studs, layout, openings), layout)
+    done: dict[Sheet, list[Designed]] = {}
+    left: dict[Sheet, Iterator[Designed]] = {}
+
+    def go_on(trial: Sheet) -> bool:
+        member = next(left[trial], None)
+        if member:
+            done[trial].append(member)
+            trial.include(member.sheet)
+        return member is not None
 
     def attempt(stud: Member) -> Sheet:
+        """A depth is given up at the first member that does not pass."""
         trial = sheet.branch()
-        tried[trial] = _members(sheet, element, [stud], layout, openings)
-        for member in tried[trial]:
-            trial.include(member.sheet)
+        done[trial], left[trial] = [], _members(sheet, element, [stud], layout, openings)
+        while go_on(trial) and passes(trial):
+            pass
         return trial
 
     sheet.heading("heading.sizing")
-    _, best = lightest(sheet, studs, attempt, lambda stud: stud.title)
-    return tried[best]
+    _, best = lightest(sheet, studs, attempt, lambda stud: stud.title, go_on)
+    return _in_order(done[best], layout)
 
 
 def _chosen(members: Sequence[Designed]) -> dict[str, object]:
@@ -117,6 +135,14 @@ def wall_stud(element: Element) -> Member:
     assert isinstance(keys, WallKeys)
     stud = stud_member(element, keys.braced == "both")
     return replace(stud, eccentric=keys.eccentric, fire=keys.fire, fixings=keys.fixings, hold_down=keys.hold_down)
+
+
+def check_wall_keys(element: Element, layout: WallLayout) -> None:
+    """Raise the faults that are plain before any member is sized."""
+    stud = wall_stud(element)
+    for placed in place(layout.openings, layout.height, element.keys.spacing, layout.length):
+        if jamb := placed.opening.jamb:
+            selection_for(element.keys, stud, stud.profile, jamb.selection, ("openings", placed.index, "jamb"))
 
 
 def choose_stud(sheet: Sheet, element: Element, layout: WallLayout) -> Profile:

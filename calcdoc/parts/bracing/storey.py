@@ -15,7 +15,7 @@ from ...design.site import Storey
 from ...load_path.across import DISTRIBUTIONS, Distribution, distribute
 from ...load_path.box.results import BracedStorey
 from ...load_path.box.stacking import placed, walls_under
-from ...load_path.box.storey_force import extra_lever, storey_loads
+from ...load_path.box.storey_force import check_wall_height, extra_lever, storey_loads
 from ...load_path.take_down import Concentrated
 from ...members.loading import apply_loads, equation
 from ...members.shear_wall.boarding import boarding_of
@@ -94,6 +94,17 @@ class Bracing(Part, Framing):
         """Its storey's stud walls, and the bracing of the storey above."""
         above = [part.id for part in parts if isinstance(part, Bracing) and part.storey == self.level + 1]
         return [*(wall.id for wall in placed(parts) if wall.storey == self.level), *above]
+
+    def check_keys(self, context: Context) -> None:
+        self._walls_below(Sheet(), context)
+        box = context.site
+        if box and not self.forces:
+            box.needed_wind()
+            check_wall_height(box, self.level, self.height)
+        stud_walls = [part for part in context.parts if isinstance(part, StudWall) and part.storey == self.level]
+        for index, wall in enumerate(self.walls):
+            with within("walls", index):
+                stud_wall_of(wall, stud_walls, box.building if box else None)
 
     def calculate(self, sheet: Sheet, context: Context) -> Outcome:
         sheet.heading("heading.inputs")

@@ -16,7 +16,7 @@ from ...plan import Wall
 from ...plan.drawing import foundation_plan
 from ...sheet import RemarkKind, Sheet, Text
 from ...sheet.drawing import Figure
-from ..base import PartResult
+from ..base import PartResult, Progress
 from ..design import Design
 from .account import explain
 from .foundation import calculate_foundation
@@ -65,7 +65,7 @@ def _build_up_faults(placed: PlacedPlan, rules: Rules) -> Iterator[InputError]:
             yield InputError(str(error), *owner, *error.key, top=True)
 
 
-def calculate_plan(sheet: Sheet, design: Design, plan: Plan, rules: Rules) -> CalculatedPlan:
+def calculate_plan(sheet: Sheet, design: Design, plan: Plan, rules: Rules, progress: Progress) -> CalculatedPlan:
     """The wind and the snow are written on the site's sheet, and each element becomes a part."""
     placed = place_plan(plan)
     if placed.errors:
@@ -77,7 +77,7 @@ def calculate_plan(sheet: Sheet, design: Design, plan: Plan, rules: Rules) -> Ca
         climate = derive_climate(sheet, structure, design.model.site, rules, plan.structural_factor)
     except InputError as error:
         raise DesignError([design.fault(error)]) from None
-    frame = Frame(design, rules, placed, climate, SiteValues.of(sheet), LoadPath(structure))
+    frame = Frame(design, rules, placed, climate, SiteValues.of(sheet), LoadPath(structure), progress)
 
     applied = Applied()
     storeys: dict[int, DoneStorey] = {}

@@ -12,6 +12,7 @@ from ...load_path.plan.path import LoadPath
 from ...load_path.site import SiteValues
 from ...plan import Structure
 from ...products.sections import Contact
+from ..base import Progress
 from ..design import Design
 from ..results import CommonKeys, OpenPart
 from .placing import PlacedPlan
@@ -35,6 +36,7 @@ class Frame:
     climate: Climate
     site_values: SiteValues
     path: LoadPath
+    progress: Progress
     resting_on: dict[str, list[Resting]] = field(default_factory=lambda: defaultdict(list))
     parts: dict[str, OpenPart] = field(default_factory=dict)  # in the order of the load path
 

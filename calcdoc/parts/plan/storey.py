@@ -162,23 +162,33 @@ def _scaled(forces: LevelForces, scale: Number) -> LevelForces:
 
 def calculate_storey(frame: Frame, storey: Storey, applied: Applied, upper: DoneStorey | None) -> DoneStorey:
     """`applied` gathers the loads as they are put on the building."""
+    count = len(frame.structure.storeys)
+
+    def report(doing: str) -> None:
+        frame.progress(f"storey {storey.number} of {count}, from the top down: {doing}")
+
     decks: list[Roof | Floor] = [*storey.roofs, *storey.floors]
     for deck in decks:
+        report(deck.id)
         applied.add_areas(calculate_deck(frame, deck))
     for beam in (beam for beam in storey.beams if not beam.roof):
+        report(beam.id)
         applied.add_line(beam.line, calculate_beam(frame, beam).si)
     for post in storey.posts:
         calculate_post(frame, post)
 
+    report("studs and lintels")
     loaded = with_usual_lintels(with_common_studs(frame, [load_wall(frame, wall) for wall in storey.walls]))
     walls = {wall.wall.id: wall for wall in loaded}
     for wall in loaded:
         applied.add_wall(wall.wall, storey.height, wall.keys.total_weight.si if wall.keys.total_weight else 0)
+    report("bracing")
     shear_walls = _shear_walls(loaded)
     weights: dict[Action, Number] = {PERMANENT: 0} | applied.totals(ALL)
     braced = brace_storey(frame, storey, _bracing_walls(loaded, shear_walls), weights, upper.braced if upper else None)
     racked = _check_shear_walls(frame, walls, shear_walls, braced)
-    for wall_id, wall in walls.items():
+    for number, (wall_id, wall) in enumerate(walls.items(), start=1):
+        report(f"wall {number} of {len(walls)}")
         _finish_wall(frame, wall, shear_walls.get(wall_id), racked.get(wall_id), braced)
 
     for deck in decks if braced.on_decks else ():

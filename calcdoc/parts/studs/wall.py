@@ -20,7 +20,7 @@ from ...members.studs.keys import WallKeys
 from ...members.studs.openings import Opening
 from ...members.studs.review import review_loads, warn_unused
 from ...members.studs.sized import Element
-from ...members.studs.wall import WallLayout, design_wall, put_dimensions
+from ...members.studs.wall import WallLayout, check_wall_keys, design_wall, put_dimensions
 from ...products.inputs import Span
 from ...sheet import Quantity, RemarkKind, Sheet
 from ..base import Context, Outcome, Part
@@ -52,13 +52,27 @@ class StudWall(WallKeys, WallPlace, Part):
         bracing = [part.id for part in parts if part.braces_storey == self.storey + 1]
         return [*(wall.id for wall in walls_on(self, placed(parts))), *bracing]
 
-    def calculate(self, sheet: Sheet, context: Context) -> Outcome:
+    def check_keys(self, context: Context) -> None:
+        sheet = Sheet()
+        typed = self._put_inputs(sheet, context)
+        length = self.length
+        if self.storey and context.site:
+            length = self.known_length(context)
+        else:
+            self._outside_building(sheet, typed, context)
+        check_wall_keys(Element(self.id, self, context.rules, typed), WallLayout(self.height, length, self.openings))
+
+    def _put_inputs(self, sheet: Sheet, context: Context) -> list[MemberLoad]:
+        """Put the dimensions and the typed loads on the sheet."""
         if self.further_spans and self.storey:
             raise InputError(
                 "a wall in a storey ends at its floors; leave out 'storey' and give 'loads'", "further_spans"
             )
         put_dimensions(sheet, self.height, self.spacing)
-        typed = self._typed_loads(sheet, context)
+        return self._typed_loads(sheet, context)
+
+    def calculate(self, sheet: Sheet, context: Context) -> Outcome:
+        typed = self._put_inputs(sheet, context)
         if self.storey and context.site:
             loaded = load_wall(sheet, self, context.site, context, typed)
             list_loads(sheet, self.id, [load for load in loaded.element.loads if load.is_transverse or load in typed])

@@ -45,11 +45,11 @@ class RolledSection:
     def size(self, column: str) -> float:
         return table(_TABLE).value(column, profile=self.profile).number("mm")
 
-    @property
+    @cached_property
     def depth(self) -> float:
         return self.size("h")
 
-    @property
+    @cached_property
     def width(self) -> float:
         return self.size("b")
 

@@ -135,7 +135,7 @@ def _wrong_era(member: Member) -> Text | None:
 
 def _in_service_class(sheet: Sheet, member: Member, key: str) -> Value:
     """A factor that is printed where it is used, since it differs from one combination to the next."""
-    use = replace(member.rules, service_class=member.service_class).cite(sheet, key)
+    use = member.rules.in_service_class(member.service_class).cite(sheet, key)
     return sheet.given(use.symbol, use.value, use.description, use.source)
 
 
@@ -232,7 +232,7 @@ def design_resistances(sheet: Sheet, member: Member, needs: Needs) -> TimberResi
     if needs.bending and not unbraced:
         M_Rk = _moment(sheet, member, section, grade)
     if needs.bending and not wrong_era:
-        k_cr = replace(member.rules, service_class=member.service_class).factor(sheet, _timber(member).kind.k_cr)
+        k_cr = member.rules.in_service_class(member.service_class).factor(sheet, _timber(member).kind.k_cr)
         V_Rk = shear.shear_resistance(sheet, grade["f_v_k"], section.b, section.h, k_cr)
     if member.has_axial and not unbraced:
         N_Rk, is_stocky = _buckling(sheet, member, section, grade)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ...actions.rules import Rules
 from ...catalogue import table
@@ -80,7 +80,7 @@ class WoodPanel:
         F_v_Rk = self._characteristic(work, rules)
         k_mod = self._k_mod(work, rules)
         if self.mounting.frame.is_timber:
-            in_class = replace(rules, service_class=self.mounting.service_class)
+            in_class = rules.in_service_class(self.mounting.service_class)
             use = in_class.cite(work, f"k_mod_{rules.set.durations['wind']}")
             of_timber = work.given("k_mod,t", use.value, use.description, use.source)
             k_mod = fasteners.joint_modification_factor(work, k_mod, of_timber, name="k_mod,f")
