@@ -27,7 +27,7 @@ def after(sabotage, *arguments, **options):
 
 @pytest.mark.parametrize("name", ["check", "build"])
 def test_an_error_of_its_own_is_one_line_and_no_verdict(name):
-    done = after("import calcdoc.parts.calculate as c; c.calculate = lambda design: 1 / 0", name, EXAMPLE)
+    done = after("import calcdoc.parts.calculate as c; c.calculate = lambda *_: 1 / 0", name, EXAMPLE)
     assert done.returncode == 2 and "ZeroDivisionError" in done.stderr and done.stderr.count("\n") == 1
 
 
