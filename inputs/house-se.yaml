@@ -54,7 +54,6 @@ plan:
       sides: [[{board: GN 13}], [{board: GN 13}]]
       hold_down: *ankare
       anchors: *syll
-    PV: {stud: 45x195 C24, spacing: 600 mm, weight: 0.5 kN/m², ties: *band}     # portvägg
     HV: {stud: 45x145 C24, spacing: 600 mm, weight: 0.3 kN/m², ties: *band}     # bärande innervägg
 
   storeys:
@@ -78,7 +77,7 @@ plan:
         - {id: H1, type: HV, from: A2, to: B2}
         - {id: H2, type: HV, from: A3, to: B3, openings: [&D2 {id: D2, at: 1.2 m, width: 0.9 m, height: 2.1 m}]}
         # Garaget. Portväggen saknar skivverkan, så de andra väggarna tar vindlasten.
-        - {id: GS, type: PV, from: D1, to: E1, openings: [{id: P, at: 0.9 m, width: 2.4 m, height: 2.1 m}]}
+        - {id: GS, type: YV, from: D1, to: E1, sides: [], openings: [{id: P, at: 0.9 m, width: 2.4 m, height: 2.1 m}]}
         - {id: GÖ, type: YV, from: E1, to: E3}
         - {id: GN, type: YV, from: D3, to: E3}
       beams:

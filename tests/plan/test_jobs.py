@@ -56,7 +56,7 @@ def wind_case(result, towards):
 
 def garage(**front):
     """5,6 m square, with a door that leaves piers of 0,3 m."""
-    door = {"id": "P", "at": "0.3 m", "width": "5 m", "height": "2.1 m", "head": "90x180 GL30c"}
+    door = {"id": "P", "at": "0.3 m", "width": "5 m", "height": "2.1 m"}
     lines = walls(S=("A1 B1", {"openings": [door]} | front), E="B1 B2", N="A2 B2", W="A1 A2")
     return checked((0, 5.6), (0, 5.6), {"height": "2.6 m", "walls": lines, "roofs": [roof("T", "A1 B2", "x")]})
 
