@@ -1,0 +1,129 @@
+"""The dossier of a plan: its account, drawings, take-down and scope."""
+
+import re
+
+import pytest
+import yaml
+
+from calcdoc.dossier.compose import schedules
+from calcdoc.dossier.folding import fold
+from calcdoc.parts.calculate import calculate
+from calcdoc.parts.design import load_design
+from calcdoc.preview import Preview
+from calcdoc.publish import Options, Publication
+from calcdoc.sheet import ScheduleRow, Text, quantity
+from calcdoc.sheet.drawing import Figure, Label, Path
+from tests.plan.plans import TYPES, box, floor, opening, roof, storey, wall
+from tests.support import words
+
+HELD = {"hold_down": {"capacity": "30 kN", "source": "Anchor"}}
+
+
+def text(*storeys):
+    design = {
+        "format": 1,
+        "rules": "EKS",
+        "safety_class": 2,
+        "project": {"name": "Cabin"},
+        "site": {"q_p": "0.8 kN/m²", "snow": "2 kN/m²"},
+        "plan": {
+            "grid": {"x": {"A": "0 m", "B": "6 m"}, "y": {"1": "0 m", "2": "4.8 m"}},
+            "wall_types": {"YV": TYPES["YV"] | HELD},
+            "storeys": list(storeys),
+        },
+    }
+    return yaml.safe_dump(design, allow_unicode=True, sort_keys=False)
+
+
+@pytest.fixture(scope="module")
+def cabin(tmp_path_factory):
+    """6 m by 4.8 m. The floor rests on a wall 1.8 m from the south one, and the roof has 45° gables."""
+    south = wall("S", (0, 0), (6, 0), opening("F1", 1.2, 1.2))
+    ground = storey([south, *box(6, 4.8)[1:], wall("M", (0, 1.8), (6, 1.8))], floors=[floor("B", (0, 0), (6, 4.8))])
+    path = tmp_path_factory.mktemp("cabin") / "cabin.yaml"
+    top = storey(box(6, 4.8), roofs=[roof("T", (0, 0), (6, 4.8), diaphragm={"by": "Bracing plan"})])
+    path.write_text(text(ground, top), "utf-8")
+    return calculate(load_design(path))
+
+
+def html_of(calculation, language="en", detail="standard"):
+    return Publication(calculation, Options(language=language, detail=detail)).html()
+
+
+def test_the_account_follows_the_load(cabin):
+    seen = words(html_of(cabin))
+    assert "The floor 1:B spans along y, and is carried by 1:M, 1:N, 1:S." in seen
+    assert all(title in seen for title in ("Framing plan, storey 1", "Framing plan, storey 2", "Section at x ="))
+
+
+def test_the_take_down_gives_each_support_its_load_width(cabin):
+    # M has half of 1.8 m and of 3.0 m: 2.4 m, with 0.6 and 2.0 kN/m². N has 1.5 m, and S 0.9 m.
+    seen = words(html_of(cabin))
+    assert re.search(r"1:M 2\.40 1\.44 4\.80 .*?1:N 1\.50 0\.900 3\.00 .*?1:S 0\.900 0\.540 1\.80", seen)
+
+
+def test_the_cover_does_not_claim_what_is_left_to_others(tmp_path):
+    path = tmp_path / "shed.yaml"
+    path.write_text(text(storey(box(6, 4.8), roofs=[roof("T", (0, 0), (6, 4.8), diaphragm={"by": "K-12"})])), "utf-8")
+    cover = words(html_of(calculate(load_design(path))).partition('id="cover"')[2].partition('id="summary"')[0])
+    covers, _, rest = cover.partition("The foundation and the ground")
+    assert "shear walls" in covers.lower()
+    assert "diaphragm" not in covers.lower()
+    assert "K-12" in rest
+
+
+def test_the_points_in_the_foundation_plan_are_those_of_the_schedule(cabin):
+    shapes = cabin.plan.foundation_plan.views[0].shapes
+    labels = {Text.verbatim(str(number)) for number in range(1, 100)}
+    drawn = [one for one in shapes if isinstance(one, Label) and one.words in labels and abs(one.at.dx) < 6]
+    rows = schedules(cabin)["foundation_points"].rows
+    placed = {(one.words, one.at.x, one.at.y) for one in drawn}
+    assert {(Text.verbatim(str(n)), x.number("mm"), y.number("mm")) for n, _, x, y, *_ in rows} <= placed
+    assert (1200, 0) in {(x, y) for _, x, y in placed}  # the window's jamb
+
+
+def test_a_gable_is_drawn_with_its_peak(cabin):
+    gable = next(part for part in cabin.parts if part.id == "2:E")
+    figure = next(entry for entry in gable.sheet.entries if isinstance(entry, Figure))
+    outline = next(shape for shape in figure.views[0].shapes if isinstance(shape, Path))
+    corners = [(round(point.x), round(point.y)) for point in outline.points]
+    assert corners == [(0, 0), (0, 2500), (2400, 4900), (4800, 2500), (4800, 0)]  # 2.5 m + 2.4 m · tan 45°
+
+
+@pytest.mark.parametrize("detail", ["summary", "standard", "full"])
+def test_every_member_of_the_drawings_leads_somewhere(cabin, detail):
+    page = html_of(cabin, "nb", detail)
+    targets = {target for svg in re.findall(r"<svg.*?</svg>", page) for target in re.findall(r'href="#(.+?)"', svg)}
+    assert len(targets) >= 6
+    assert targets <= set(re.findall(r' id="(.+?)"', page))
+    assert not any(target.startswith("chapter-") for target in targets)
+
+
+@pytest.mark.parametrize(("language", "detail"), [("sv", "full"), ("nb", "standard")])
+def test_no_case_or_part_has_its_english_name(cabin, language, detail):
+    seen = words(html_of(cabin, language, detail)).partition("format: 1")[0]
+    assert re.findall(r"\b(?:up|down|most|least|south|north|foundation)\b|#\d|bracing:", seen) == []
+
+
+def test_a_folded_row_has_the_greatest_force_and_keeps_other_profiles_apart():
+    def row(member, profile, uplift):
+        return ScheduleRow("profiles", {"part": "S", "member": member, "profile": profile, "uplift": quantity(uplift)})
+
+    folded = fold([row("a", "45x95", "1 kN"), row("b", "45x95", "3 kN"), row("c", "45x120", "2 kN")])
+    assert [(one.cells["member"], one.cells["uplift"].number("kN")) for one in folded] == [(("a", "b"), 3), (("c",), 2)]
+
+
+def test_the_preview_draws_a_faulty_plan_beside_its_messages(tmp_path):
+    path, top = tmp_path / "shed.yaml", [roof("T", (0, 0), (6, 4.8))]
+    past_the_end = wall("S", (0, 0), (6, 0), opening("F1", 5.5, 1.2))
+    path.write_text(text(storey([past_the_end, *box(6, 4.8)[1:]], roofs=top)), "utf-8")
+    preview = Preview(path, Options())
+    preview.renew()
+    messages, _, drawing = preview.page().decode().partition('<div id="faulty-plan">')
+    assert re.search(r"!1 \S*shed\.yaml:\d+:\d+: ", messages)
+    assert "!1" in drawing
+    assert 'stroke="#c00000"' in drawing
+
+    path.write_text(text(storey(box(6, 4.8), roofs=top)), "utf-8")
+    preview.renew()
+    assert '<div id="faulty-plan">' not in preview.page().decode()
