@@ -19,7 +19,7 @@ from .assets import FACES, TEMPLATES, data_url, font_file
 from .blocks import Block, Blocks, explanation
 from .changes import Changes, changes_table
 from .chapters import Chapter, chapters
-from .folding import fold
+from .folding import folded_profiles
 from .glyphs import spelled_out
 from .language import Language, catalogue
 from .pictures import image_url
@@ -83,7 +83,9 @@ def schedules(calculation: Calculation, folded: bool = False) -> dict[str, Table
     for part in (*calculation.parts, calculation.site):
         for row in part.sheet.rows:
             rows.setdefault(row.schedule, []).append(row)
-    return {name: schedule_table(fold(same) if folded else same) for name, same in rows.items()}
+    if folded and "profiles" in rows:
+        rows["profiles"] = folded_profiles(rows["profiles"], rows.pop("stud_packs", ()))
+    return {name: schedule_table(same) for name, same in rows.items()}
 
 
 def _sources(language: Language) -> list[Markup]:

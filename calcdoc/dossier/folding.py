@@ -9,7 +9,6 @@ from ..sheet.text import Symbol
 from .tables import quantity_in
 
 _FORCES = ("reaction", "uplift")
-_KINDS = {"post.under": "stud_pack", "member.head": "head_or_sill", "member.sill": "head_or_sill"}
 
 
 def greatest(cells: Iterable[Cell]) -> Cell:
@@ -29,38 +28,38 @@ def _role(member: Cell) -> str:
     return role.key if isinstance(role, Text) else ""
 
 
-def _name(member: Cell) -> Cell:
-    kind = _KINDS.get(_role(member))
-    return Text(f"members.short.{kind}") if kind else member
+def _places(packs: Sequence[ScheduleRow]) -> tuple[Text, ...]:
+    """Along the wall. A single pack has both its coordinates."""
+    found = {axis: sorted({_size(row.cells[f"plan_{axis}"]) for row in packs}) for axis in ("x", "y")}
+    along = {axis: sizes for axis, sizes in found.items() if len(sizes) > 1} or found
+    return tuple(Text("equation", symbol=Symbol(axis), value=tuple(sizes)) for axis, sizes in along.items())
 
 
-def _profiles(rows: Sequence[ScheduleRow]) -> dict[str, Cell]:
+def _size(cell: Cell) -> Quantity:
+    assert isinstance(cell, Quantity)
+    return cell
+
+
+def _name(member: Cell, packs: Sequence[ScheduleRow]) -> Cell:
+    if packs and _role(member) == "post.under":
+        return Text("members.packs_at", places=_places(packs))
+    return Text("members.short.head_or_sill") if _role(member) in ("member.head", "member.sill") else member
+
+
+def _one_row(rows: Sequence[ScheduleRow], packs: Sequence[ScheduleRow]) -> ScheduleRow:
     """The forces are the greatest. The spacing is that of the ordinary studs among the members."""
     columns = {key: [row.cells.get(key) for row in rows] for row in rows for key in row.cells}
     cells = {key: greatest(own) if key in (*_FORCES, "spacing") else _shared(own) for key, own in columns.items()}
-    return cells | {"member": tuple(dict.fromkeys(map(_name, columns["member"]))), "length": None}
+    own = [pack for pack in packs if all(pack.cells[key] == cells[key] for key in ("part", "profile"))]
+    names = tuple(dict.fromkeys(_name(member, own) for member in columns["member"]))
+    return ScheduleRow("profiles", cells | {"member": names, "length": None})
 
 
-def _packs(rows: Sequence[ScheduleRow]) -> dict[str, Cell]:
-    def places(axis: str) -> Text:
-        found: set[Quantity] = set(filter(None, (quantity_in(row.cells[f"plan_{axis}"]) for row in rows)))
-        return Text("equation", symbol=Symbol(axis), value=tuple(sorted(found)))
-
-    return {
-        "part": rows[0].cells["part"],
-        "profile": rows[0].cells["profile"],
-        "places_along": (places("x"), places("y")),
-    }
-
-
-def fold(rows: Sequence[ScheduleRow]) -> Sequence[ScheduleRow]:
-    """The rows of one schedule, with one for each wall and profile where they are members of walls."""
-    name = rows[0].schedule
-    if name not in ("profiles", "stud_packs"):
-        return rows
+def folded_profiles(rows: Sequence[ScheduleRow], packs: Sequence[ScheduleRow]) -> list[ScheduleRow]:
+    """The schedule of profiles with a row for each wall and profile, and with the places of its stud packs."""
     alike: dict[Hashable, list[ScheduleRow]] = {}
     for row in rows:
         if _role(row.cells["member"]) == "member.cut_studs" and row.cells.get("uplift") is None:
             continue  # the lintels' schedule has them
         alike.setdefault(tuple(row.cells.get(key) for key in ("part", "profile", "track", "fixing")), []).append(row)
-    return [ScheduleRow(name, _profiles(same) if name == "profiles" else _packs(same)) for same in alike.values()]
+    return [_one_row(same, packs) for same in alike.values()]

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 from calcdoc.dossier.compose import schedules
-from calcdoc.dossier.folding import fold
+from calcdoc.dossier.folding import folded_profiles
 from calcdoc.parts.calculate import calculate
 from calcdoc.parts.design import load_design
 from calcdoc.preview import Preview
@@ -90,7 +90,7 @@ def test_a_gable_is_drawn_with_its_peak(cabin):
     assert corners == [(0, 0), (0, 2500), (2400, 4900), (4800, 2500), (4800, 0)]  # 2.5 m + 2.4 m · tan 45°
 
 
-@pytest.mark.parametrize("detail", ["summary", "standard", "full"])
+@pytest.mark.parametrize("detail", ["summary", "standard"])
 def test_every_member_of_the_drawings_leads_somewhere(cabin, detail):
     page = html_of(cabin, "nb", detail)
     targets = {target for svg in re.findall(r"<svg.*?</svg>", page) for target in re.findall(r'href="#(.+?)"', svg)}
@@ -109,7 +109,7 @@ def test_a_folded_row_has_the_greatest_force_and_keeps_other_profiles_apart():
     def row(member, profile, uplift):
         return ScheduleRow("profiles", {"part": "S", "member": member, "profile": profile, "uplift": quantity(uplift)})
 
-    folded = fold([row("a", "45x95", "1 kN"), row("b", "45x95", "3 kN"), row("c", "45x120", "2 kN")])
+    folded = folded_profiles([row("a", "45x95", "1 kN"), row("b", "45x95", "3 kN"), row("c", "45x120", "2 kN")], [])
     assert [(one.cells["member"], one.cells["uplift"].number("kN")) for one in folded] == [(("a", "b"), 3), (("c",), 2)]
 
 

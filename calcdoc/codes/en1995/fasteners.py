@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ...sheet import Basis, Sheet, Text, Value
+from ...sheet import Basis, Detailed, Sheet, Table, Text, Value
+from ...sheet.text import Symbol
 from . import clause
 
 _SINGLE_SHEAR = {
@@ -76,10 +77,15 @@ def lateral_resistance(
     formulas, source = (_DOUBLE_SHEAR, clause("(8.7)")) if double_shear else (_SINGLE_SHEAR, clause("(8.6)"))
     beta = sheet.let("beta", "f_h2 / f_h1", "", "fastener.embedment_ratio", clause("(8.8)"), f_h1=f_h1, f_h2=f_h2)
     operands = {"f_h1": f_h1, "f_h2": f_h2, "t_1": t_1, "t_2": t_2, "d": d, "M_y": M_y, "beta": beta}
-    modes = [
-        sheet.let(f"F_v,{mode}", formula, "N", Text("fastener.mode", mode=mode), source, None, **operands)
+    steps = {
+        mode: sheet.step(f"F_v,{mode}", formula, "N", Text("fastener.mode", mode=mode), source, None, **operands)
         for mode, formula in formulas.items()
-    ]
+    }
+    modes = [sheet.define(step, printed=False) for step in steps.values()]
+    governing = min(modes, key=lambda mode: mode.si)
+    sheet.show(Table(tuple(Symbol(mode.name) for mode in modes), (tuple(modes),), Text("fastener.modes")))
+    sheet.show(Detailed(tuple(mode for mode in modes if mode is not governing)))
+    sheet.show(governing)
     least = f"min({'; '.join(mode.name for mode in modes)})"
     return sheet.let(name, least, "N", "fastener.resistance", source, Basis.CALCULATED)
 

@@ -43,9 +43,9 @@ down.gathered:
   nb: lasten samles på en kortere vegg
   en: the load gathers on a shorter wall
 down.line_on:
-  sv: '{load} på lastbredden {width}'
-  nb: '{load} på lastbredden {width}'
-  en: '{load} on the load width {width}'
+  sv: '{load} på {width}'
+  nb: '{load} på {width}'
+  en: '{load} on {width}'
 down.on_member:
   sv: normalkraft av {load}
   nb: aksialkraft fra {load}
@@ -55,9 +55,9 @@ down.load_width:
   nb: lastbredde
   en: load width
 down.gathered_width:
-  sv: lastbredd under takstolar eller bjälkar c {spacing}
-  nb: lastbredde under takstoler eller bjelker c/c {spacing}
-  en: load width under trusses or joists at {spacing}
+  sv: lastbredd, last c {spacing}
+  nb: lastbredde, last c/c {spacing}
+  en: load width, loads at {spacing}
 generous_widths:
   sv: väggarnas lastbredder täcker {area} mer än {deck}. Överskottet räknas som last, men aldrig som mothåll.
   nb: veggenes lastbredder dekker {area} mer enn {deck}. Overskuddet regnes som last, men aldri som stabiliserende.

@@ -256,8 +256,8 @@ def calculate_foundation(
         part.sheet.include(balance, detailed=True)
         _check_overturning(frame, part, keys, applied, footprint)
         _check_sliding(frame, part, keys, applied, storeys[1])
+    schedule_totals(part.sheet, arrived)
     _schedule_walls(part.sheet, frame, storeys[1])
     _schedule_points(part.sheet, frame)
-    schedule_totals(part.sheet, arrived)
     part.sheet.remark(RemarkKind.METHOD, "plan.method.weights", "plan.method.end_forces")
     return loads

@@ -11,7 +11,7 @@ from ...members.studs.wall import DesignedWall, choose_stud, design_wall, wall_s
 from ...products.profiles import Profile
 from ...products.sections import Section
 from ...products.systems import system_of
-from ...sheet import Cell, Quantity, Sheet, Text, quantity
+from ...sheet import Cell, Quantity, RemarkKind, Sheet, Text, quantity
 from ...sheet.text import Symbol
 from .beams import seats_of_decks
 from .connections import check_seat
@@ -137,6 +137,8 @@ def _schedule_packs(wall: LoadedWall, designed: DesignedWall) -> None:
                 "member": post.title,
                 "profile": designed.member(post.id).member.title,
             }
+            if wall.wall.braces and point in map(line.point, line.span):
+                wall.part.sheet.remark(RemarkKind.CONDITION, "plan.pack_at_end")
             wall.part.sheet.schedule("stud_packs", **cells, plan_x=metres(point.x), plan_y=metres(point.y))
 
 
@@ -148,6 +150,7 @@ def design_studs(frame: Frame, wall: LoadedWall, end_studs: Mapping[str, int]) -
         least[name] = max(least.get(name, 1), _pieces_under(stud, beam))
     designed = design_wall(sheet, replace(wall.element, least_pieces=least), wall.layout)
     seats = sheet.branch()
+    seats.heading("members.seat")
     for deck, needed in seats_of_decks(frame.resting_on[wall.wall.id]).items():
         check_seat(seats, deck, needed, quantity(f"{stud.size} mm"))
     _check_beam_seats(seats, frame, wall, designed)

@@ -90,10 +90,6 @@ column.point_number:
   sv: punkt
   nb: punkt
   en: point
-column.places_along:
-  sv: läge
-  nb: plassering
-  en: at
 title.storey:
   sv: plan {number}
   nb: etasje {number}
@@ -207,10 +203,6 @@ plan.support_forces:
   sv: krafter på ett upplag
   nb: krefter på ett opplegg
   en: forces on one support
-schedule.stud_packs.note:
-  sv: vid en väggände gäller det största antalet reglar i denna tabell och i tabellen över ändreglar.
-  nb: ved en veggende gjelder det største antallet stendere i denne tabellen og i tabellen over endestendere.
-  en: at a wall's end, the greater number of studs in this table and in that of the end studs applies.
 diaphragm.M_Ed_at:
   sv: största moment av krafter i {axis}-led, {place} = {start}
   nb: største moment av krefter i {axis}-retning, {place} = {start}
@@ -226,3 +218,11 @@ plan.ends_tied:
     begge ender: {what}.'
   en: 'studs with uplift under a wall''s held-down end, or beside an opening in a shear wall, are tied at both ends:
     {what}.'
+members.packs_at:
+  sv: punktlastreglar vid {places}
+  nb: punktlaststendere ved {places}
+  en: stud packs at {places}
+plan.pack_at_end:
+  sv: står en punktlast på en ändregel gäller det största antalet reglar i förteckningarna.
+  nb: står en punktlast på en endestender, gjelder det største antallet stendere i tabellene.
+  en: where a point load stands on an end stud, the greatest number of studs in the schedules applies.

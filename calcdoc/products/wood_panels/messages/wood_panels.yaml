@@ -181,3 +181,7 @@ factor.panel_edge_distance:
   sv: avstånd till skivans kant, i diametrar
   nb: avstand til platens kant, i diametre
   en: distance to a panel's edge, in diameters
+fastener.modes:
+  sv: bärförmåga i varje brottmod; den lägsta redovisas.
+  nb: kapasitet i hver bruddform; den laveste vises.
+  en: the resistance in each failure mode; the least is worked.
