@@ -102,11 +102,12 @@ class _Canvas:
         points = "L".join("{:.2f} {:.2f}".format(*self._on_paper(point)) for point in path.points)
         if path.style not in _SHADES:
             return self._with_link(f'<path d="M{points}" {_STROKES[path.style]}/>', path.link)
-        fill = _SHADES[path.style]
+        fill, stroke = _SHADES[path.style], ""
         if self.linked and path.link and (tints := _tints(path.link)):
             fill = tints[path.style == "light"]
-        # A stroke in the fill's colour closes the hairline between two pieces.
-        stroke = "" if path.outlined else f' stroke="{fill}" stroke-width=".05"'
+            stroke = ' stroke-width=".5"' if path.style == "dark" else ""  # what the shade told is told by this
+        if not path.outlined:  # a stroke in the fill's colour closes the hairline between two pieces
+            stroke = f' stroke="{fill}" stroke-width=".05"'
         return self._with_link(f'<path d="M{points}z" fill="{fill}"{stroke}/>', path.link)
 
     def _with_link(self, svg: str, link: Link | None) -> str:

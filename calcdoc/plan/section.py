@@ -87,6 +87,8 @@ class _Section:
             self._mark(on_top(inside.middle).shifted(0, 1.5), roof.mark, roof.id)
 
     def storey(self, storey: Storey, above: Storey | None) -> None:
+        for place in sorted({post.at.along(self.cut.axis) for post in storey.posts}):
+            self.view.line(_at(place, storey.level), _at(place, storey.top), style="dashed")
         for roof in storey.roofs:
             self.roof(storey, roof)
         for floor in storey.floors:
@@ -97,8 +99,6 @@ class _Section:
             top = _at(beam.line.offset, storey.top)
             self.view.box(top.shifted(-0.7, -3.2), top.shifted(0.7, -1.2), "dark", self.links.get(beam.id))
             self._mark(top.shifted(3.6, -4.4), beam.mark, beam.id)
-            if any(support.kind == "post" for support in beam.supports):
-                self.view.line(top.shifted(0, -3.2), _at(beam.line.offset, storey.level), style="dashed")
         head = _at(self.cut.span.start, storey.top).shifted(-3.5)
         self.view.add(Arrow(head.shifted(-5), head))
 
@@ -119,7 +119,7 @@ def sections(structure: Structure, links: Mapping[str, Link]) -> Figure:
     roofs = [storey.top + roof.surface.highest for storey in structure.storeys for roof in storey.roofs]
     height = max([structure.storeys[-1].top, *roofs])
     scale = fitting_scale((mm(whole.x.length + whole.y.length), _WIDTH - _MARGINS), (mm(height), _HEIGHT))
-    views = []
+    scale, views = max(scale, 100), []
     for axis in AXES:
         section = _Section(_cut(structure, axis, whole), scale, links)
         section.ground(structure, with_heights=axis == "y")

@@ -95,8 +95,9 @@ def test_long_sums_wide_fractions_and_long_words_stay_on_the_page(tmp_path):
 
 
 @in_one_worker
-def test_the_summary_of_the_house_is_on_one_page(tmp_path_factory):
+def test_the_house_takes_at_most_thirty_five_pages_and_its_summary_one(tmp_path_factory):
     pages = pages_of(pdf_of("house-se", tmp_path_factory))
+    assert len(pages) <= 35
     assert all(words in pages[1] for words in ("Sammanfattning", "Innehållsförteckning", "kontrollsumma"))
 
 

@@ -37,8 +37,8 @@ section.legend:
   en: the arrows show the load path. Dark walls brace the building, and a dashed line is a post outside the cut.
 framing.colours:
   sv: 'klicka på en del för att komma till dess beräkning. Färgen visar utnyttjandet: blått till 50 %, grönt till
-    80 %, gult däröver, och rött om en kontroll inte är godkänd.'
+    80 %, gult däröver, och rött om en kontroll inte är godkänd. Det som är mörkt i utskriften har tjock kontur.'
   nb: 'klikk på en del for å komme til beregningen. Fargen viser utnyttelsen: blått til 50 %, grønt til 80 %, gult
-    over det, og rødt hvis en kontroll ikke er oppfylt.'
+    over det, og rødt hvis en kontroll ikke er oppfylt. Det som er mørkt på utskriften, har tykt omriss.'
   en: 'click a member to go to its calculation. The colour shows its utilisation: blue up to 50 %, green up to 80
-    %, yellow above that, and red if a check does not pass.'
+    %, yellow above that, and red if a check does not pass. What is dark in print has a heavy outline.'
