@@ -199,7 +199,11 @@ def main():
         )
         for name, (_, against, target) in todo.items():
             seconds, cpu, megabytes = median[name]
-            share = verdict(cpu / median[against].cpu, against, target) if against else ""
+            share = ""
+            if against and name.startswith("PDF"):  # which is laid out on all cores
+                share = verdict(seconds / median[against].seconds, against, target) + ", by the clock"
+            elif against:
+                share = verdict(cpu / median[against].cpu, against, target)
             print(f"{name:24}{seconds:6.2f} s {cpu:6.2f} s CPU {megabytes:5.0f} MB  {share}")
         waited = statistics.median(preview(FLAGSHIP, folder, options.rounds))
         print(
