@@ -162,10 +162,9 @@ def _scaled(forces: LevelForces, scale: Number) -> LevelForces:
 
 def calculate_storey(frame: Frame, storey: Storey, applied: Applied, upper: DoneStorey | None) -> DoneStorey:
     """`applied` gathers the loads as they are put on the building."""
-    count = len(frame.structure.storeys)
 
     def report(doing: str) -> None:
-        frame.progress(f"storey {storey.number} of {count}, from the top down: {doing}")
+        frame.progress(f"storey {storey.number}, {doing}")
 
     decks: list[Roof | Floor] = [*storey.roofs, *storey.floors]
     for deck in decks:
