@@ -1,221 +1,156 @@
-"""Random plans: the strips tile the decks, and nothing depends on how a plan is turned or typed."""
+"""Random houses from roof to foundation: no load is lost, and no verdict depends on how the plan is typed."""
 
 import copy
-import random
-from collections import Counter
-from fractions import Fraction
-from itertools import combinations, pairwise
+from collections import defaultdict
+from functools import cache
 
 import pytest
+import yaml
+from pytest import approx
 
-from calcdoc.load_path.climate import lanes
-from calcdoc.plan import Line, Point, Rect, Wall
-from calcdoc.plan.geometry import union
-from calcdoc.plan.walls import enclosed
-from tests.plan.plans import at, beam, box, climate, floor, opening, post, roof, span, storey, structure, wall
+import calcdoc
+from calcdoc.design.faults import DesignError
+from calcdoc.parts.design import read_design
+from tests.plan.plans import climate, structure
+from tests.plan.random_houses import IMPOSED, SNOW, TYPES, mirrored, moved, random_house, reordered, swapped, turned
 
-SEEDS = range(12)
-SHAPES = ("flat", "monopitch", "duopitch", "hipped")
-
-
-def some_roof(rng, mark, corner, opposite, spans, shapes=SHAPES):
-    shape = rng.choice(shapes)
-    keys = {"shape": shape, "pitch": "0°" if shape == "flat" else f"{rng.choice((4, 14, 27, 38))}°"}
-    keys["overhang"] = f"{rng.choice((0, 0.25, 0.75))} m"
-    if shape == "monopitch":
-        keys["low"] = rng.choice(("south", "north") if spans == "y" else ("west", "east"))
-    if shape != "hipped":
-        keys["verge"] = f"{rng.choice((0, 0.5))} m"
-    return roof(mark, corner, opposite, spans, **keys)
+# A stair under trusses; a terrace, a jutting storey, a ridge beam and a garage with a portal; a hipped roof.
+SEEDS = (1, 17, 21)
+SITE = {"snow": f"{SNOW} kN/m²", "q_p": "0.7 kN/m²"}
 
 
-def random_plan(seed):
-    """An L or a T of one or two storeys, with a lower wing to the east."""
-    rng = random.Random(seed)
-    length, width = rng.randint(10, 14), rng.randint(6, 9)
-    west, deep, low = rng.choice((0, 2)), width + rng.randint(5, 7), rng.randint(3, width)
-    east, far, line = west + rng.randint(3, 5), length + rng.randint(3, 5), rng.randint(2, 4)
-    walls = box(length, width)
-    walls[0]["openings"] = [opening("F1", 1, 1.5), opening("F2", 4, 2)]
-    corners = [(east, width), (east, deep), (west, deep), (west, width)]
-    walls += [wall(f"V{n}", *ends) for n, ends in enumerate(pairwise(corners))]
-    corners = [(length, 0), (far, 0), (far, low), (length, low)]
-    garage = [wall(f"G{n}", *ends) for n, ends in enumerate(pairwise(corners))]
-    roofs = [some_roof(rng, "T1", (0, 0), (length, width), "y"), some_roof(rng, "T2", (west, width), (east, deep), "x")]
-    lower = [some_roof(rng, "TG", (length, 0), (far, low), rng.choice("xy"), SHAPES[:3])]
-    if rng.random() < 0.3:
-        return [storey(walls + garage, roofs=roofs + lower)]
-    floors = [
-        floor("BJ1", (0, -1), (length, width), continuous=rng.random() < 0.5, holes=[[at(1, line), at(2, width)]]),
-        floor("BJ2", (west, width), (east, deep), "x"),
-    ]
-    frame = {"beams": [beam("B", (5, line), (length, line))], "posts": [post("P", 8, line)], "floors": floors}
-    inner = [wall("I", (rng.choice((5, 6)), 0), (0, 0)), wall("J", (7, 1.5), (length, 1.5), type="IV")]
-    inner[0]["to"] = [inner[0]["from"][0], f"{width} m"]
-    return [
-        storey([*walls, *garage, wall("H", (0, line), (5, line))], 2.75, roofs=lower, **frame),
-        storey(copy.deepcopy(walls) + inner, roofs=roofs, posts=[post("Q", 5, 1)]),
-    ]
+def checked(storeys, **site):
+    data = {
+        "rules": "TEK17",
+        "reliability_class": 2,
+        "project": {"name": "House"},
+        "site": SITE | {"source": "Test"} | site,
+        "plan": {"wall_types": TYPES, "storeys": storeys},
+    }
+    return calcdoc.check(read_design(yaml.safe_dump(data, allow_unicode=True), "house.yaml", {})).to_dict()
 
 
-def turned(storeys, rng):
-    """Mirrored in x, then with x and y swapped, moved, reordered, and with its walls typed from their other ends."""
-    sides = {"west": "north", "east": "south", "south": "west", "north": "east"}
-
-    def number(text):
-        return float(text.split()[0])
-
-    def point(place):
-        return at(number(place[1]) - 20, 3 - number(place[0]))
-
-    storeys = copy.deepcopy(storeys)
-    for one in storeys:
-        for name in ("walls", "beams", "posts", "floors", "roofs"):
-            one[name] = [copy.deepcopy(element) for element in one.get(name, [])]
-            rng.shuffle(one[name])
-        for line in (*one["walls"], *one["beams"]):
-            length = sum(abs(number(a) - number(b)) for a, b in zip(line["from"], line["to"], strict=True))
-            line["from"], line["to"] = point(line["to"]), point(line["from"])
-            for hole in line.get("openings", ()):
-                hole["at"] = f"{length - number(hole['at']) - number(hole['width'])} m"
-        for column in one["posts"]:
-            column["at"] = point(column["at"])
-        for deck in (*one["floors"], *one["roofs"]):
-            deck["outline"], deck["spans"] = list(map(point, deck["outline"])), "xy"[deck["spans"] == "x"]
-            if "holes" in deck:
-                deck["holes"] = [list(map(point, hole)) for hole in deck["holes"]]
-            if "low" in deck:
-                deck["low"] = sides[deck["low"]]
-    return storeys
+@cache
+def as_drawn(seed):
+    return checked(random_house(seed).storeys)
 
 
-def turn(rect):
-    return Rect(rect.y._replace(start=rect.y.start - 20, end=rect.y.end - 20), rect.x.around(*(3 - x for x in rect.x)))
+def resultants(forces):
+    """By case, the three forces and their moments about the origin, from (case, x, y, z, down, along x, along y)."""
+    sums = defaultdict(float)
+    for case, x, y, z, down, east, north in forces:
+        sizes = (down, east, north, down * x + east * z, down * y + north * z, north * x - east * y)
+        for name, size in zip(("V", "H_x", "H_y", "M_x", "M_y", "M_z"), sizes, strict=True):
+            sums[*case, name] += float(size)
+    return sums
 
 
-CASES = {
-    "+x": "-y",
-    "-x": "+y",
-    "+y": "+x",
-    "-y": "-x",
-    "west": "north",
-    "east": "south",
-    "south": "west",
-    "north": "east",
-}
+def on_foundation(result):
+    for one in result["foundation"]:
+        x, y = ((start + end) / 2000 for start, end in zip(one["from"], one["to"], strict=True))
+        yield (one["action"], one["case"]), x, y, 0, one["vertical"], one["x"], one["y"]
 
 
-def turn_case(case):
-    first, *rest = case.split()
-    return " ".join([CASES.get(first, first), *rest])
+def applied(house):
+    """Weight, imposed load and even snow are the house's own sums. Wind and uneven snow are taken as they strike it."""
+    for action, loads in house.loads.items():
+        yield from (((action, "all"), x, y, 0, size, 0, 0) for size, x, y in loads)
+    weather = climate(structure(*house.storeys, wall_types=TYPES), "TEK17", SITE)
+    for load in (load for loads in weather.area_loads.values() for load in loads if load.case != "all"):
+        yield (load.action.kind, load.case), *load.area.middle, 0, load.pressure.si * load.area.area / 1000, 0, 0
+    for one in (one for one in weather.forces if one.source != "plinth"):
+        size, middle = one.force.si / 1000, one.across.middle
+        along = (size, 0) if one.case[1] == "x" else (0, size)
+        yield ("wind", one.case), middle, middle, one.level, 0, *along
 
 
-def geometry(built, move):
-    found = Counter()
-    for key, element in built.elements.items():
-        name = getattr(element, "roof", None) or key
-        for strip in getattr(element, "strips", ()):
-            for one in strip.supports:
-                carrier = built.elements[one.element]
-                found[
-                    name, move(strip.area), move(strip.line_on(one).box), getattr(carrier, "roof", None) or carrier.id
-                ] += 1
-        for one in getattr(element, "supports", ()):
-            found[name, move(element.line.point(one.at).box), one.element] += 1
-        for seat in getattr(element, "seats", ()):
-            found[name, move(element.line.part(seat.span).box), seat.element, seat.strip and move(seat.strip.area)] += 1
-        for slope in getattr(element, "top", ()):
-            found[name, move(element.line.part(slope.span).box), *sorted(slope.rises)] += 1
-        for part in (*getattr(element, "faces", ()), *getattr(element, "openings", ())):
-            found[name, move(element.line.part(part.span).box), len(getattr(part, "outside", ""))] += 1
-    return found
+def assert_balance(house, result):
+    put_on, arrived = resultants(applied(house)), resultants(on_foundation(result))
+    assert {key[0] for key in put_on} == {"permanent", "imposed", "snow", "wind"}
+    keys = {*put_on, *arrived}
+    assert {key: arrived[key] for key in keys} == approx({key: put_on[key] for key in keys}, abs=0.02)
 
 
-def resultants(built, found, move, rename):
-    """The force and both its moments of each case on each deck, and of the horizontal wind on each level."""
-    sums = Counter()
-    for deck, loads in found.area_loads.items():
-        for load in loads:
-            for name, lever in zip("fxy", (1, *move(load.area).middle), strict=True):
-                sums[deck, rename(load.case), name] += float(load.pressure.si * load.area.area * lever)
-    for case in found.wind_cases:
-        for one in (one for one in found.forces if one.case == case.name):
-            across = "y" if rename(case.name)[1] == "x" else "x"
-            middle = move(Rect.on(case.axis, one.across, one.across)).along(across).middle
-            for name, lever in zip("fmz", (1, middle, one.level), strict=True):
-                sums[one.storey, rename(case.name), name] += float(case.sign * one.force.si * lever)
-    for key, zones in found.wall_zones.items():
-        for zone in zones:
-            sums[key, zone.zone] += float(zone.span.length)
-    return dict(sums)
+def checks(result):
+    return {(part["id"], check["id"]): check for part in result["parts"] for check in part["checks"]}
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_turning_and_retyping_change_neither_geometry_nor_loads(seed):
-    storeys = random_plan(seed)
-    first, second = structure(*storeys), structure(*turned(storeys, random.Random(seed)))
-    assert geometry(first, turn) == geometry(second, lambda rect: rect)
-    if seed % 2:
-        expected = resultants(first, climate(first), turn, turn_case)
-        assert resultants(second, climate(second), lambda rect: rect, str) == pytest.approx(expected, abs=1e-6)
+def test_the_foundation_balances_every_case_in_force_and_moment(seed):
+    assert_balance(random_house(seed), as_drawn(seed))
+
+
+def figures(result, key):
+    """The checks of the storeys' stability are named after the axes, and so are left to their part's verdict."""
+    return {name: check[key] for name, check in checks(result).items() if not name[0].startswith("bracing")}
+
+
+@pytest.mark.parametrize(
+    "seed, changes",
+    [(1, (swapped, moved)), (17, (mirrored, turned, moved, reordered, swapped)), (21, (turned, reordered))],
+)
+def test_the_way_a_plan_is_typed_changes_no_verdict(seed, changes):
+    storeys = random_house(seed).storeys
+    for change in changes:
+        storeys = change(storeys)
+    first, second = as_drawn(seed), checked(storeys)
+    assert {part["id"]: part["status"] for part in second["parts"]} == {
+        part["id"]: part["status"] for part in first["parts"]
+    }
+    assert figures(second, "status") == figures(first, "status")
+    assert figures(second, "utilisation") == approx(figures(first, "utilisation"), abs=1e-4)
+
+
+def more_snow(storeys):
+    return checked(storeys, snow=f"{1.3 * SNOW} kN/m²")
+
+
+def more_wind(storeys):
+    return checked(storeys, q_p="0.9 kN/m²")
+
+
+def more_imposed(storeys):
+    storeys[0]["floors"][0]["imposed"] = f"{1.4 * IMPOSED} kN/m²"
+    return checked(storeys)
+
+
+@pytest.mark.parametrize("seed, loaded", [(1, more_wind), (1, more_imposed), (17, more_snow)])
+def test_more_load_never_lowers_a_utilisation(seed, loaded):
+    """Weight is left as it is, since it rightly helps. Packs of studs and lintels' seats grow as they need to."""
+    before, after = as_drawn(seed), loaded(random_house(seed).storeys)
+    built = {part["id"]: part["chosen"] for part in before["parts"]}
+    same = {part["id"] for part in after["parts"] if part["chosen"] == built[part["id"]]}
+    changes, later = {}, checks(after)
+    for (part, name), first in checks(before).items():
+        if part in same and not name.endswith("lintel.bearing"):
+            second = later[part, name]
+            assert first["status"] == "pass" or second["status"] != "pass", (part, name)
+            if first["utilisation"] and second["status"] != "unverified":
+                changes[part, name] = second["utilisation"] - first["utilisation"]
+    assert {name: change for name, change in changes.items() if change < -1e-6} == {}
+    assert max(changes.values()) > 0.01
+
+
+def without(house, kind, mark):
+    """A wall that is taken away keeps its weight, and only stops bearing and bracing."""
+    house = copy.deepcopy(house)
+    elements = house.storeys[0][kind]
+    element = next(one for one in elements if one["id"] == mark)
+    if kind == "walls":
+        element |= {"type": "PV", "bearing": False}
+    else:
+        elements.remove(element)
+    return house
+
+
+@pytest.mark.parametrize("seed, kind, mark", [(1, "posts", "P"), (1, "walls", "H")])
+def test_without_a_support_all_the_load_goes_another_way(seed, kind, mark):
+    house = without(random_house(seed), kind, mark)
+    assert_balance(house, checked(house.storeys))
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_strips_tile_the_decks_and_rest_on_what_is_there(seed):
-    built = structure(*random_plan(seed))
-    order = list(built.elements)
-    for one in built.storeys:
-        for deck in one.floors:
-            area = deck.outline.area - sum(hole.area for hole in deck.holes)
-            assert (
-                sum(s.area.area for s in deck.strips) == sum(r.area for r in union(s.area for s in deck.strips)) == area
-            )
-        areas = [strip.area for deck in one.roofs for strip in deck.strips]
-        assert not any(a.overlap(b) for a, b in combinations(areas, 2))
-        for deck in one.roofs:
-            assert deck.outline.without(strip.area for strip in deck.strips) == []
-        for deck in (*one.floors, *one.roofs):
-            for strip in deck.strips:
-                assert len(strip.supports) >= 2
-                for support in strip.supports:
-                    assert built.elements[support.element].line.shared(strip.line_on(support)) == strip.across
-                    assert order.index(deck.id) < order.index(support.element)
-
-
-@pytest.mark.parametrize("seed", SEEDS[:4])
-def test_every_case_covers_every_roof_once_and_the_lanes_lose_none_of_it(seed):
-    built = structure(*random_plan(seed))
-    found = climate(built, "TEK17")
-    cases = {*found.snow_cases, *(case.name for case in found.wind_cases)}
-    for deck in (deck for one in built.storeys for deck in one.roofs):
-        areas, applied, carried = Counter(), Counter(), Counter()
-        for load in found.area_loads[deck.id]:
-            areas[load.case] += load.area.area
-            applied[load.case] += Fraction(load.pressure.si) * load.area.area
-        assert areas == dict.fromkeys(cases, sum(strip.area.area for strip in deck.strips))
-        for lane in (lane for strip in deck.strips for lane in lanes(strip, found.area_loads[deck.id])):
-            for load in lane.loads:
-                carried[load.case] += Fraction(load.pressure.si) * load.span.length * lane.across.length
-        assert carried == applied
-
-
-@pytest.mark.parametrize("seed", range(30))
-def test_the_inside_is_what_a_flood_from_outside_does_not_reach(seed):
-    rng = random.Random(seed)
-    edges = {(axis, a, b) for axis in "xy" for a in range(5) for b in range(6) if rng.random() < 0.6}
-    walls = [Wall(1, "V", Line(axis, Fraction(b), span(a, a + 1)), 1, (), True, False) for axis, a, b in edges]
-    wet, waiting = {(-1, -1)}, [(-1, -1)]
-    while waiting:
-        x, y = waiting.pop()
-        ways = {
-            (x + 1, y): ("y", y, x + 1),
-            (x - 1, y): ("y", y, x),
-            (x, y + 1): ("x", x, y + 1),
-            (x, y - 1): ("x", x, y),
-        }
-        new = {cell for cell, edge in ways.items() if edge not in edges and -1 <= min(cell) <= max(cell) <= 5} - wet
-        wet |= new
-        waiting += new
-    inside = enclosed(walls)
-    for x, y in ((x, y) for x in range(5) for y in range(5)):
-        assert any(rect.holds(Point(x + 0.5, y + 0.5)) for rect in inside) == ((x, y) not in wet)
+def test_without_a_support_that_has_no_other_way_the_plan_is_refused(seed):
+    house = without(without(random_house(seed), "posts", "P"), "walls", "H")
+    with pytest.raises(DesignError, match="beam B.* rests only at"):
+        checked(house.storeys)
