@@ -143,7 +143,7 @@ def without(house, kind, mark):
     return house
 
 
-@pytest.mark.parametrize("seed, kind, mark", [(1, "posts", "P"), (1, "walls", "H")])
+@pytest.mark.parametrize("seed, kind, mark", [(1, "posts", "P"), (7, "walls", "H")])
 def test_without_a_support_all_the_load_goes_another_way(seed, kind, mark):
     house = without(random_house(seed), kind, mark)
     assert_balance(house, checked(house.storeys))
@@ -152,5 +152,5 @@ def test_without_a_support_all_the_load_goes_another_way(seed, kind, mark):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_without_a_support_that_has_no_other_way_the_plan_is_refused(seed):
     house = without(without(random_house(seed), "posts", "P"), "walls", "H")
-    with pytest.raises(DesignError, match="beam B.* rests only at"):
+    with pytest.raises(DesignError, match=r"beam B.* rests only at"):
         checked(house.storeys)
