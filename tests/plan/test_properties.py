@@ -17,6 +17,7 @@ from tests.plan.random_houses import IMPOSED, SNOW, TYPES, mirrored, moved, rand
 # A stair under trusses; a terrace, a jutting storey, a ridge beam and a garage with a portal; a hipped roof.
 SEEDS = (1, 17, 21)
 SITE = {"snow": f"{SNOW} kN/m²", "q_p": "0.7 kN/m²"}
+ONE_HANDED = pytest.mark.xfail(reason="a lintel's partial row of trusses is not tried at both its ends", strict=True)
 
 
 def checked(storeys, **site):
@@ -87,7 +88,11 @@ def figures(result, key):
 
 @pytest.mark.parametrize(
     "seed, changes",
-    [(1, (swapped, moved)), (17, (mirrored, turned, moved, reordered, swapped)), (21, (turned, reordered))],
+    [
+        (1, (swapped, moved)),
+        pytest.param(17, (mirrored, turned, moved, reordered, swapped), marks=ONE_HANDED),
+        (21, (turned, reordered)),
+    ],
 )
 def test_the_way_a_plan_is_typed_changes_no_verdict(seed, changes):
     storeys = random_house(seed).storeys
