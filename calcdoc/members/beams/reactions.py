@@ -49,6 +49,15 @@ def reactions(model: Model) -> tuple[Reaction, ...]:
     return tuple(found)
 
 
+def greatest_reactions(model: Model) -> dict[Action, Quantity]:
+    """Each action's greatest reaction at any support, with trusses and joists as point loads in their worst place."""
+    influences = model.strong.influences
+    return {
+        action: Quantity.of(max(influences.envelope([Factored(tuple(cases.values()), 1.0)], Effect.REACTION, 1)), "kN")
+        for action, cases in model.loading.service.items()
+    }
+
+
 def _range(same: Sequence[Reaction]) -> Cell:
     least, greatest = min(one.vertical for one in same), max(one.vertical for one in same)
     if least.si < 0 < greatest.si:

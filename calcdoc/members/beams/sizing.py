@@ -7,11 +7,11 @@ that a save has changed. No verdict comes from here, since the chosen section is
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from ...actions.loads import LineLoad, Reaction
+from ...actions.loads import Action, LineLoad, Reaction
 from ...actions.rules import Rules
 from ...design.faults import InputError
 from ...products.section_names import within
@@ -22,7 +22,7 @@ from ..choosing import cheapest, objections
 from ..load_cases import require_eurocode
 from .description import Beam
 from .loading import BeamLoad
-from .reactions import reactions
+from .reactions import greatest_reactions, reactions
 from .supports import Support
 from .verify import Verified, verify
 
@@ -34,11 +34,13 @@ class DesignedBeam:
     supports: tuple[Support, ...]
     reactions: tuple[Reaction, ...]
     shear_ratio: float  # see `analysis.beam.System`
+    greatest_reactions: Mapping[Action, Quantity]
 
     @classmethod
     def of(cls, verified: Verified) -> DesignedBeam:
         model = verified.model
-        return cls(model.section, verified.weight, verified.supports, reactions(model), model.system.shear_ratio)
+        ratio, greatest = model.system.shear_ratio, greatest_reactions(model)
+        return cls(model.section, verified.weight, verified.supports, reactions(model), ratio, greatest)
 
     @property
     def seats(self) -> tuple[Contact, ...]:

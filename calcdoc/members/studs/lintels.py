@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ...actions.loads import LineLoad, MemberLoad, Reaction
+from ...actions.loads import LineLoad, MemberLoad
 from ...products.member import Member
 from ...products.profiles import Profile
 from ...products.section_names import Listed, SectionChoice, lintel_sections
@@ -201,16 +201,17 @@ def _greatest_line_load(sheet: Sheet, loads: Sequence[LineLoad]) -> Value | None
     return sheet.let("q_l", " + ".join(size.name for size in terms), "kN/m", "lintel.line_load")
 
 
-def _pressing(sheet: Sheet, reactions: Sequence[Reaction], from_rows: Sequence[BeamLoad]) -> list[MemberLoad]:
-    """Each action's greatest reaction. A truss or joist may stand right over the seat, which adds half of it."""
+def _pressing(sheet: Sheet, lintel: DesignedBeam, from_rows: Sequence[BeamLoad]) -> list[MemberLoad]:
+    """Each action's greatest reaction. A truss or joist may stand over the seat, which adds half of it or more."""
     loads = []
-    for action in dict.fromkeys(reaction.action for reaction in reactions):
-        size = max(reaction.vertical.si for reaction in reactions if reaction.action == action)
+    for action, as_placed in lintel.greatest_reactions.items():
+        size = max(reaction.vertical.si for reaction in lintel.reactions if reaction.action == action)
         rows: dict[Number, Number] = {}
         for load in from_rows:
             if isinstance(load, LineLoad) and load.spacing and load.action == action:
                 rows[load.spacing] = max(rows.get(load.spacing, 0), load.size.si)
         size += sum(spacing * line_load / 2 for spacing, line_load in rows.items())
+        size = max(size, as_placed.si)
         if size > 0:
             words = Text("lintel.reaction", load=action.title)
             force = sheet.given(f"R_{action.label}", Quantity(size, unit("kN")), words)
@@ -225,7 +226,7 @@ def _design_cut_studs(
     member_id = f"{opening.id}.cut_studs"
     work = member_sheet(sheet, member_id, title_of(opening, "cut_studs"))
     work.given("L", Quantity(opening.sill_height.si + opening.height.si, unit("m")), "lintel.cut_length")
-    loads = _pressing(work, lintel.reactions, element.over_openings[opening.id])
+    loads = _pressing(work, lintel, element.over_openings[opening.id])
     if not loads:
         return None
     member = replace(beside_stud(element.keys, stud), loads=loads, fixings=None, further_spans=())
