@@ -115,7 +115,7 @@ def test_a_floor_over_a_part_of_the_lintel_loads_its_ends_unequally(floor):
     deck = {"id": "F", "outline": [[floor[0], "0 m"], [floor[1], "4 m"]], "spans": "y", "joists": {"by": "Supplier"}}
     deck |= {"spacing": "300 mm", "weight": "1 kN/m²", "category": "A"}
     plan = {"storeys": [{"height": "2.5 m", "walls": walls, "floors": [deck]}]}
-    part = parts_of(calcdoc.check(design(safety_class=3, plan=plan, site=SITE)))["1:S"]
+    part = parts_of(calcdoc.check(design(safety_class=3, plan=plan, site=SITE | {"snow": "0 kN/m²"})))["1:S"]
     # The floor brings 1,2015 · 2 + 1,5 · 4 = 8,403 kN/m to 1,0225 m of the span of 1,545 m, from one end or the other.
     # R = 8,403 · 1,0225 · (1 − 1,0225 / 3,09) + 0,087 · 1,545 / 2 = 5,816 kN, and M = 5,816² / (2 · 8,490) = 1,992 kNm.
     assert part["D.lintel.moment"]["demand"] == near(1.992)
@@ -199,7 +199,8 @@ def test_trusses_over_studs_need_no_top_plate():
 def test_a_truss_between_studs_bends_the_top_plate(plates):
     part = under_trusses("1200 mm", openings=[], top_plates=plates)
     # M = 10,08 · 0,6 / 4 = 1,513 kNm. A plate on its flat has k_h = (150 / 45)^0,2 = 1,272, and plates slip:
-    # each takes 0,8 / 1,3 · 1,272 · 24 · 145 · 45² / 6 = 0,9195 kNm and 0,8 / 1,3 · 0,67 · 4 · 145 · 45 / 1,5 = 7,174 kN.
+    # each takes 0,8 / 1,3 · 1,272 · 24 · 145 · 45² / 6 = 0,9195 kNm,
+    # and 0,8 / 1,3 · 0,67 · 4 · 145 · 45 / 1,5 = 7,174 kN.
     assert figures(part["top_plate.moment"]) == near(1.513, plates * 0.9195)
     assert figures(part["top_plate.shear"]) == near(10.08, plates * 7.174)
     assert part["top_plate.moment"]["status"] == part["top_plate.shear"]["status"] == ("fail", "pass")[plates - 1]
