@@ -136,7 +136,10 @@ def _tables(
     if is_folded:
         caption = Text("sentences", first=caption, second=Text("members.folded"))
     anchors = tuple(tuple(f"part:{member.part.id}" for member in group) for group in groups)
-    yield Table((*columns, None, Text("column.worked_in")), tuple(rows), caption, anchors=anchors)
+    if any(row[-1] for row in rows):
+        yield Table((*columns, None, Text("column.worked_in")), tuple(rows), caption, anchors=anchors)
+    else:
+        yield Table((*columns, None), tuple(row[:-1] for row in rows), caption, anchors=anchors)
     for start in range(room, len(kinds), _MOST_FURTHER):
         further = kinds[start : start + _MOST_FURTHER]
         rows = [

@@ -21,12 +21,12 @@ framing.foundation:
   nb: lastplan for fundamentet
   en: foundation load plan
 framing.foundation_legend:
-  sv: väggarnas linjelaster och de numrerade punktlasterna står i tabellerna nedan. Under en öppning (ljus) verkar
-    bara väggens egentyngd.
-  nb: veggenes linjelaster og de nummererte punktlastene står i tabellene nedenfor. Under en åpning (lys) virker bare
-    veggens egenlast.
-  en: the walls' line loads and the numbered point loads are in the tables below. Under an opening (pale) only the
-    wall's own weight acts.
+  sv: tabellerna nedan ger varje väggs största linjelast och de numrerade punktlasterna, som verkar samtidigt. Under
+    en öppning (ljus) verkar bara väggens egentyngd.
+  nb: tabellene nedenfor gir hver veggs største linjelast og de nummererte punktlastene, som virker samtidig. Under
+    en åpning (lys) virker bare veggens egenlast.
+  en: the tables below give each wall's greatest line load and the numbered point loads, which act with it. Under
+    an opening (pale) only the wall's own weight acts.
 section.caption:
   sv: sektion vid {axis} = {at}
   nb: snitt ved {axis} = {at}
