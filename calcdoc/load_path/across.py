@@ -36,10 +36,31 @@ def _raise(largest: dict[str, Number], sizes: Mapping[str, Number]) -> None:
         largest[mark] = max(largest.get(mark, 0), magnitude(size))
 
 
+def _without_twist(
+    sheet: Sheet, walls: Sequence[BracingWall], force: StoreyForce, largest: Mapping[str, Number]
+) -> dict[str, Number]:
+    """The shares of a centred force, for the walls where they govern."""
+    along = [wall for wall in walls if wall.along == force.axis and wall.stiffness.si]
+    found = {}
+    for wall in along:
+        if force.size.si * wall.stiffness.si / sum(one.stiffness.si for one in along) > largest[wall.mark] * (1 + 1e-9):
+            words = Text("twist.no_relief", wall=wall.mark)
+            found[wall.mark] = sheet.let(f"H_e,{wall.number}", f"Q * L_{wall.number} / Sigma_L", "kN", words).si
+    return found
+
+
 def distribute(
-    sheet: Sheet, walls: Sequence[BracingWall], forces: Sequence[tuple[Sheet, StoreyForce]], method: str
+    sheet: Sheet,
+    walls: Sequence[BracingWall],
+    forces: Sequence[tuple[Sheet, StoreyForce]],
+    method: str,
+    twist_relieves: bool = True,
 ) -> Distribution:
-    """Share each force on its own branch of the sheet, which is then included. Wind blows both ways."""
+    """Share each force on its own branch of the sheet, which is then included. Wind blows both ways.
+
+    The handbook gives all the twist to the walls along the force, and lets it relieve those on one side. The cross
+    walls truly take a part of it, so without `twist_relieves` no wall gets less than its share of a centred force.
+    """
     largest: dict[str, Number] = dict.fromkeys((wall.mark for wall in walls), 0)
     flexible: dict[str, Number] = {}
     balancing = []
@@ -53,6 +74,8 @@ def distribute(
             tried.append(share_by_load_width(work, walls, force))
         for shares in tried:
             _raise(largest, {mark: value.si for mark, value in shares.forces.items()})
+        if not twist_relieves and (method != "flexible" or not by_width):
+            _raise(largest, _without_twist(work, walls, force, largest))
         balancing.append(tried[0])
     for (work, force), shares in zip(forces, balancing, strict=True):
         _raise(largest, {mark: value.si for mark, value in least_twist(work, walls, force, largest).items()})

@@ -31,7 +31,7 @@ class Below:
         for floor, strip in self._strips.touching(line.box):
             offers.append((strip.area.along(line.axis), Seat("floor", floor, strip=strip)))
         found = []
-        for span, seat in runs((span, _best(seats)) for span, seats in bands(line.span, offers)):
+        for span, seat in runs((span, best_seat(seats)) for span, seats in bands(line.span, offers)):
             if seat:
                 found.append(replace(seat, span=span))
             else:
@@ -49,7 +49,7 @@ class Below:
         if carriers:
             # Where one beam ends on another, the post stands on the one that runs through.
             return Seat("beam", min(carriers, key=lambda c: (post.at in ends(c.line), c.element)).element)
-        seat = _best([Seat("floor", floor, strip=strip) for floor, strip in self._strips.touching(post.at.box)])
+        seat = best_seat([Seat("floor", floor, strip=strip) for floor, strip in self._strips.touching(post.at.box)])
         if seat is None:
             faults.append(
                 post.fault("on_nothing", f"post {post.mark} at {post.at} stands on nothing; {_NEEDS}", post.at)
@@ -60,7 +60,7 @@ class Below:
 _NEEDS = "the storey below needs a bearing wall, a beam or a floor there"
 
 
-def _best(seats: Sequence[Seat]) -> Seat | None:
+def best_seat(seats: Sequence[Seat]) -> Seat | None:
     """A wall or beam if there is one, else the joists that are worst off."""
     if direct := [seat for seat in seats if seat.strip is None]:
         return direct[0]

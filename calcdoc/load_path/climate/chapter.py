@@ -46,7 +46,9 @@ def _height(sheet: Sheet, structure: Structure, decks: Sequence[Exposed], envelo
     top = max([structure.storeys[-1].top, *(deck.highest for deck in decks)])
     height = length(structure.plinth + top)
     if height.si > 5 * min(envelope.x.length, envelope.y.length):
-        message = f"the building is {height} high, more than 5 times its depth, which is beyond the wind's coefficients"
+        message = (
+            f"the building is {height.number('m'):.1f} m high, but the wind's coefficients end at 5 times its depth"
+        )
         raise InputError(message, "plan", "storeys", top=True)
     return sheet.given("h", height, "climate.height")
 
@@ -55,7 +57,7 @@ def _structural_factor(sheet: Sheet, given: Quantity | None, height: Value) -> V
     if given:
         return sheet.given("c_sd", given, "storey.structural_factor", Source("design_file"))
     if height.quantity >= _STIFF_BELOW:
-        message = f"the building is {height.quantity} high, and c_s·c_d = 1 holds below 15 m only"
+        message = f"the building is {height.quantity.number('m'):.1f} m high, and c_s·c_d = 1 holds below 15 m only"
         raise InputError(f"{message}; give its 'structural_factor'", "plan", top=True)
     return None
 

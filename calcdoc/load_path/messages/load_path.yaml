@@ -328,3 +328,7 @@ second_hand_standards:
     fra sekundærkilder og er ikke sammenlignet med standardene i original.
   en: the factors and clauses of {rules} have been compared with the regulation. Those of the Eurocodes come from
     secondary sources and have not been compared with the original standards.
+twist.no_relief:
+  sv: andel för {wall}, som inte avlastas av vridningen
+  nb: andel for {wall}, som ikke avlastes av vridningen
+  en: share of {wall}, which the twist is not taken to relieve

@@ -7,15 +7,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ...actions.loads import LineLoad, PointLoad
+from ...actions.loads import Action, LineLoad, PointLoad
 from ...plan import Beam, Deck, Interval, Point, Roof, Strip
-from ...plan.geometry import bands, other
+from ...plan.geometry import ZERO, bands, other
 from ...sheet import Quantity, Text
 from ...sheet.units import Number, magnitude
 from ..climate import AreaLoad, Lane, lanes
 from ..profile import added, covers, cut, per_metre, stretches
 from ..take_down import Concentrated
-from .loads import SLOPE, WIND, BeamLoad, Forces, as_point_loads, by_case, sized, together
+from ..tributary import Tributary
+from .loads import SLOPE, WIND, BeamLoad, Forces, as_point_loads, sized, together
 from .path import Arrived, LoadPath, WallOnJoists
 from .statics import Span, reactions
 
@@ -28,6 +29,11 @@ class Joist:
     span: Span
     loads: tuple[BeamLoad, ...]
     under: tuple[str, ...] = ()  # the elements that stand on it alone
+
+    def reactions(self) -> Sequence[Forces]:
+        start = self.span.extent.start
+        own = Span(Interval(ZERO, self.span.extent.length), tuple(place - start for place in self.span.supports))
+        return reactions(own, self.loads)
 
 
 @dataclass(frozen=True)
@@ -50,13 +56,23 @@ def _on_width(lane: Lane, width: Number) -> list[BeamLoad]:
     ]
 
 
-def _across_joists(wall: WallOnJoists, stretch: tuple[Number, Number], width: Number) -> list[BeamLoad]:
-    """A wall that crosses the joists is a point load on each."""
-    sizes = {key: sum(load.size.si for load in loads) for key, loads in by_case(cut(wall.loads, *stretch)).items()}
+def _across_joists(wall: WallOnJoists, loads: Sequence[LineLoad], widths: Sequence[Number]) -> list[BeamLoad]:
+    """A wall that crosses the joists is a point load on each. Each of its loads has a load width of its own."""
+    sizes: dict[tuple[Action, str], Number] = defaultdict(int)
+    for load, width in zip(loads, widths, strict=True):
+        sizes[load.action, load.case] += load.size.si * width
     return [
-        PointLoad(action, sized(action, size * width, "kN", wall.part), wall.line.offset, case)
+        PointLoad(action, sized(action, size, "kN", wall.part), wall.line.offset, case)
         for (action, case), size in sizes.items()
     ]
+
+
+def _on_one_joist(wall: WallOnJoists, stretch: tuple[Number, Number], spacing: Number) -> list[BeamLoad]:
+    """A stud may stand right on the joist, and a truss on that stud."""
+    loads, joist = cut(wall.loads, *stretch), Tributary(None, spacing, spacing)
+    return _across_joists(
+        wall, loads, [joist.gathered_width(max(one.spacing or 0, wall.stud_spacing)) for one in loads]
+    )
 
 
 def _standing_alone(strip: Strip, arrived: Arrived) -> Iterator[_OnOne]:
@@ -114,11 +130,12 @@ class DeckLoads:
         for element, groups in self._on_supports.items():
             self.path.put_line(element, self.deck.id, added(groups), is_deck=True)
 
-    def _spread(self, strip: Strip, across: tuple[Number, Number], per_metre_of_support: Sequence[Forces]) -> None:
+    def _spread(
+        self, strip: Strip, across: tuple[Number, Number], per_metre_of_support: Sequence[Forces], spacing: Number
+    ) -> None:
         for support, forces in zip(strip.supports, per_metre_of_support, strict=True):
             loads = [
-                LineLoad(action, per_metre(size), *across, case, self.deck.spacing)
-                for (action, case), size in forces.items()
+                LineLoad(action, per_metre(size), *across, case, spacing) for (action, case), size in forces.items()
             ]
             (self._on_girders if support.element in self.girders else self._on_supports)[support.element].append(loads)
 
@@ -130,12 +147,16 @@ class DeckLoads:
                 found = [
                     {**own, **more} for own, more in zip(found, _from_slope(deck, strip, lane, found), strict=True)
                 ]
-            self._spread(strip, lane.across, found)
+            self._spread(strip, lane.across, found, deck.spacing)
             for number, forces in enumerate(found):
                 self.on_ends.append((strip, number, {key: size * deck.spacing for key, size in forces.items()}))
         for wall in _crossing(strip, self.arrived):
             for stretch in stretches(wall.loads, *wall.line.span):
-                self._spread(strip, stretch, reactions(span, _across_joists(wall, stretch, 1)))
+                loads = cut(wall.loads, *stretch)
+                for spacing in dict.fromkeys(load.spacing for load in loads):
+                    alike = [load for load in loads if load.spacing == spacing]
+                    found = reactions(span, _across_joists(wall, alike, [1] * len(alike)))
+                    self._spread(strip, stretch, found, max(spacing or 0, deck.spacing))
         for one in _standing_alone(strip, self.arrived):
             title = Text("plan.joist_under", deck=deck.id, what=one.part)
             for support, forces in zip(strip.supports, reactions(span, one.loads), strict=True):
@@ -165,7 +186,7 @@ class DeckLoads:
         for band, own in bands(within, [(wall.line.span, wall) for wall in walls]):
             for stretch in stretches([load for wall in own for load in wall.loads], *band):
                 covering = [wall for wall in own if any(covers(load, stretch) for load in wall.loads)]
-                yield [_across_joists(wall, stretch, self.deck.spacing) for wall in covering]
+                yield [_on_one_joist(wall, stretch, self.deck.spacing) for wall in covering]
 
     def joists(self) -> list[Joist]:
         """Every member that may govern, after `hand_on`. The lanes of a strip are cases of one member."""

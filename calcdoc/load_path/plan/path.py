@@ -9,6 +9,7 @@ from fractions import Fraction
 
 from ...actions.loads import Action, LineLoad
 from ...plan import Beam, Interval, Line, Point, Post, Seat, Strip, Structure, Support, Wall
+from ...plan.stacking import best_seat
 from ...sheet.units import Number
 from ..profile import cut, total
 from ..take_down import Concentrated, LoadsFrom
@@ -35,6 +36,7 @@ class WallOnJoists:
     strip: Strip
     line: Line
     loads: tuple[LineLoad, ...]
+    stud_spacing: Number
 
 
 @dataclass(frozen=True)
@@ -82,7 +84,9 @@ class LoadPath:
             place = 0 if isinstance(element, Post) else at.along(element.line.axis)
             self.on[on.element].points.append(replace(force, at=place))
 
-    def stand(self, wall: Wall, loads: Sequence[LineLoad], points: Sequence[Concentrated]) -> None:
+    def stand(
+        self, wall: Wall, loads: Sequence[LineLoad], points: Sequence[Concentrated], stud_spacing: Number
+    ) -> None:
         """Hand the loads at a wall's foot to what it stands on."""
         under: dict[str, list[LineLoad]] = defaultdict(list)
         for seat in wall.seats:
@@ -91,7 +95,7 @@ class LoadPath:
             if seat.element is None:
                 self._found(wall, own)
             elif seat.strip:
-                on_joists = WallOnJoists(wall.id, seat.strip, wall.line.part(seat.span), tuple(own))
+                on_joists = WallOnJoists(wall.id, seat.strip, wall.line.part(seat.span), tuple(own), stud_spacing)
                 self.on[seat.element].walls_on_joists.append(on_joists)
             else:
                 under[seat.element] += own
@@ -99,7 +103,8 @@ class LoadPath:
             self.put_line(element, wall.id, own)
         for point in points:
             seats = [seat for seat in wall.seats if seat.span and seat.span.start <= point.at <= seat.span.end]
-            seat = min(seats, key=lambda seat: (("foundation", "wall", "beam", "floor").index(seat.kind), seat.element))
+            seat = best_seat(sorted(seats, key=lambda seat: (seat.kind != "wall", seat.element or "")))
+            assert seat is not None
             self.put_force(seat, wall.line.point(Fraction(point.at)), replace(point, part=wall.id))
 
     def _found(self, wall: Wall, loads: Sequence[LineLoad]) -> None:

@@ -167,13 +167,11 @@ class _Cutter:
     def placed(self, loads: Sequence[tuple[BeamLoad, Load]]) -> Iterator[list[tuple[Value, Load]]]:
         """The loads of one case, once for each place of its rows."""
         spacings = [spacing for load, _ in loads if (spacing := self.row_spacing(load))]
-        # A short stretch of a row may lie between the usual places.
-        short = [
-            (one.start + one.end) / 2
-            for _, one in loads
-            if isinstance(one, Line) and one.end - one.start < max(spacings, default=0)
-        ]
-        for anchor in dict.fromkeys([*self.anchors(max(spacings)), *short]) if spacings else [0.0]:
+        # Where a row ends within the beam, the worst place may be just inside that end.
+        rows = [one for load, one in loads if self.row_spacing(load) and isinstance(one, Line)]
+        at_ends = [one.start + 1e-6 for one in rows if one.start > 0]
+        at_ends += [one.end - 1e-6 for one in rows if one.end < self.system.length]
+        for anchor in dict.fromkeys([*self.anchors(max(spacings)), *at_ends]) if spacings else [0.0]:
             found: list[tuple[Value, Load]] = []
             for load, numbers in loads:
                 if (spacing := self.row_spacing(load)) and isinstance(numbers, Line):

@@ -58,15 +58,26 @@ def _stud_width(stud: Profile) -> Quantity:
     return quantity(f"{system_of(stud).outline(stud).width:g} mm")
 
 
+def _any_lintel(element: Element, stud: Profile) -> SectionChoice:
+    return lintel_sections(element.rules.set, steel_wall=not system_of(stud).is_timber)
+
+
+def _wide_enough(element: Element, choice: SectionChoice, opening: Opening) -> SectionChoice:
+    least = element.lintel_widths.get(opening.id, 0)
+    if not (choice.auto and least):
+        return choice
+    wide = tuple(one for one in choice.candidates(element.rules.set) if one.width >= least)
+    return Listed(choice.name, wide, auto=True) if wide else choice
+
+
 def _beam(element: Element, stud: Profile, opening: Opening, height: Quantity, studs: int) -> Beam:
     """The lintel spans between the middles of its seats, and fits between the opening and the wall's top."""
     assert isinstance(element.keys, WallKeys)
     keys, width, hold_down = lintel_keys(element, opening), _stud_width(stud), element.keys.hold_down
-    any_lintel = lintel_sections(element.rules.set, steel_wall=not system_of(stud).is_timber)
     seat = Quantity(studs * width.si, width.unit) if studs == system_of(stud).max_pieces else None
     return Beam(
         (Quantity(opening.width.si + studs * width.si, unit("m")),),
-        keys.section or any_lintel,
+        _wide_enough(element, keys.section or _any_lintel(element, stud), opening),
         bearing=(seat, seat),
         bearing_step=width,
         braced=keys.braced,
@@ -149,7 +160,8 @@ def lightest_lintel(
     if lintel_keys(element, opening).by or not beam.section.auto or not candidates(beam, element.rules):
         return None
     found = _design(sheet, element, stud, opening, height, beam.section).sized.designed.section
-    return Lightest(found, beam.section.candidates(element.rules.set))
+    choice = lintel_keys(element, opening).section or _any_lintel(element, stud.profile)
+    return Lightest(found, choice.candidates(element.rules.set))
 
 
 def _usual(

@@ -16,7 +16,7 @@ from .figures import wall_figure
 from .heads import design_head_or_sill
 from .jambs import Post, design_jamb, design_post
 from .keys import WallKeys
-from .lintels import design_lintel
+from .lintels import BuiltLintel, design_lintel
 from .openings import ROLES, Opening, Placed, place, roles_of, selection_for
 from .review import review_keys, review_openings, review_wall_keys, warn_unused
 from .sized import Designed, Element, check_supplied, design_studs, list_member, stud_member, stud_variants
@@ -38,6 +38,7 @@ class DesignedWall:
     members: tuple[Designed, ...]  # the stud first
     build_up: Text
     chosen: dict[str, object]  # for the result
+    lintels: Mapping[str, BuiltLintel]  # by opening, those that are designed here
 
     @property
     def stud(self) -> Member:
@@ -116,14 +117,14 @@ def _chosen(members: Sequence[Designed]) -> dict[str, object]:
     return chosen | {f"{one.id}.support": "angle" for one in members if one.member.support == "angle"}
 
 
-def _design_lintels(sheet: Sheet, element: Element, stud: Member, layout: WallLayout) -> dict[str, DrawnLintel]:
+def _design_lintels(sheet: Sheet, element: Element, stud: Member, layout: WallLayout) -> dict[str, BuiltLintel]:
     """By opening, those that are designed here."""
     lintels = {}
     for opening in layout.openings:
         if opening.id in element.over_openings:
             lintel = design_lintel(sheet, element, stud, opening, layout.heights.get(opening.id, layout.height))
             if lintel.section:
-                lintels[opening.id] = DrawnLintel(lintel.section.name, lintel.section.depth, lintel.cut_studs)
+                lintels[opening.id] = lintel
         elif opening.lintel:
             warn_unused(sheet, "lintel", "studs.unused.no_axial")
     return lintels
@@ -165,7 +166,12 @@ def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedW
     posts = {post.id for post in layout.posts}
     for one in members:
         list_member(sheet, one, "stud_pack" if one.id in posts else one.member.role)
-    chosen, lintels = _chosen(members), _design_lintels(sheet, element, stud, layout)
+    chosen, built = _chosen(members), _design_lintels(sheet, element, stud, layout)
+    lintels = {
+        mark: DrawnLintel(one.section.name, one.section.depth, one.cut_studs)
+        for mark, one in built.items()
+        if one.section
+    }
     for opening_id, lintel in lintels.items():
         chosen |= {f"{opening_id}.lintel": lintel.name, f"{opening_id}.cut_studs": lintel.cut_studs}
     if plate := design_top_plate(sheet, element, stud.profile, stud.track):
@@ -187,4 +193,4 @@ def design_wall(sheet: Sheet, element: Element, layout: WallLayout) -> DesignedW
     review_wall_keys(sheet, keys.model_copy(update=dict.fromkeys(element.shared_keys)), members)
     review_openings(sheet, layout.openings, members)
     build_up = Text("build_up.studs", profile=stud.title, spacing=keys.spacing.to("mm"))
-    return DesignedWall(tuple(members), build_up, chosen)
+    return DesignedWall(tuple(members), build_up, chosen, built)

@@ -18,24 +18,18 @@ from ...members.posts.design import Post as PostDescription
 from ...members.posts.design import PostLoads, design_post
 from ...plan import Beam, Interval, Post, Support, Wall
 from ...products.section_names import Listed, SectionChoice
-from ...sheet import Quantity, RemarkKind, Text, quantity
+from ...products.sections import Contact, Section
+from ...sheet import Quantity, RemarkKind, Sheet, Text, quantity
 from ...sheet.units import unit
 from ..base import Outcome
 from ..results import OpenPart
-from .connections import check_hanger, check_seat, check_tie, leave_to, loads_table, seat_length
-from .frame import Frame, Resting
+from .connections import check_hanger, check_tie, leave_to, loads_table
+from .frame import Frame
 from .keys import PlanBeam
 from .keys_common import ByOthers
+from .seats import Resting, check_on_member, least_width
 
 _USUAL_POST = quantity("165 mm")
-
-
-def seats_of_decks(resting: Sequence[Resting]) -> dict[str, Quantity]:
-    """By floor or roof, the longest seat that its joists or rafters need."""
-    found: dict[str, Quantity] = {}
-    for one in (one for one in resting if one.is_deck):
-        found[one.element] = max(seat_length(one.contact), found.get(one.element, quantity("0 mm")))
-    return found
 
 
 def _arrived(frame: Frame, beam: Beam) -> list[BeamLoad]:
@@ -53,16 +47,17 @@ def _crossed_wall(frame: Frame, beam: Beam, support: Support) -> Wall | None:
 
 
 def _known_seat(frame: Frame, beam: Beam, support: Support) -> Quantity | None:
-    """A wall that the beam crosses gives it a seat as long as its studs are deep."""
+    """A wall that the beam crosses gives it a seat as long as its studs are deep, shared with any other beam there."""
     if wall := _crossed_wall(frame, beam, support):
         stud = frame.placed.walls[wall.id].stud
         if len({profile.size for profile in stud.candidates}) == 1:
-            return quantity(f"{stud.candidates[0].size} mm")
+            at, beams = beam.line.point(support.at), frame.structure.storey(beam.storey).beams
+            count = sum(not one.roof and any(one.line.point(own.at) == at for own in one.supports) for one in beams)
+            return Quantity.of(stud.candidates[0].size / count, "mm")
     return None
 
 
-def _wide_enough(part: OpenPart, section: SectionChoice, seats: Sequence[Quantity]) -> SectionChoice:
-    least = max((seat.number("mm") for seat in seats), default=0)
+def _wide_enough(part: OpenPart, section: SectionChoice, least: float) -> SectionChoice:
     wide = tuple(one for one in section.candidates(part.rules.set) if one.width >= least)
     return Listed(section.name, wide, auto=True) if section.auto and wide else section
 
@@ -89,13 +84,14 @@ def _design(
     frame: Frame, part: OpenPart, beam: Beam, keys: PlanBeam, span: Span, loads: Sequence[BeamLoad]
 ) -> DesignedBeam:
     assert not isinstance(keys.section, ByOthers)
-    sheet, seats = part.sheet, seats_of_decks(frame.resting_on[beam.id])
+    sheet, resting = part.sheet, frame.resting_on[beam.id]
+    has_deck = any(source.is_deck for source in frame.path.on[beam.id].lines)  # nothing else holds its top
     description = BeamDescription(
         span.spans,
-        _wide_enough(part, keys.section, list(seats.values())),
+        _wide_enough(part, keys.section, least_width(resting)),
         span.cantilevers,
         bearing=tuple(_known_seat(frame, beam, support) for support in beam.supports),
-        braced=keys.braced,
+        braced=keys.braced if has_deck or "braced" in keys.model_fields_set else "none",
         service_class=keys.service_class,
         deflection_limit=keys.deflection_limit,
         instantaneous_limit=keys.instantaneous_limit,
@@ -104,12 +100,12 @@ def _design(
     work, design_loads = sheet.branch(), span.design_loads([loads])
     description = _on_slim_posts(frame, part, beam, description, design_loads)
     designed = design_beam(work, description, design_loads, part.rules)
-    for deck, needed in seats.items():
-        check_seat(work, deck, needed, quantity(f"{designed.section.width:g} mm"))
+    check_on_member(work, beam.id, resting, designed.section.name, designed.section.width)
     list_beam(sheet, work, "beam", designed.section, span.spans)
     for support, contact in zip(beam.supports, designed.seats, strict=True):
         crosses = _crossed_wall(frame, beam, support) is not None
-        frame.resting_on[support.element].append(Resting(beam.id, contact, crosses=crosses))
+        if support.kind != "beam":
+            frame.resting_on[support.element].append(Resting(beam.id, contact, beam.line.point(support.at), crosses))
     bearings = tuple(support.bearing for support in designed.supports)
     sheet.schedule("beams", part=beam.id, profile=designed.section.name, spans=span.spans, bearing_length=bearings)
     chosen = {"section": designed.section.name, "bearing": [length.number("mm") for length in bearings]}
@@ -170,6 +166,14 @@ def _sum(loads: Sequence[BeamLoad]) -> Forces:
     return {key: sum(load.size.si for load in loads if (load.action, load.case) == key) for key in keys}
 
 
+def _rest_post(frame: Frame, post: Post, section: Section, work: Sheet) -> None:
+    """Its bearing was checked with its whole area, so what it stands on has to be wide enough."""
+    used = [check.utilisation for check in work.checks if check.kind == "bearing" and check.utilisation]
+    if used and post.seat and post.seat.element and post.seat.kind != "post":
+        contact = Contact(Quantity.of(section.depth, "mm"), Quantity.of(section.width, "mm"), float(max(used)))
+        frame.resting_on[post.seat.element].append(Resting(post.id, contact, post.at, is_post=True))
+
+
 def calculate_post(frame: Frame, post: Post) -> None:
     keys, points = frame.placed.posts[post.id], frame.path.on[post.id].points
     part = frame.open(post.id, "post", keys, post.origin)
@@ -203,6 +207,7 @@ def calculate_post(frame: Frame, post: Post) -> None:
             designed = design_post(work, description, PostLoads(axial), part.rules)
             list_post(part.sheet, work, designed.section, height)
             name = designed.section.name
+            _rest_post(frame, post, designed.section, work)
             chosen = {"section": name}
     part.sheet.schedule("beams", part=post.id, profile=name, spans=(height,))
     part.outcome = Outcome(Text.verbatim(name), dict(chosen), group="beams")

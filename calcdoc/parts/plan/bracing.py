@@ -14,7 +14,7 @@ from ...load_path.plan.loads import WIND, case_title
 from ...load_path.plan.storeys import Resultant, Sharing, above, as_spread, breadth_of, offset_moment, wind_on
 from ...load_path.sway import sway_force, wind_factor
 from ...load_path.take_down import link, title_of
-from ...plan import Axis, Storey
+from ...plan import Axis, Deck, Rect, Storey
 from ...plan.geometry import AXES
 from ...sheet import Cell, Quantity, RemarkKind, Sheet, Table, Text, Value
 from ...sheet.text import Symbol
@@ -77,6 +77,20 @@ def _table(
     return Table(heads, tuple(rows), Text("plan.ideal_lengths"))
 
 
+def _plates(storey: Storey) -> list[tuple[str, ...]]:
+    """The storey's floors and roofs in groups whose outlines share an edge or overlap."""
+    decks: list[Deck] = [*storey.floors, *storey.roofs]
+    groups: list[list[Deck]] = []
+    for deck in decks:
+        met = [group for group in groups if any(_meet(deck.outline, one.outline) for one in group)]
+        groups = [group for group in groups if group not in met] + [[deck, *(one for group in met for one in group)]]
+    return sorted(tuple(sorted(deck.id for deck in group)) for group in groups)
+
+
+def _meet(first: Rect, second: Rect) -> bool:
+    return not first.gap(second) and bool(first.x.overlap(second.x) or first.y.overlap(second.y))
+
+
 class _Storey:
     def __init__(self, frame: Frame, part: OpenPart, storey: Storey, walls: Sequence[BracingWall]) -> None:
         self.frame, self.sheet, self.storey, self.walls = frame, part.sheet, storey, walls
@@ -86,6 +100,9 @@ class _Storey:
     def applied(self, case: WindCase, factor: Value, sway: Number) -> list[Spread]:
         """The design forces at this level. `sway` is what this storey adds to that of those above."""
         wind = wind_on(self.frame.climate, case, range(self.storey.number, self.storey.number + 1))
+        size = case.sign * sum(force.force.si for force in wind)
+        if size > 0:  # the sway is spread as the wind is, so that its twist cannot relieve a wall
+            return as_spread(wind, factor.si + sway / size)
         return [*as_spread(wind, factor.si), Spread(*breadth_of(self.storey, case.axis), case.sign * sway)]
 
     def write_force(
@@ -140,9 +157,9 @@ def _share_out(
 ) -> dict[str, Quantity]:
     """The greater force along each axis is printed, and the lesser in the full dossier only."""
     method = "length" if method == "rigid" else method
-    largest = distribute(sheet, walls, forces[0], method).largest
+    largest = distribute(sheet, walls, forces[0], method, twist_relieves=False).largest
     work = sheet.branch()
-    lesser = distribute(work, walls, forces[1], method).largest
+    lesser = distribute(work, walls, forces[1], method, twist_relieves=False).largest
     sheet.include(work, detailed=True)
     sheet.remark(RemarkKind.ASSUMPTION, f"distribution.{method}")
     return {mark: max(size, lesser[mark]) for mark, size in largest.items()}
@@ -182,6 +199,8 @@ def brace_storey(
             if flexible and own.method != "rigid":
                 on_decks.append(LevelForces(case.axis, tuple(applied), before.flexible, flexible))
 
+        if len(plates := _plates(storey)) > 1:
+            sheet.unverified("continuity", Text("plan.decks_apart", first=plates[0], second=plates[1]))
         ranked: tuple[list[tuple[Sheet, StoreyForce]], list[tuple[Sheet, StoreyForce]]] = ([], [])
         for axis in AXES:
             both = [case for case in directions if case.axis == axis]

@@ -11,11 +11,8 @@ from ...actions.rules import Rules
 from ...load_path.plan.loads import BeamLoad, Forces, case_title, forces_in_design, sized
 from ...members.load_cases import STRENGTH, Factor, LoadCase, load_cases
 from ...products.inputs import HoldDown
-from ...products.sections import Contact
-from ...sheet import Cell, Quantity, RemarkKind, Sheet, Table, Text, Value, quantity
+from ...sheet import Cell, Quantity, RemarkKind, Sheet, Table, Text, Value
 from ...sheet.units import Number, unit
-
-_SHORTEST_SEAT = quantity("45 mm")  # a length that is found is never less, however little of it is used
 
 
 @dataclass(frozen=True)
@@ -107,18 +104,3 @@ def loads_table(loads: Sequence[BeamLoad]) -> Table:
         rows.append((load.size.description, case_title(load.action, load.case), load.size.quantity, *places))
     heads = tuple(Text(f"column.{head}") for head in ("load", "plan_case", "plan_size", "plan_from", "plan_to"))
     return Table(heads, tuple(dict.fromkeys(rows)), Text("plan.loads_caption"))
-
-
-def seat_length(contact: Contact) -> Quantity:
-    """How long a seat has to be."""
-    if contact.length > _SHORTEST_SEAT:
-        return contact.length
-    return Quantity(contact.length.si * min(contact.used, 1), unit("mm"))
-
-
-def check_seat(sheet: Sheet, deck: str, needed: Quantity, width: Quantity) -> None:
-    """That a wall or beam is wide enough for the joists or rafters that rest on it."""
-    work = sheet.isolated().branch(f"{deck.partition(':')[2]}.", member=Text.verbatim(deck))
-    length = work.given("l_b", needed.to("mm"), "plan.seat_needed")
-    work.require("seat", length, work.given("b", width.to("mm"), "plan.seat_width"))
-    sheet.include(work)

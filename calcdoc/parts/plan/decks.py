@@ -20,9 +20,10 @@ from ...sheet.units import unit
 from ..base import Outcome
 from ..results import OpenPart
 from .connections import check_hanger, check_tie, leave_to, loads_table
-from .frame import Frame, Resting
+from .frame import Frame
 from .keys import PlanFloor, PlanRoof
 from .keys_common import ByOthers, Weighed
+from .seats import Resting, check_on_member
 
 _ROOF_ACCESS = imposed("H")
 
@@ -119,7 +120,7 @@ def _design_joists(
         designed = design_beam(works[-1], replace(beam, section=Listed.of(section)), own, part.rules, level=2)
         for support, contact in zip(joist.strip.supports, designed.seats, strict=True):
             if not support.ledger:
-                frame.resting_on[support.element].append(Resting(deck.id, contact, is_deck=True))
+                frame.resting_on[support.element].append(Resting(deck.id, contact))
                 bearing = max(bearing, contact.length)
     governing = _governing(works)
     for joist, work in zip(joists, works, strict=True):
@@ -128,6 +129,11 @@ def _design_joists(
             list_beam(sheet, work, kind, section, joist.span.spans)
         else:
             sheet.remarks += work.remarks
+    seats = sheet.branch()
+    seats.heading("members.seat")
+    check_on_member(seats, deck.id, frame.resting_on[deck.id], section.name, section.width)
+    if seats.checks:
+        sheet.include_member(seats, "seat", "", section.name)
     longest = max(span for joist in joists for span in joist.span.spans)
     spacing = keys.spacing.to("mm")
     sheet.schedule("beams", part=deck.id, profile=section.name, spans=longest, spacing=spacing, bearing_length=bearing)
@@ -147,6 +153,7 @@ def _on_supports(loads: DeckLoads) -> Iterator[Forces]:
 def _leave_to_others(part: OpenPart, loads: DeckLoads, keys: PlanFloor | PlanRoof, by: str, kind: str) -> None:
     work, places = part.sheet.branch(), list(_on_supports(loads))
     for joist in loads.joists() if isinstance(keys, PlanFloor) else ():
+        places += joist.reactions()
         if joist.under or not all(isinstance(load, LineLoad) for load in joist.loads):
             work.note(_title(joist, "joist"))
             work.show(loads_table(joist.loads))
@@ -161,6 +168,10 @@ def _state_conditions(sheet: Sheet, deck: Floor | Roof, loads: DeckLoads) -> Non
     starts = {strip.supports[0] for strip in deck.strips if strip.axis == deck.spans}
     if not deck.continuous and any(strip.supports[-1] in starts for strip in deck.strips):
         sheet.remark(RemarkKind.CONDITION, "plan.cut_over_supports")
+    if isinstance(deck, Floor) and deck.holes:
+        sheet.remark(RemarkKind.PREMISE, "plan.empty_holes")
+    if isinstance(deck, Roof) and deck.surface.joined and len(deck.surface.eaves) > 1:
+        sheet.remark(RemarkKind.ASSUMPTION, "plan.valley_framing")
     if isinstance(deck, Roof) and deck.trusses:
         sheet.remark(RemarkKind.CONDITION, "plan.trusses_on_outer_walls")
     for role in dict.fromkeys(girder.role for girder in loads.girders.values()):

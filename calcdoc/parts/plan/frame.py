@@ -11,21 +11,11 @@ from ...load_path.climate import Climate
 from ...load_path.plan.path import LoadPath
 from ...load_path.site import SiteValues
 from ...plan import Structure
-from ...products.sections import Contact
 from ..base import Progress
 from ..design import Design
 from ..results import CommonKeys, OpenPart
 from .placing import PlacedPlan
-
-
-@dataclass(frozen=True)
-class Resting:
-    """A joist's, rafter's or beam's end, with the area that it needs to rest on."""
-
-    element: str
-    contact: Contact
-    is_deck: bool = False
-    crosses: bool = True  # or else it lies along the wall that carries it
+from .seats import Resting
 
 
 @dataclass

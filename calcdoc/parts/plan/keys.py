@@ -30,7 +30,8 @@ class Spanning(PlanElement):
     """What beams, floors and roofs share."""
 
     braced: Bracing = "top"
-    """The edges that are held sideways: `top`, `both` or `none`; or the distance between the top's restraints."""
+    """The edges that are held sideways: `top`, `both` or `none`; or the distance between the top's restraints.
+    A beam that no floor or roof rests on has `none` by default."""
     service_class: ServiceClass = 1
     """The service class of timber."""
     deflection_limit: Limit | None = None

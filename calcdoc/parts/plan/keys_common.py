@@ -22,8 +22,8 @@ _HOW = "a point is a grid crossing such as B2, or x and y such as [7.2 m, 4 m]"
 
 
 def exact(length: Quantity) -> Fraction:
-    """A typed length in metres."""
-    return Fraction(length.si)
+    """A typed length in metres, without the last digits that a program may have left on it."""
+    return round(Fraction(length.si), 6)
 
 
 def _read_place(given: Any) -> str | tuple[str, str]:

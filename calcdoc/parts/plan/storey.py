@@ -25,7 +25,8 @@ from .bracing import Braced, brace_storey
 from .decks import calculate_deck
 from .frame import Frame
 from .shear_walls import ShearWall, couple, end_forces, lay_out_wall, wall_loads, with_shared_ends, without_drawn_weight
-from .wall_sizes import design_studs, with_common_studs, with_usual_lintels
+from .wall_sizes import design_studs, with_common_studs, with_usual_lintels, with_wide_lintels
+from .wall_tops import free_stretches
 from .walls import LoadedWall, load_wall, metres
 
 
@@ -35,6 +36,14 @@ class DoneStorey:
     shear_walls: Mapping[str, ShearWall]
     walls: Mapping[str, LoadedWall]
     checked: Mapping[str, CheckedWall] = field(default_factory=dict)
+
+
+def _is_reached(frame: Frame, wall: LoadedWall) -> bool:
+    """A wall can brace only a floor or roof that touches it."""
+    is_free = free_stretches(frame.structure, wall.wall) == [wall.wall.line.span]
+    if is_free and wall.wall.braces:
+        wall.part.sheet.remark(RemarkKind.WARNING, "plan.under_no_deck")
+    return not is_free
 
 
 def _shear_walls(walls: Sequence[LoadedWall]) -> dict[str, ShearWall]:
@@ -148,10 +157,10 @@ def _finish_wall(
             chosen = chosen | {"screws": checked.screws, "end_studs": checked.end_pieces.get("", 1)}
             own = end_forces(shear, checked, frame.climate.wind_cases, _moments(braced, geometry.id), loads)
             points = [*without_drawn_weight(shear, points), *own]
-        elif wall.keys.portal:
+        elif wall.keys.portal and geometry.id in braced.largest:
             points += _leave_to_portal(frame, wall, braced)
     part.outcome = Outcome(designed.build_up, chosen, group="walls")
-    frame.path.stand(geometry, lines, points)
+    frame.path.stand(geometry, lines, points, wall.keys.spacing.si)
 
 
 def _scaled(forces: LevelForces, scale: Number) -> LevelForces:
@@ -177,14 +186,17 @@ def calculate_storey(frame: Frame, storey: Storey, applied: Applied, upper: Done
         calculate_post(frame, post)
 
     report("studs and lintels")
-    loaded = with_usual_lintels(with_common_studs(frame, [load_wall(frame, wall) for wall in storey.walls]))
+    loaded = with_usual_lintels(
+        with_common_studs(frame, [with_wide_lintels(frame, load_wall(frame, wall)) for wall in storey.walls])
+    )
     walls = {wall.wall.id: wall for wall in loaded}
     for wall in loaded:
         applied.add_wall(wall.wall, storey.height, wall.keys.total_weight.si if wall.keys.total_weight else 0)
     report("bracing")
-    shear_walls = _shear_walls(loaded)
+    reached = [wall for wall in loaded if _is_reached(frame, wall)]
+    shear_walls = _shear_walls(reached)
     weights: dict[Action, Number] = {PERMANENT: 0} | applied.totals(ALL)
-    braced = brace_storey(frame, storey, _bracing_walls(loaded, shear_walls), weights, upper.braced if upper else None)
+    braced = brace_storey(frame, storey, _bracing_walls(reached, shear_walls), weights, upper.braced if upper else None)
     racked = _check_shear_walls(frame, walls, shear_walls, braced)
     for number, (wall_id, wall) in enumerate(walls.items(), start=1):
         report(f"wall {number} of {len(walls)}")

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from ...load_path.tributary import ALIGNED
 from ...members.studs.lintels import has_room, lightest_lintel, lintel_keys
 from ...members.studs.wall import DesignedWall, choose_stud, design_wall, wall_stud
+from ...plan import Point
 from ...products.profiles import Profile
 from ...products.sections import Section
 from ...products.systems import system_of
-from ...sheet import Cell, Quantity, RemarkKind, Sheet, Text, quantity
+from ...sheet import Cell, Quantity, RemarkKind, Text, quantity
 from ...sheet.text import Symbol
-from .beams import seats_of_decks
-from .connections import check_seat
-from .frame import Frame, Resting
+from ...sheet.units import Number, magnitude
+from . import seats
+from .frame import Frame
+from .seats import by_point, least_width
+from .wall_tops import check_free_top
 from .walls import LoadedWall, metres
 
 _MOST_LINTEL_SIZES = 3
@@ -30,7 +34,7 @@ def _with_studs(wall: LoadedWall, candidates: Sequence[Profile]) -> LoadedWall:
 def _lightest_stud(frame: Frame, wall: LoadedWall, at_least: int) -> int:
     """The place among the candidates of the first that does, and that is deep enough for the joists on it."""
     candidates = wall.element.keys.stud.candidates
-    seat = max(seats_of_decks(frame.resting_on[wall.wall.id]).values(), default=quantity("0 mm"))
+    seat = max(seats.seats_of_decks(frame.resting_on[wall.wall.id]).values(), default=quantity("0 mm"))
     left = [one for one in candidates[at_least:] if one.size >= seat.number("mm")] or candidates[-1:]
     lintels = [
         (one, wall.layout.heights[one.id]) for one in wall.layout.openings if one.id in wall.element.over_openings
@@ -89,42 +93,78 @@ def with_usual_lintels(walls: Sequence[LoadedWall]) -> list[LoadedWall]:
     return [replace(one, element=replace(one.element, usual_lintels=usual.get(one.wall.id, {}))) for one in walls]
 
 
-def _seat_area(stud: Profile, beam: Resting, pieces: int) -> Quantity:
-    """Where a beam's end and a pack of studs meet."""
-    depth, width = stud.size, pieces * system_of(stud).outline(stud).width
-    along, across = (depth, width) if beam.crosses else (width, depth)
-    return Quantity.of(along * min(across, beam.contact.width.number("mm")), "mm²")
+def _opening_under(wall: LoadedWall, at: Point) -> str | None:
+    place = at.along(wall.wall.line.axis)
+    return next(
+        (one.mark for one in wall.wall.openings if one.span.start + ALIGNED < place < one.span.end - ALIGNED), None
+    )
 
 
-def _needed_area(beam: Resting) -> Quantity:
-    contact = beam.contact
-    return Quantity.of(contact.length.number("mm") * contact.width.number("mm") * min(contact.used, 1), "mm²")
+def _studs_under(wall: LoadedWall, at: Point) -> str | None:
+    """The id of the pack or jamb that is nearest to a place, if the place is not over an opening."""
+    place = at.along(wall.wall.line.axis) - wall.wall.line.span.start
+    built = {post.id for post in wall.layout.posts} | {f"{opening.id}.jamb" for opening in wall.layout.openings}
+    distances = [
+        (magnitude(one.place.at - place), name)
+        for name in built
+        for one in wall.places[name]
+        if one.place.at is not None
+    ]
+    return min(distances)[1] if distances and not _opening_under(wall, at) else None
 
 
-def _pieces_under(stud: Profile, beam: Resting) -> int:
-    counts = range(1, system_of(stud).max_pieces + 1)
-    return next((count for count in counts if _seat_area(stud, beam, count) >= _needed_area(beam)), counts[-1])
+def with_wide_lintels(frame: Frame, wall: LoadedWall) -> LoadedWall:
+    """`auto` lintels are to be wide enough for the beams and posts on them."""
+    resting = frame.resting_on[wall.wall.id]
+    widths = {
+        opening.mark: least_width([one for one in resting if one.at and _opening_under(wall, one.at) == opening.mark])
+        for opening in wall.wall.openings
+    }
+    return replace(wall, element=replace(wall.element, lintel_widths=widths))
 
 
-def _beams_on(frame: Frame, wall: LoadedWall) -> Iterator[tuple[str, Resting]]:
-    """Each beam's end on the wall, with the id of the pack or jamb that takes it."""
-    for beam in (one for one in frame.resting_on[wall.wall.id] if not one.is_deck):
-        for name, places in wall.places.items():
-            if any(point.name == beam.element for one in places for point in one.points):
-                yield name, beam
+def _least_pieces(frame: Frame, wall: LoadedWall, stud: Profile) -> dict[str, int]:
+    """How many studs give each beam its seat."""
+    system, least = system_of(stud), dict[str, int]()
+    counts, width = range(1, system.max_pieces + 1), system.outline(stud).width
+    for at, groups in by_point(frame.resting_on[wall.wall.id]).items():
+        if name := _studs_under(wall, at):
+            beams = [group for group in groups if not group[0].is_post]
+            enough = (n for n in counts if all(seats.has_room(group, stud.size, n * width) for group in beams))
+            least[name] = max(least.get(name, 1), next(enough, counts[-1]))
+    return least
 
 
-def _check_beam_seats(sheet: Sheet, frame: Frame, wall: LoadedWall, designed: DesignedWall) -> None:
-    trials = []
-    for name, beam in _beams_on(frame, wall):
-        member, mark = designed.member(name).member, beam.element.partition(":")[2]
-        work = sheet.isolated().branch(f"{mark}.", member=Text.verbatim(beam.element))
-        needed = work.given("A_b", _needed_area(beam), "plan.seat_area_needed")
-        area = _seat_area(member.profile, beam, member.count)
-        work.require("seat", needed, work.given("A_s", area, Text("plan.seat_area", studs=member.title)))
-        trials.append(work)
-    if trials:
-        sheet.include_governing(trials)
+def _supports(frame: Frame, wall: LoadedWall, designed: DesignedWall) -> dict[Point, tuple[Text, float, float]]:
+    """What is under each beam and post, with its width and its length along the wall."""
+    found = {}
+    for at in by_point(frame.resting_on[wall.wall.id]):
+        if name := _studs_under(wall, at):
+            member = designed.member(name).member
+            length = member.count * system_of(member.profile).outline(member.profile).width
+            found[at] = member.title, float(member.profile.size), length
+        elif lintel := designed.lintels.get(_opening_under(wall, at) or ""):
+            assert lintel.section is not None
+            found[at] = Text.verbatim(lintel.section.name), lintel.section.width, math.inf
+    return found
+
+
+def _check_piers(wall: LoadedWall, designed: DesignedWall) -> None:
+    """The jambs and the cut studs must have room between two openings, and between an opening and the wall's end."""
+    edges: list[tuple[Number, str | None]] = [(0, None)]
+    for opening, gap in zip(wall.wall.openings, wall.gaps, strict=True):
+        edges += [(place, opening.mark) for place in gap]
+    edges.append((wall.wall.line.length, None))
+    width = system_of(designed.stud.profile).outline(designed.stud.profile).width
+    for (start, first), (end, second) in zip(edges[::2], edges[1::2], strict=True):
+        marks = tuple(filter(None, (first, second)))
+        jambs = [designed.member(f"{mark}.jamb").member.count for mark in marks]
+        cut = sum(designed.lintels[mark].cut_studs for mark in marks if mark in designed.lintels)
+        needed, room = Quantity.of((max(jambs, default=0) + cut) * width, "mm"), metres(end - start).to("mm")
+        if needed > room:
+            wall.part.sheet.remark(
+                RemarkKind.CONTRADICTION, Text("plan.narrow_pier", openings=marks, needed=needed, room=room)
+            )
 
 
 def _schedule_packs(wall: LoadedWall, designed: DesignedWall) -> None:
@@ -145,16 +185,16 @@ def _schedule_packs(wall: LoadedWall, designed: DesignedWall) -> None:
 def design_studs(frame: Frame, wall: LoadedWall, end_studs: Mapping[str, int]) -> DesignedWall:
     """`end_studs` is how many studs each jamb needs as the end of a shear wall."""
     sheet, stud = wall.part.sheet, wall.element.keys.stud.candidates[0]
-    least = dict(end_studs)
-    for name, beam in _beams_on(frame, wall):
-        least[name] = max(least.get(name, 1), _pieces_under(stud, beam))
+    least = _least_pieces(frame, wall, stud)
+    least |= {name: max(count, least.get(name, 1)) for name, count in end_studs.items()}
     designed = design_wall(sheet, replace(wall.element, least_pieces=least), wall.layout)
-    seats = sheet.branch()
-    seats.heading("members.seat")
-    for deck, needed in seats_of_decks(frame.resting_on[wall.wall.id]).items():
-        check_seat(seats, deck, needed, quantity(f"{stud.size} mm"))
-    _check_beam_seats(seats, frame, wall, designed)
-    if seats.checks:
-        sheet.include_member(seats, "seat", "", stud.name, {Symbol("h"): quantity(f"{stud.size} mm")})
+    work, resting = sheet.branch(), frame.resting_on[wall.wall.id]
+    work.heading("members.seat")
+    seats.check_decks(work, wall.wall.id, resting, stud.size)
+    seats.check_ends(work, wall.wall.id, resting, _supports(frame, wall, designed))
+    if work.checks:
+        sheet.include_member(work, "seat", "", stud.name, {Symbol("h"): quantity(f"{stud.size} mm")})
+    _check_piers(wall, designed)
+    check_free_top(frame.structure, wall, stud)
     _schedule_packs(wall, designed)
     return designed

@@ -26,6 +26,7 @@ from ..results import OpenPart
 from ..studs.named_loads import partition_load, stairwell_load
 from .decks import put_weight
 from .frame import Frame
+from .keys_common import exact
 from .keys_walls import STUD_KEYS, PlanWall
 
 END = ".end"  # ends the name of a shear wall's end force
@@ -77,7 +78,10 @@ def _shared_keys(keys: PlanWall) -> list[str]:
 def _openings(wall: Wall, keys: PlanWall) -> list[Opening]:
     """As typed, but with their places counted from the wall's west or south end."""
     starts = {opening.mark: start for opening, (start, _) in zip(wall.openings, _gaps(wall), strict=True)}
-    return [opening.model_copy(update={"at": metres(starts[opening.id])}) for opening in keys.openings]
+    return [
+        opening.model_copy(update={"at": metres(starts[opening.id]), "width": metres(exact(opening.width))})
+        for opening in keys.openings
+    ]
 
 
 def _wind(frame: Frame, part: OpenPart, wall: Wall, keys: PlanWall) -> Value:
@@ -147,7 +151,7 @@ def _packs(wall: Wall, loads: WallLoads, c: Number) -> dict[str, tuple[Text, lis
     """The studs under point loads. Those under the same upper member are built alike."""
     found: dict[str, tuple[Text, list[MemberPlace]]] = {}
     for group in by_place(on_solid_wall(loads.points, _gaps(wall))):
-        first = min(group, key=lambda point: (point.name.endswith(END), point.name))
+        first = min(group, key=lambda point: (point.name.endswith(".verge"), point.name.endswith(END), point.name))
         at = (group[0].at + group[-1].at) / 2
         title = Text("post.under", what=first.title)
         found.setdefault(f"{first.name}.post", (title, []))[1].append(MemberPlace(Tributary(at, c, c), group))

@@ -81,12 +81,12 @@ lintel.built:
   en: a lintel rests on cut studs that are fixed to the full-height jambs, and the top plate holds its top edge
     sideways. The head takes only load against the wall.
 lintel.jambs_take_all:
-  sv: upplagsreglarna dimensioneras ensamma för avväxlingens reaktion, med en halv takstols- eller bjälklast tillagd.
+  sv: upplagsreglarna dimensioneras ensamma för avväxlingens reaktion, med en takstol eller bjälke rakt över upplaget.
     Sidoreglarna tar vinden och kontrolleras på säkra sidan för hela den vertikala lasten.
-  nb: oppleggsstenderne dimensjoneres alene for overdekningens oppleggskraft, med en halv takstol- eller bjelkelast
-    lagt til. Sidestenderne tar vinden og kontrolleres til sikker side for hele den vertikale lasten.
-  en: the cut studs alone are designed for the lintel's reaction, with half of one truss's or joist's load added.
-    The jambs take the wind, and on the safe side are checked for the whole vertical load too.
+  nb: oppleggsstenderne dimensjoneres alene for overdekningens oppleggskraft, med en takstol eller bjelke rett over
+    opplegget. Sidestenderne tar vinden og kontrolleres til sikker side for hele den vertikale lasten.
+  en: the cut studs alone are designed for the lintel's reaction, with a truss or joist right over the seat. The jambs
+    take the wind, and on the safe side are checked for the whole vertical load too.
 top_plate.over_studs:
   sv: takstolar och bjälkar står rakt över reglar, eftersom hammarbandet inte är kontrollerat för dem.
   nb: takstoler og bjelker står rett over stendere, siden toppsvillen ikke er kontrollert for dem.

@@ -182,9 +182,9 @@ plan.seat_width:
   nb: oppleggets bredde
   en: width of the support
 plan.seat_area_needed:
-  sv: balkens erforderliga upplagsyta
-  nb: bjelkens nødvendige oppleggsflate
-  en: bearing area that the beam needs
+  sv: erforderlig upplagsyta
+  nb: nødvendig oppleggsflate
+  en: bearing area needed
 plan.seat_area:
   sv: upplagsyta på {studs}
   nb: oppleggsflate på {studs}
@@ -432,3 +432,62 @@ plan.case.down:
   sv: mot {direction}, störst tryck
   nb: mot {direction}, størst trykk
   en: towards {direction}, most pressure
+check.top_support:
+  sv: sidostöd för väggens topp
+  nb: sidestøtte for toppen av veggen
+  en: support of the wall's top
+check.continuity:
+  sv: sammanhängande skiva
+  nb: sammenhengende skive
+  en: continuity of the diaphragm
+plan.free_top:
+  sv: hammarband utan sidostöd
+  nb: toppsvill uten sidestøtte
+  en: top plate without support
+plan.free_height:
+  sv: höjden av väggen och av den som står på den
+  nb: høyden av veggen og av den som står på den
+  en: height of the wall and of that which stands on it
+plan.free_load:
+  sv: vindlast på väggens topp
+  nb: vindlast på toppen av veggen
+  en: wind on the wall's top
+plan.free_top_built:
+  sv: där inget bjälklag håller väggens topp ligger hammarbandet {section} oskarvat över {span}, och fästs i båda
+    ändar för {force} vinkelrätt mot väggen.
+  nb: der ingen bjelkelag holder toppen av veggen, ligger toppsvillen {section} uten skjøt over {span}, og festes
+    i begge ender for {force} vinkelrett på veggen.
+  en: where no floor holds the wall's top, the top plate {section} runs unspliced over {span}, and is fixed at both
+    ends for {force} across the wall.
+plan.needs_wind_beam:
+  sv: inget bjälklag eller tak håller väggens topp på en sträcka av {span}, och hammarbandet räcker inte. Ange handlingen
+    som redovisar en vindbalk för ’top_support’ under ’elsewhere’.
+  nb: ingen bjelkelag eller tak holder toppen av veggen over en lengde på {span}, og toppsvillen holder ikke. Oppgi
+    dokumentet som viser en vinddrager for ’top_support’ under ’elsewhere’.
+  en: no floor or roof holds the wall's top over {span}, and the top plate will not do. Name the document that designs
+    a wind beam for 'top_support' under 'elsewhere'.
+plan.under_no_deck:
+  sv: inget bjälklag eller tak når väggen, så den räknas inte som stabiliserande.
+  nb: ingen bjelkelag eller tak når veggen, så den regnes ikke som avstivende.
+  en: no floor or roof reaches the wall, so it does not count as bracing.
+plan.decks_apart:
+  sv: '{first} hänger inte ihop med {second}, så deras väggar kan inte dela på vinden. Beskriv fristående hus var
+    för sig.'
+  nb: '{first} henger ikke sammen med {second}, så veggene deres kan ikke dele på vinden. Beskriv frittstående bygg
+    hver for seg.'
+  en: '{first} does not meet {second}, so their walls cannot share the wind. Describe detached buildings one by one.'
+plan.narrow_pier:
+  sv: sido- och upplagsreglarna vid {openings} behöver {needed}, men väggen där är {room} bred.
+  nb: side- og oppleggsstenderne ved {openings} trenger {needed}, men veggen der er {room} bred.
+  en: the jambs and cut studs beside {openings} need {needed}, but the wall there is {room} wide.
+plan.empty_holes:
+  sv: hål i bjälklag är obelastade. En trappa står på egna upplag, eller så redovisas dess last på hålets kanter i
+    annan handling.
+  nb: hull i bjelkelag er ubelastet. En trapp står på egne opplegg, eller lasten på kantene av hullet vises i et annet
+    dokument.
+  en: holes in floors carry no load. A stair stands on supports of its own, or another document shows its load on
+    the hole's edges.
+plan.valley_framing:
+  sv: där ett tak löper upp på ett annat ingår påbyggnadens tyngd i det undre takets.
+  nb: der et tak løper opp på et annet, inngår tyngden av påbygget i det underste takets.
+  en: where a roof runs up onto another, the weight of that framing is included in the lower roof's.

@@ -1,0 +1,114 @@
+"""That what rests on a wall, a lintel, a beam or a joist has the area that it needs there."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from ...plan import Point
+from ...products.sections import Contact
+from ...sheet import Quantity, Sheet, Text, quantity
+
+_SHORTEST_SEAT = quantity("45 mm")  # a length that is found is never less, however little of it is used
+
+
+@dataclass(frozen=True)
+class Resting:
+    """The end of a beam or a post, or of a deck's joists or rafters, with the area that it was checked with."""
+
+    element: str
+    contact: Contact
+    at: Point | None = None  # None for a deck
+    crosses: bool = True  # a beam; or else it lies along what carries it
+    is_post: bool = False
+
+    @property
+    def needed_area(self) -> float:
+        """In mm²."""
+        return self.contact.length.number("mm") * self.contact.width.number("mm") * min(self.contact.used, 1)
+
+    def area_on(self, width: float, length: float) -> float:
+        """Where it meets a support of this width and, along the support, this length; all in mm."""
+        sides = sorted((self.contact.length.number("mm"), self.contact.width.number("mm")))
+        if self.is_post:
+            return sides[1] * min(sides[0], width)
+        own = self.contact.width.number("mm")
+        return width * min(own, length) if self.crosses else length * min(own, width)
+
+    @property
+    def needed_width(self) -> float:
+        """Of a long support, in mm."""
+        longer = max(self.contact.length, self.contact.width) if self.is_post else self.contact.width
+        return self.needed_area / longer.number("mm")
+
+
+def seats_of_decks(resting: Sequence[Resting]) -> dict[str, Quantity]:
+    """By floor or roof, the longest seat that its joists or rafters need."""
+    found: dict[str, Quantity] = {}
+    for one in (one for one in resting if one.at is None):
+        length = one.contact.length
+        if length <= _SHORTEST_SEAT:
+            length = Quantity.of(length.number("mm") * min(one.contact.used, 1), "mm")
+        found[one.element] = max(length, found.get(one.element, length))
+    return found
+
+
+def by_point(resting: Sequence[Resting]) -> dict[Point, list[list[Resting]]]:
+    """The beams that share a seat, and each post on its own."""
+    found: dict[Point, list[list[Resting]]] = {}
+    for at in dict.fromkeys(one.at for one in resting if one.at):
+        here = sorted((one for one in resting if one.at == at), key=lambda one: one.element)
+        beams = [one for one in here if not one.is_post]
+        found[at] = [*([beams] if beams else []), *([one] for one in here if one.is_post)]
+    return found
+
+
+def least_width(resting: Sequence[Resting]) -> float:
+    """How wide a long support has to be for all that rests on it, in mm."""
+    decks = [length.number("mm") for length in seats_of_decks(resting).values()]
+    shared = [sum(one.needed_width for one in group) for groups in by_point(resting).values() for group in groups]
+    return max([0, *decks, *shared])
+
+
+def has_room(group: Sequence[Resting], width: float, length: float) -> bool:
+    return sum(one.needed_area for one in group) <= max(one.area_on(width, length) for one in group)
+
+
+def _branch(sheet: Sheet, element: str, own: str) -> Sheet:
+    """An element of the same storey goes by its mark."""
+    storey, _, mark = element.partition(":")
+    return sheet.isolated().branch(
+        f"{mark if own.startswith(f'{storey}:') else element}.", member=Text.verbatim(element)
+    )
+
+
+def check_decks(sheet: Sheet, own: str, resting: Sequence[Resting], width: float) -> None:
+    for deck, needed in seats_of_decks(resting).items():
+        work = _branch(sheet, deck, own)
+        length = work.given("l_b", needed.to("mm"), "plan.seat_needed")
+        work.require("seat", length, work.given("b", Quantity.of(width, "mm"), "plan.seat_width"))
+        sheet.include(work)
+
+
+def check_ends(
+    sheet: Sheet, own: str, resting: Sequence[Resting], supports: Mapping[Point, tuple[Text, float, float]]
+) -> None:
+    """`supports` has what is under each place, with its width and length in mm."""
+    trials = []
+    for at, groups in by_point(resting).items():
+        for group in groups if at in supports else ():
+            name, width, length = supports[at]
+            work = _branch(sheet, group[0].element, own)
+            needed = Quantity.of(sum(one.needed_area for one in group), "mm²")
+            area = Quantity.of(max(one.area_on(width, length) for one in group), "mm²")
+            demand = work.given("A_b", needed, "plan.seat_area_needed")
+            work.require("seat", demand, work.given("A_s", area, Text("plan.seat_area", studs=name)))
+            trials.append(work)
+    if trials:
+        sheet.include_governing(trials)
+
+
+def check_on_member(sheet: Sheet, own: str, resting: Sequence[Resting], name: str, width: float) -> None:
+    """All that rests on a beam or a joist."""
+    check_decks(sheet, own, resting, width)
+    check_ends(sheet, own, resting, dict.fromkeys(by_point(resting), (Text.verbatim(name), width, float("inf"))))

@@ -1,0 +1,72 @@
+"""Where no floor or roof holds the top of a wall, as along a stair, its top plates must span sideways."""
+
+from __future__ import annotations
+
+from ...actions.loads import LineLoad
+from ...load_path.plan.loads import WIND
+from ...members.beams.description import Beam
+from ...members.beams.design import design_beam
+from ...members.choosing import objections
+from ...members.listing import list_beam
+from ...members.studs.sized import member_sheet
+from ...plan import Interval, Structure, Wall
+from ...products.profiles import Profile
+from ...products.section_names import Listed
+from ...products.systems import system_of
+from ...products.timber.grades import grade
+from ...products.timber.sections import TimberSection
+from ...sheet import RemarkKind, Text
+from .walls import LoadedWall, metres
+
+_MOST_PLATES = 3
+
+
+def free_stretches(structure: Structure, wall: Wall) -> list[Interval]:
+    """The stretches of a wall's top that no floor or roof of its storey touches."""
+    storey, line = structure.storey(wall.storey), wall.line
+    strips = [
+        strip for decks in (storey.floors, storey.roofs) for deck in decks for strip in deck.strips_touching(line.box)
+    ]
+    return line.span.without(strip.area.along(line.axis) for strip in strips)
+
+
+def _has_held_ends(wall: Wall, stretch: Interval) -> bool:
+    """A stretch ends at a deck, or at a wall across it."""
+    return all(
+        end not in wall.line.span or any(junction.kind != "inline" for junction in junctions)
+        for end, junctions in zip(stretch, wall.ends, strict=True)
+    )
+
+
+def check_free_top(structure: Structure, loaded: LoadedWall, stud: Profile) -> None:
+    wall, part, keys = loaded.wall, loaded.part, loaded.keys
+    free = [stretch for stretch in free_stretches(structure, wall) if stretch.length > keys.spacing.si]
+    if not free:
+        return
+    upper = structure.storey(wall.storey + 1).walls if wall.storey < len(structure.storeys) else ()
+    above = [one.heights().end for one in upper for stretch in free if one.line.shared(wall.line.part(stretch))]
+    span, title = metres(max(stretch.length for stretch in free)), Text("plan.free_top")
+    scope = part.sheet.branch()
+    height = scope.given(
+        "h_f", metres(structure.storey(wall.storey).height + max(above, default=0)), "plan.free_height"
+    )
+    load = scope.let("w_f", "abs(w) * h / 2", "kN/m", "plan.free_load", w=loaded.wind, h=height)
+
+    can_span = system_of(stud).is_timber and all(_has_held_ends(wall, stretch) for stretch in free)
+    counts = [keys.top_plates] if keys.top_plates else range(1, _MOST_PLATES + 1)
+    for count in counts if can_span else ():
+        section = TimberSection(grade(stud.grade), stud.thickness.number("mm"), stud.size, count)
+        beam = Beam((span,), Listed.of(section), braced="both", self_weight=False, service_class=keys.service_class)
+        work = member_sheet(scope, "top_support", title)
+        work.include(scope)
+        designed = design_beam(work, beam, [LineLoad(WIND, load, 0, span.si)], part.rules, level=2)
+        if not objections(work):
+            force = max(support.reaction for support in designed.supports)
+            work.remark(RemarkKind.CONDITION, Text("plan.free_top_built", section=section.name, span=span, force=force))
+            list_beam(part.sheet, work, "top_plate", section, (span,))
+            part.sheet.schedule("profiles", part=wall.id, member=title, profile=section.name, length=span.to("mm"))
+            return
+    work = scope.branch(member=title)
+    work.include(scope)
+    work.unverified("top_support", Text("plan.needs_wind_beam", span=span), load)
+    part.sheet.include_member(work, "connection", "", None)
