@@ -103,9 +103,9 @@ class LoadPath:
             self.put_line(element, wall.id, own)
         for point in points:
             seats = [seat for seat in wall.seats if seat.span and seat.span.start <= point.at <= seat.span.end]
-            seat = best_seat(sorted(seats, key=lambda seat: (seat.kind != "wall", seat.element or "")))
-            assert seat is not None
-            self.put_force(seat, wall.line.point(Fraction(point.at)), replace(point, part=wall.id))
+            worst = best_seat(sorted(seats, key=lambda seat: (seat.kind != "wall", seat.element or "")))
+            assert worst is not None
+            self.put_force(worst, wall.line.point(Fraction(point.at)), replace(point, part=wall.id))
 
     def _found(self, wall: Wall, loads: Sequence[LineLoad]) -> None:
         alike: dict[tuple[Action, str, Interval], list[LineLoad]] = defaultdict(list)
