@@ -236,7 +236,7 @@ def at_jamb(
 ) -> MemberPlace:
     """The jamb at one side of an opening. It is also that of the next opening, if that is within a stud spacing."""
     is_first = at == opening[0]
-    own, solid = on_jamb(points, at, opening[is_first]), spacing
+    own, solid = on_jamb(points, at, opening[1] if is_first else opening[0]), spacing
     for other in openings:
         near, far = other[::-1] if is_first else other
         if other != opening and 0 <= (gap := at - near if is_first else near - at) < spacing:

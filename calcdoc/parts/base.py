@@ -67,6 +67,11 @@ class Context:
     parts: Sequence[Part]
     results: Mapping[str, PartResult]  # of the parts calculated so far, among them all that this one depends on
 
+    @property
+    def ids(self) -> list[str]:
+        """Those that a reference can name: the parts, and the elements of a plan."""
+        return list(dict.fromkeys([*(part.id for part in self.parts), *self.results]))
+
 
 class Part(Model):
     """A part of the building."""

@@ -107,7 +107,7 @@ def _calculate_parts(
     """The parts one after another, each with the results of those before it."""
     parts = design.model.parts
     indexes = {part.id: index for index, part in enumerate(parts)}
-    results: dict[str, PartResult] = {}
+    results = dict(context.results)
     faults: list[Fault] = []
     for number, part in enumerate(ordered, start=1):
         progress(f"{part.id}, part {number} of {len(ordered)}")
@@ -154,7 +154,10 @@ def calculate(design: Design, progress: Progress = no_progress) -> Calculation:
     _check_keys(design, Context(rules, box, SiteValues.of(sheet), model.parts, {}))
 
     plan = calculate_plan(sheet, design, model.plan, rules, progress) if model.plan else None
-    results = _calculate_parts(design, ordered, Context(rules, box, SiteValues.of(sheet), model.parts, {}), progress)
+    of_plan = {part.id: part for part in plan.parts} if plan else {}
+    results = _calculate_parts(
+        design, ordered, Context(rules, box, SiteValues.of(sheet), model.parts, of_plan), progress
+    )
     parts = (*(plan.parts if plan else ()), *(results[part.id] for part in model.parts))
 
     if box:

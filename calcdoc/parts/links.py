@@ -41,7 +41,7 @@ class Carried:
 
 def support_owner(link: Link, context: Context) -> str:
     """The beam or post whose support a link names."""
-    ids = [part.id for part in context.parts]
+    ids = context.ids
     owner = link.owner(ids)
     if owner is None or link.reference != f"{owner}.support.{link.support}":
         raise InputError(not_among(link.reference.rpartition(".support.")[0], ids, "a part to take reactions from"))

@@ -54,7 +54,7 @@ def owner_of(reference: str, ids: Iterable[str]) -> str | None:
 
 def borrow(name: str, reference: str, context: Context) -> Value:
     """The other part's value under a new name. One that is not known leaves all that uses it unverified."""
-    ids = [part.id for part in context.parts]
+    ids = context.ids
     if owner := owner_of(reference, ids):
         wanted = reference[len(owner) + 1 :]
         found, source = _pick(_offered(context.results[owner].sheet), wanted, owner), link(f"part:{owner}")

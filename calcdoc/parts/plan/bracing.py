@@ -44,7 +44,7 @@ class Braced:
     wind_factor: Value
     sway: Number
     largest: Mapping[str, Quantity]  # each wall's design force
-    origins: Mapping[Axis, tuple[Value, ...]]  # the steps that those are read from
+    origins: Mapping[str, tuple[Value, ...]]  # the steps that those are read from
     levers: Mapping[Axis, Number]  # how far above the floor the force acts
     by_direction: Mapping[str, Pushed]
     on_decks: tuple[LevelForces, ...]
@@ -227,7 +227,7 @@ def brace_storey(
         factor,
         sway,
         largest,
-        {force.axis: (force.size, force.at) for _, force in ranked[0]},  # type: ignore[misc]
+        {force.axis: (force.size, force.at) for _, force in ranked[0]},
         {axis: max(own.lever(case) for case in directions if case.axis == axis) for axis in AXES},
         by_direction,
         tuple(on_decks),

@@ -16,7 +16,7 @@ from ...load_path.plan.walls import at_foot
 from ...load_path.profile import moved
 from ...load_path.take_down import LoadsFrom, take_down, title_of
 from ...members.load_cases import LoadCase, load_cases
-from ...plan import Line, Point, Rect, Storey
+from ...plan import Interval, Line, Point, Rect, Storey
 from ...plan.geometry import other
 from ...sheet import Cell, Quantity, RemarkKind, Sheet, Table, Text, Value
 from ...sheet.units import Number, unit
@@ -67,10 +67,10 @@ def _horizontal(frame: Frame, storeys: Mapping[int, DoneStorey], footprint: Rect
     for case in frame.climate.wind_cases:
         for wall_id, shear in lowest.braced.shears[case.name].items():
             line = lowest.walls[wall_id].wall.line
-            shares = [(line.span, 1)]
+            shares: list[tuple[Interval, Number]] = [(line.span, 1)]
             if wall := lowest.shear_walls.get(wall_id):
                 units = [segment.units.si / wall.layout.units.si for segment in wall.layout.count.counted]
-                shares = list(zip((span for _, span in wall.counted), units, strict=True))  # type: ignore[arg-type]
+                shares = list(zip((span for _, span in wall.counted), units, strict=True))
             yield from (
                 _along(wall_id, case, line.part(span), line.axis, shear * part) for span, part in shares if shear
             )

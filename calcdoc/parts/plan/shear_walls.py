@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
@@ -79,7 +80,7 @@ class _End:
     """One end of a segment. `points` are as they arrived, with their places counted from the wall's start."""
 
     segment: int
-    at: Number  # in the plan
+    at: Fraction  # in the plan
     opening: Opening | None
     member: MemberPlace
 
@@ -99,12 +100,13 @@ def _ends(frame: Frame, wall: ShearWall) -> Iterator[_End]:
                 yield _End(number, at, None, MemberPlace(Tributary(at - origin, c, c), own))
 
 
-def _from_corner(frame: Frame, wall: LoadedWall, at: Number, others: Mapping[str, LoadedWall]) -> list[Concentrated]:
+def _from_corner(frame: Frame, wall: LoadedWall, at: Fraction, others: Mapping[str, LoadedWall]) -> list[Concentrated]:
     """At a corner the end stud is the other wall's too, and carries what stands there in that wall."""
-    junctions, found = wall.wall.ends[at == wall.wall.line.span.end], []
+    at_start, at_end = wall.wall.ends
+    junctions, found = at_end if at == wall.wall.line.span.end else at_start, []
     for other in (others[junction.wall] for junction in junctions if junction.kind != "tee"):
         line, c = other.wall.line, other.keys.spacing.si
-        corner = wall.wall.line.point(at).along(line.axis)  # type: ignore[arg-type]
+        corner = wall.wall.line.point(at).along(line.axis)
         forces = gathered(other.loads, other.loads.at_foot, Tributary(corner - line.span.start, c, c))
         found.append(Concentrated(other.wall.id, Text.verbatim(other.wall.id), other.wall.id, 0, forces))
         arrived = frame.path.on[other.wall.id].points
@@ -130,7 +132,7 @@ def _shared_end(frame: Frame, wall: ShearWall, ends: Sequence[_End], others: Map
     segments = tuple(end.segment for end in ends)
     shared = SharedEnd(name, [*loads, MemberLoad(Action("wind", "W0"), pressure)], width, segments=segments)
     if not loaded.keys.held_at_eaves:
-        heights = (loaded.wall.heights(Interval(end.at, end.at)).end for end in ends)  # type: ignore[arg-type]
+        heights = (loaded.wall.heights(Interval(end.at, end.at)).end for end in ends)
         shared = replace(shared, height=metres(max(heights)))
     if opening is None:
         return replace(shared, as_needed="end_studs" not in loaded.keys.model_fields_set)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from ...load_path.tributary import ALIGNED
 from ...members.studs.lintels import has_room, lightest_lintel, lintel_keys
@@ -171,7 +172,7 @@ def _schedule_packs(wall: LoadedWall, designed: DesignedWall) -> None:
     line = wall.wall.line
     for post in (post for post in wall.layout.posts if post.id in wall.places and not post.height):
         for one in wall.places[post.id]:
-            point = line.point(line.span.start + one.place.at)  # type: ignore[arg-type, operator]
+            point = line.point(line.span.start + Fraction(one.place.at or 0))
             cells: dict[str, Cell] = {
                 "part": wall.wall.id,
                 "member": post.title,
