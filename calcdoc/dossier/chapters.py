@@ -104,7 +104,8 @@ class _Writer:
     def _working(self, part: PartResult) -> list[Entry]:
         """A grouped part's steps, without the drawings and notes that it has at its head."""
         if self.detail == "summary":
-            return [entry for entry in part.sheet.entries if isinstance(entry, Table) and _is_storey(part)][:1]
+            tables: list[Entry] = [entry for entry in part.sheet.entries if isinstance(entry, Table)]
+            return tables[:1] if _is_storey(part) else []  # the walls' forces
         if self.detail == "standard" and _is_storey(part):
             return whole(part, self.selection, with_details=False)  # the walls' chapter has its checks
         if self.detail == "standard":

@@ -106,6 +106,7 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
     figures = [remark.figure for remark in calculation.site.sheet.remarks if remark.figure]
     plan = calculation.plan
     tables = schedules(calculation, folded=plan is not None and edition.detail != "full")
+    with_plan = "foundation_points" if "foundation_points" in tables else "foundation"
     results = list(summary.result_rows(calculation, selection))
     stated = list(statements(calculation))
     checks = [check for part in calculation.everything for check in part.sheet.checks]
@@ -165,7 +166,7 @@ def compose(calculation: Calculation, edition: Edition, *, for_print: bool = Fal
             changed=edition.changes.parts if edition.changes else set(),
             changes=edition.changes and changes_table(edition.changes, calculation),
             schedules={name: alike_rows_merged(table) for name, table in tables.items()},
-            schedule_figures={"foundation": blocks.chapter([plan.foundation_plan])} if plan else {},
+            schedule_figures={with_plan: blocks.chapter([plan.foundation_plan])} if plan else {},
             chapters=found,
             printed_chapters=printed,
         )

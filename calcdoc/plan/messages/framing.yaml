@@ -21,11 +21,11 @@ framing.foundation:
   nb: lastplan for fundamentet
   en: foundation load plan
 framing.foundation_legend:
-  sv: tabellerna nedan ger varje väggs största linjelast och de numrerade punktlasterna, som verkar samtidigt. Under
+  sv: tabellerna ger varje väggs största linjelast och de numrerade punktlasterna, som verkar samtidigt. Under
     en öppning (ljus) verkar bara väggens egentyngd.
-  nb: tabellene nedenfor gir hver veggs største linjelast og de nummererte punktlastene, som virker samtidig. Under
+  nb: tabellene gir hver veggs største linjelast og de nummererte punktlastene, som virker samtidig. Under
     en åpning (lys) virker bare veggens egenlast.
-  en: the tables below give each wall's greatest line load and the numbered point loads, which act with it. Under
+  en: the tables give each wall's greatest line load and the numbered point loads, which act with it. Under
     an opening (pale) only the wall's own weight acts.
 section.caption:
   sv: sektion vid {axis} = {at}
