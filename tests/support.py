@@ -87,9 +87,12 @@ def example_design(name):
     return calcdoc.load(INPUTS / f"{name}.yaml")
 
 
+calculated = cache(lambda name: calculate(example_design(name)))
+
+
 @cache
 def example(name):
-    return parts_of(calcdoc.check(example_design(name)))
+    return parts_of(calcdoc.Result(calculated(name)))
 
 
 def faults(source, files=None):
@@ -103,9 +106,6 @@ def fault(*parts, files=None, **top):
     """The message of a design's only fault."""
     (only,) = faults(design_text(*parts, **top), files)
     return only.message
-
-
-calculated = cache(lambda name: calculate(example_design(name)))
 
 
 def dossier(source, language="en", detail="standard", for_print=False):

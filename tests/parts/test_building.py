@@ -12,12 +12,12 @@ from calcdoc.parts.design import read_design
 from tests.parts.test_storey import TYPES
 from tests.support import (
     RELEASED,
+    calculated,
     design,
     design_text,
     digits,
     dossier,
     example,
-    example_design,
     fault,
     faults,
     parts_of,
@@ -170,7 +170,7 @@ def test_the_loads_at_the_foundation_sum_to_the_loads_applied():
 def test_the_swedish_house_balances_too():
     roof, rise = 12.6 * 9, 4 * math.tan(math.radians(27))
     walls = 0.5 * (2 * (12 + 8) * 5.5 + 8 * rise) + 0.25 * 12 * 2.8
-    values = calcdoc.check(example_design("released house-se")).to_dict()["site"]["values"]
+    values = calcdoc.Result(calculated("released house-se")).to_dict()["site"]["values"]
     assert values["G_foundation"]["value"] == approx(roof * 0.9 / math.cos(math.radians(27)) + 96 * 0.6 + walls)
     assert (values["S_foundation"]["value"], values["QA_foundation"]["value"]) == approx((roof * 2.2, 96 * 2.5))
 
