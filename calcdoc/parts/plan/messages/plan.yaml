@@ -282,9 +282,12 @@ plan.suction_at_end:
   nb: største løftende punktlast av sug på taket, ved en veggende
   en: greatest point load of suction on the roof, at a segment's end
 plan.ideal_lengths:
-  sv: stabiliserande väggar. Den ideella längden är de medräknade delarnas längd gånger antalet bärande sidor.
-  nb: avstivende vegger. Den ideelle lengden er lengden av delene som regnes med, ganger antall bærende sider.
-  en: the shear walls. The ideal length is that of the segments that count, times the number of load-bearing sides.
+  sv: $L_i$ är de medräknade väggdelarnas längd gånger antalet bärande sidor. $H_Ed$ är väggens största andel; vridning
+    räknas inte som avlastning.
+  nb: $L_i$ er lengden av veggdelene som regnes med, ganger antall bærende sider. $H_Ed$ er veggens største andel;
+    vridning regnes ikke som avlastning.
+  en: $L_i$ is the length of the segments that count, times the number of load-bearing sides. $H_Ed$ is the wall's
+    greatest share; twist is not counted as relief.
 plan.wind_above:
   sv: vindkraft på nivåerna ovanför
   nb: vindkraft på nivåene over
