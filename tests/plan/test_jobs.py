@@ -70,8 +70,8 @@ def test_a_garage_stands_on_three_walls():
 
 def test_a_portal_frame_relieves_the_garages_back_wall():
     alone, framed = parts_of(garage()), parts_of(garage(portal={"by": "Frame 7"}))
-    # Alone, the back wall takes all the wind along it. With a frame opposite it takes half.
-    assert framed["1:N"]["racking"]["demand"] == approx(alone["1:N"]["racking"]["demand"] / 2)
+    # Alone, the back wall takes all the wind along it. A frame counts as one boarded side against its two: 2/(1 + 2).
+    assert framed["1:N"]["racking"]["demand"] == approx(alone["1:N"]["racking"]["demand"] * 2 / 3)
     assert any(check.get("document") == "Frame 7" and check["demand"] for check in framed["1:S"].checks.values())
 
 
