@@ -217,7 +217,7 @@ def test_lanes_give_a_member_its_line_loads():
     ("keys", "plinth", "words"),
     [
         ({}, 12, "give its 'structural_factor'"),
-        ({"factor": "1"}, 40, "more than 5 times"),
+        ({"factor": "1"}, 40, "end at 5 times its depth"),
         ({"rules": "BKR"}, 0, "cannot be derived under BKR"),
         ({"site": {"snow": "2 kN/m²"}}, 0, "needs the wind"),
         ({"site": {"q_p": "1 kN/m²"}}, 0, "needs 'snow'"),

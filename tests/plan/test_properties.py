@@ -17,7 +17,6 @@ from tests.plan.random_houses import IMPOSED, SNOW, TYPES, mirrored, moved, rand
 # A stair under trusses; a terrace, a jutting storey, a ridge beam and a garage with a portal; a hipped roof.
 SEEDS = (1, 17, 21)
 SITE = {"snow": f"{SNOW} kN/m²", "q_p": "0.7 kN/m²"}
-ONE_HANDED = pytest.mark.xfail(reason="a lintel's partial row of trusses is not tried at both its ends", strict=True)
 
 
 def checked(storeys, **site):
@@ -90,7 +89,7 @@ def figures(result, key):
     "seed, changes",
     [
         (1, (swapped, moved)),
-        pytest.param(17, (mirrored, turned, moved, reordered, swapped), marks=ONE_HANDED),
+        (17, (mirrored, turned, moved, reordered, swapped)),
         (21, (turned, reordered)),
     ],
 )
