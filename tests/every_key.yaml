@@ -136,7 +136,8 @@ parts:
 ---
 parts:
   - {id: W, type: stud_wall, accept: [track_deflection], height: 2.5 m, spacing: 600 mm, stud: 45x145 C24,
-     lintel: {section: 2 x 45x145 C24, deflection_limit: L/500}, loads: [{kind: wind, pressure: 0.5 kN/m²}, {kind: permanent, axial: 2 kN/m}],
+     lintel: {section: 2 x 45x145 C24, deflection_limit: L/500, braced: both},
+     loads: [{kind: wind, pressure: 0.5 kN/m², axial: -3 kN/m}, {kind: permanent, axial: 2 kN/m}],
      openings: [{id: F, width: 1 m, height: 1.2 m, sill_height: 0.8 m, boxed_jamb: true, jamb_width: 1 m, jamb_axial_width: 1.2 m,
                  head_width: 0.7 m, sill_width: 0.6 m}]}
 ---
@@ -161,8 +162,12 @@ parts:
 ---
 parts:
   - {id: S, type: shear_wall, segments: [2.4 m], height: 2.4 m, force: 6 kN, frame: 45x95 C24, spacing: 600 mm, board_width: 1200 mm,
-     studs: horizontal, sides: [[{board: GHU 13, screws: 100 mm}], [{board: GN 13, fastener: {kind: screw, F_v_Rk: 400 N, least_spacing: 140 mm, source: words}}]],
+     sides: [[{board: GHU 13, screws: 100 mm}], [{board: GN 13, fastener: {kind: screw, F_v_Rk: 400 N, least_spacing: 140 mm, source: words}}]],
      erection: {force: 3 kN, loads: [{kind: permanent, axial: 1 kN/m}]}}
+---
+parts:
+  - {id: S, type: shear_wall, segments: [2.4 m], height: 2.4 m, force: 6 kN, frame: timber, spacing: 600 mm, board_width: 1200 mm,
+     studs: horizontal, sides: [[{board: GN 13, screws: 100 mm}]]}
 ---
 parts:
   - id: A
@@ -225,7 +230,7 @@ parts:
   - {id: I, type: stud_wall, storey: 2, facade: internal, length: 3 m, height: 2.4 m, spacing: 600 mm, stud: 45x95 C24,
      weight: 0.3 kN/m², stands_on: words}
 ---
-# A plan's walls. They all have the grid, and unless they say otherwise the roof, that test_every_key.py gives them.
+# Plans. Unless they say otherwise, they have the site, the grid and the roof that test_every_key.py gives them.
 plan:
   storeys:
     - name: words
@@ -234,12 +239,13 @@ plan:
       clear_height: 2.3 m
       elsewhere: {stability_y: words}
       walls:
-        - {id: S, from: A1, to: B1, stud: GFR 95, spacing: 600 mm, weight: 0.3 kN/m², boxed: true, braced: one,
+        - {id: S, from: A1, to: B1, stud: GFR 95, spacing: 600 mm, weight: 0.3 kN/m², braced: one,
            braced_by: {primaries: 600 mm}, support: angle, eccentric: true, deflection_limit: L/400, partition: C3, stairwell: 4,
            name: words, notes: words, safety_class: 3, elsewhere: {uplift: words}, accept: [track_deflection]}
         - {id: N, from: A2, to: B2, stud: THR 145/1.0, track: THS 145/1.5, spacing: 600 mm, layers: [{name: words, weight: 0.3 kN/m²}], fire: REI 30,
            cladding: 0.7 kN/m², safety_class: 1, fixings: {stud: {capacity: 2 kN, source: Maker}}, ties: {capacity: 3 kN, source: Maker},
            supplied: [{source: Maker, V_Rd: 2 kN}], splice: {length: 1 m}}
+      roofs: [{id: T, outline: [A1, B2], spans: y, shape: duopitch, pitch: 4°, spacing: 600 mm, weight: 0.3 kN/m², trusses: {by: words}}]
 ---
 rules: TEK17
 reliability_class: 2
@@ -265,13 +271,14 @@ plan:
            joint_studs: 2, end_stud: 45x95 C30, end_studs: 2, hold_down: {capacity: 9 kN, source: Maker},
            anchors: {capacity: 3 kN, spacing: 600 mm, source: Maker}}
         - {id: N, type: b, from: A2, to: B2, portal: {by: words}}
+      roofs: [{id: T, outline: [A1, B2], spans: y, spacing: 600 mm, weight: 0.3 kN/m², trusses: {by: Supplier}, diaphragm: {by: words}}]
 ---
 plan:
   storeys:
     - height: 2.5 m
       walls:
         - {id: S, from: A1, to: B1, stud: GFR 95, spacing: 600 mm, weight: 0.3 kN/m², sides: [[{board: GHU 13, screws: 100 mm}]],
-           board_width: 1200 mm, sill: 45x95 C24, sill_plate: 100 mm, studs: horizontal, erection: {force: 2 kN}}
+           board_width: 1200 mm, sill: 45x95 C24, sill_plate: 100 mm, boxed: true, studs: horizontal, erection: {force: 2 kN}}
         - {id: N, from: A2, to: B2, stud: 45x95 C24, spacing: 600 mm, weight: 0.3 kN/m², sides: [[{board: GN 13, screws: 100 mm}]],
            board_width: 1200 mm, model: method_a}
 ---
@@ -302,8 +309,7 @@ plan:
         - {id: B5, from: [A, 1 m], to: [B, 1 m], section: *by, hanger: {capacity: 5 kN, source: Maker}, carries: F}
       walls: [{id: I, from: [A, 0.5 m], to: [1 m, 0.5 m], stud: GFR 70, spacing: 600 mm, weight: 0.3 kN/m², bearing: false}]
       floors: [{id: F, outline: [A1, B2], spans: y, spacing: 600 mm, weight: 0.5 kN/m², joists: 45x145 C24, continuous: true, category: A,
-                imposed: 2.5 kN/m², partitions: 0.5 kN/m², deck: P6 22, glued: true, holes: [[[1 m, 1 m], [2 m, 2]]],
-                diaphragm: {ties: {capacity: 8 kN, source: Maker}}}]
+                imposed: 2.5 kN/m², partitions: 0.5 kN/m², deck: P6 22, glued: true, holes: [[[1 m, 1 m], [2 m, 2]]]}]
       roofs: [{id: T, outline: [A1, B2], spans: y, spacing: 600 mm, weight: 0.3 kN/m², rafters: 45x145 C24}]
 ---
 plan:
@@ -318,10 +324,28 @@ plan:
                  transfer: {capacity: 1 kN, spacing: 300 mm, source: words}}}]
 ---
 plan:
-  distribution: rigid
-  wall_types: {a: {stud: 45x95 C24, spacing: 600 mm, weight: 0.3 kN/m², portal: {by: Supplier}}}
   storeys:
     - height: 2.5 m
-      walls: [{id: S, type: a, from: A1, to: B1}, {id: N, type: a, from: A2, to: B2}, {id: V, type: a, from: A1, to: A2}, {id: E, type: a, from: B1, to: B2}]
+      posts: [{id: P1, at: A1, section: &by {by: Supplier}}, {id: P2, at: B1, section: *by}, {id: P3, at: A2, section: *by}, {id: P4, at: B2, section: *by}]
+      beams: [{id: S, from: A1, to: B1, section: *by}, {id: N, from: A2, to: B2, section: *by}, {id: V, from: A1, to: A2, section: *by},
+              {id: E, from: B1, to: B2, section: *by}]
       roofs: [{id: T, outline: [A1, B2], spans: y, shape: hipped, hip_girder: 0.9 m, pitch: 20°, spacing: 600 mm, weight: 0.3 kN/m²,
-               trusses: {by: Supplier}, diaphragm: {by: words}}]
+               trusses: {by: Supplier}}]
+---
+plan:
+  wall_types: {a: {stud: GFR 95, spacing: 600 mm, weight: 0.3 kN/m², portal: {by: Supplier}}}
+  storeys:
+    - height: 2.5 m
+      walls: [{id: S, type: a, from: A1, to: B1}, {id: N, type: a, from: A2, to: B2}]
+      floors: [{id: F, outline: [A1, B2], spans: y, spacing: 600 mm, weight: 0.5 kN/m², category: A, joists: {by: Supplier},
+                holes: [[[1.2 m, 1], [1.8 m, 1.2 m]]], diaphragm: {board: GN 13, chord: 45x95 C24, ties: {capacity: 8 kN, source: Maker}}}]
+      beams: [{id: B, from: [A, 1.2 m], to: [B, 1.2 m], section: {by: Supplier}}]
+      posts: [{id: P, at: [A, 1.2 m], section: {by: Supplier}}, {id: Q, at: [B, 1.2 m], section: {by: Supplier}}]
+      roofs: []
+---
+plan:
+  distribution: flexible
+  wall_types: {a: {stud: GFR 95, spacing: 600 mm, weight: 0.3 kN/m², board_width: 1200 mm, sides: [[{board: GN 13, screws: 100 mm}]]}}
+  storeys:
+    - height: 2.5 m
+      walls: [{id: S, type: a, from: A1, to: B1}, {id: N, type: a, from: A2, to: B2}, {id: M, type: a, from: [A, 0.6 m], to: [B, 0.6 m]}]

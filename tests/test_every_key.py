@@ -31,8 +31,10 @@ FILES = {
 ONE_VALUE = {"DesignFile.format", "Part.type", "SuppliedFrame.member"}
 # These are printed or drawn and calculate nothing, but cannot be any text.
 ONLY_PRINTED = {"DesignFile.language", "Project.logo", "Project.date", "Revision.date", "Door.side"}
+ONLY_PRINTED |= {"Basis.confirmed", "Basis.fire", "Project.revisions"}
 # These say what the rest of their mapping is about, so any other value is refused with a message.
 REFUSED = {
+    "Carries.walls": "W",
     "Supplied.member": "F.jamb",
     "Supplied.profile": "THR 195/1.0",
     "Supplied.table": "other.csv",
@@ -47,11 +49,11 @@ OTHER = {
     "BeamPart.use": "floor",
     "BracedBy.boards": "600 mm",
     "BracedBy.primaries": "1600 mm",
-    "Carries.walls": ["U", "X"],
     "DesignFile.reliability_class": "1",
     "DesignFile.rules": "BFS 2024:6",
     "DesignFile.safety_class": "1",
     "DiaphragmKeys.board": "OSB/3 11",
+    "DiaphragmKeys.frame": "45x95 C30",
     "Earthquake.class": "I",
     "Fastening.kind": "nail",
     "Floor.category": "B",
@@ -70,7 +72,7 @@ OTHER = {
     "Site.terrain": "IV",
     "Supplied.edition": "bkr",
     "TrackFixing.anchor": "nail plug",
-    "WallPlace.facade": "internal",
+    "WallPlace.facade": ["south", "north"],
     "_Step.solve": "x^2 <= a^2 / 2",
     "plan:Attic.category": "E1",
     "plan:Grid.x": {"A": "0 m", "B": "3.6 m"},
@@ -83,7 +85,7 @@ OTHER = {
     "plan:PlanFloor.category": "B",
     "plan:PlanPost.at": ["0.3 m", "1"],
     "plan:PlanRoof.low": "north",
-    "plan:PlanRoof.shape": "hipped",
+    "plan:PlanRoof.shape": "flat",
     "plan:PlanWall.from": ["-0.6 m", "1"],
     "plan:PlanWall.to": ["3.6 m", "1"],
     "plan:PlanWall.type": "b",
@@ -208,12 +210,15 @@ def has_effect(key, number, path):
         return bool(faults(json.dumps(changed(data, path, REFUSED[key])), FILES))
     if key in ONLY_PRINTED:
         return printed(changed(data, path, None)) != printed_of(number)
+    refused = []
     for value in (OTHER.get(key, typed), None, smaller(typed)):
         try:
             if value != typed and outcome(changed(data, path, value)) != outcome_of(number):
                 return True
         except calcdoc.DesignError:
-            continue  # a refusal of the changed design shows nothing about the key
+            refused.append(value)  # which shows nothing about the key
+    if None not in refused:
+        return False
     # A mapping that cannot be left out has the effects of its keys.
     inner = [(one, place) for one, found in places().items() for at, place in found if at == number]
     return any(has_effect(one, number, place) for one, place in inner if place[: len(path)] == path != place)
