@@ -202,7 +202,7 @@ def read_document(text: str, file: str, *, plain_marks: bool = False) -> Documen
         message = _syntax_message(error, document.fault_at(line, column, "").excerpt)
         raise DesignError([document.fault_at(line, column, message)]) from None
     if not isinstance(root, yaml.MappingNode):
-        message = "a design is a list of keys with values: it needs at least rules, project and parts"
+        message = "a design is a list of keys with values: it needs at least rules, project, and parts or a plan"
         raise DesignError([document.fault_at(*(_place(root) if root else (0, 0)), message)])
     document.data = _Builder(document, re.split("[\n\u2028\u2029]", plain)).build(root, ())
     return document

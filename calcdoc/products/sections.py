@@ -84,6 +84,7 @@ class Contact:
     length: Quantity
     width: Quantity
     used: float
+    uplift: Quantity | None = None  # the beam's design uplift there
 
 
 @dataclass(frozen=True)

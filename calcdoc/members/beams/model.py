@@ -48,7 +48,9 @@ class Plane:
         pieces = []
         for share in loading.shares:
             scale = component(beam, share, axis)[0]
-            pieces.append(Piece(tuple(load.scaled(scale) for load in share.loads), 1 / scale if scale else 0.0))
+            # A level seat may have to take all of a force at right angles to the beam, so that is not scaled back.
+            vertical = 1.0 if share.is_normal and scale else (1 / scale if scale else 0.0)
+            pieces.append(Piece(tuple(load.scaled(scale) for load in share.loads), vertical))
         return cls(axis, stiffness, Influences(beam.system(ratio * math.cos(radians(beam.pitch)) ** 2), pieces))
 
 

@@ -35,8 +35,8 @@ def _arrangements(model: Model, action: Action) -> Iterator[tuple[str, tuple[int
 def reactions(model: Model) -> tuple[Reaction, ...]:
     """Each case is one whole arrangement of one action, so its reactions balance its loads."""
     influences, found = model.strong.influences, []
-    # Wind at right angles to a tilted beam is vertical only in part.
-    upright = math.cos(radians(model.beam.tilt))
+    # Wind at right angles to a tilted or pitched beam is vertical only in part.
+    upright = math.cos(radians(model.beam.tilt)) * math.cos(radians(model.beam.pitch)) ** 2
     for action in model.loading.actions:
         for case, pieces in _arrangements(model, action):
             for support in range(len(model.system.supports)):

@@ -45,7 +45,7 @@ class DesignedBeam:
     @property
     def seats(self) -> tuple[Contact, ...]:
         width = quantity(f"{self.section.width:g} mm")
-        return tuple(Contact(support.bearing, width, support.used) for support in self.supports)
+        return tuple(Contact(support.bearing, width, support.used, support.uplift) for support in self.supports)
 
     def studs_under(self, support: int, stud_width: Quantity) -> int:
         """How many studs side by side give a support, counted from 1, its bearing length."""

@@ -12,6 +12,7 @@ from ...design.faults import InputError
 from ...products.section_names import SectionChoice, within
 from ...products.sections import Axis, Contact, PostSection, Resistance, Section
 from ...sheet import UNITY, Check, Datum, Detailed, Quantity, RemarkKind, Sheet, Text, Value
+from ...sheet.units import unit
 from ..beams.loading import BeamLoad, name_loads
 from ..beams.statics import factored_sum
 from ..choosing import cheapest
@@ -205,10 +206,21 @@ class _Checks:
         )
 
     def _uplift(self, sheet: Sheet) -> None:
-        if all(load.size.si >= 0 for load in self.axial):
+        # A beam on the head may lift more than its reactions show, since in EQU its weight both helps and harms.
+        pulls = [contact.uplift.si if contact.uplift else 0 for contact in self.post.carries]
+        from_beams = sum(pulls) if all(pulls) else 0
+        if all(load.size.si >= 0 for load in self.axial) and not from_beams:
             return
         balance = load_cases(sheet, self.rules, self.actions, [Situation.EQUILIBRIUM], by_duration=False)
         terms = {case: _terms(self.axial, case, -1) for case in (*self.cases, *balance)}
+
+        if from_beams and all(-_total(found) < from_beams * (1 - 1e-6) for found in terms.values()):
+            pull = sheet.given("N_t,Ed", Quantity(from_beams, unit("kN")), "post.beam_lifts")
+            if self.post.hold_down:
+                sheet.require("uplift", pull, sheet.look_up("R_t,Rd", self.post.hold_down, "uplift_resistance"))
+            else:
+                sheet.unverified("uplift", Text("beam.no_hold_down"), pull)
+            return
 
         def least(on: Sheet, case: LoadCase) -> Value:
             return on.let("N_min", _sum(terms[case], "kN"), "kN", "post.least_force")

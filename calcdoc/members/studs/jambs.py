@@ -154,7 +154,9 @@ def design_post(sheet: Sheet, element: Element, stud: Member, post: Post) -> Des
         member = replace(member, axial_width=width.name)
     member = replace(member, loads=element.loads_of(work, post.id, work[member.axial_width]))
     candidates = _packs(
-        member, Selection.of(stud.profile), [stud.count] if post.height else _as_needed(element, stud, post.id)
+        member,
+        Selection.of(stud.profile),
+        [stud.count] if post.height and not post.places else _as_needed(element, stud, post.id),
     )
     designed = design_member(work, element, post.id, candidates, auto=False)
     work.remark(RemarkKind.CONDITION, *post.conditions)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from ...actions.loads import ALL, PERMANENT, LineLoad, PointLoad
 from ...load_path.plan.loads import BeamLoad, Forces, as_point_loads, for_member, sized, together
@@ -11,6 +12,7 @@ from ...load_path.plan.statics import Span, reactions
 from ...load_path.profile import per_metre
 from ...load_path.take_down import Concentrated
 from ...members.beams.description import Beam as BeamDescription
+from ...members.beams.description import Braced
 from ...members.beams.design import DesignedBeam, design_beam
 from ...members.beams.sizing import size_beam
 from ...members.listing import list_beam, list_post
@@ -23,7 +25,7 @@ from ...sheet import Quantity, RemarkKind, Sheet, Text, quantity
 from ...sheet.units import unit
 from ..base import Outcome
 from ..results import OpenPart
-from .connections import check_hanger, check_tie, leave_to, loads_table
+from .connections import check_hanger, check_tie, leave_to, loads_table, warn_of_unused_keys
 from .frame import Frame
 from .keys import PlanBeam
 from .keys_common import ByOthers
@@ -62,6 +64,16 @@ def _wide_enough(part: OpenPart, section: SectionChoice, least: float) -> Sectio
     return Listed(section.name, wide, auto=True) if section.auto and wide else section
 
 
+def _held_by_decks(frame: Frame, beam: Beam) -> Braced | Quantity:
+    """Only the floors and roofs that rest on a beam hold its top edge sideways."""
+    loads = [load for source in frame.path.on[beam.id].lines if source.is_deck for load in source.loads]
+    if not loads:
+        return "none"
+    held = [Interval(Fraction(load.start), Fraction(load.end)) for load in loads]
+    longest = max((gap.length for free in beam.free for gap in free.without(held)), default=0)
+    return "top" if longest <= min(load.spacing or 0 for load in loads) else Quantity(longest, unit("m"))
+
+
 def _on_slim_posts(
     frame: Frame, part: OpenPart, beam: Beam, description: BeamDescription, loads: Sequence[BeamLoad]
 ) -> BeamDescription:
@@ -85,13 +97,12 @@ def _design(
 ) -> DesignedBeam:
     assert not isinstance(keys.section, ByOthers)
     sheet, resting = part.sheet, frame.resting_on[beam.id]
-    has_deck = any(source.is_deck for source in frame.path.on[beam.id].lines)  # nothing else holds its top
     description = BeamDescription(
         span.spans,
         _wide_enough(part, keys.section, least_width(resting)),
         span.cantilevers,
         bearing=tuple(_known_seat(frame, beam, support) for support in beam.supports),
-        braced=keys.braced if has_deck or "braced" in keys.model_fields_set else "none",
+        braced=keys.braced if "braced" in keys.model_fields_set else _held_by_decks(frame, beam),
         service_class=keys.service_class,
         deflection_limit=keys.deflection_limit,
         instantaneous_limit=keys.instantaneous_limit,
@@ -116,6 +127,7 @@ def _design(
 
 
 def _leave_to_others(part: OpenPart, keys: PlanBeam, by: str, span: Span, loads: Sequence[BeamLoad]) -> None:
+    warn_of_unused_keys(part.sheet, keys)
     work, found = part.sheet.branch(), reactions(span, loads)
     work.show(loads_table(span.design_loads([loads])))
     if loads:
@@ -187,6 +199,7 @@ def calculate_post(frame: Frame, post: Post) -> None:
     with part.faults():
         if isinstance(keys.section, ByOthers):
             name, chosen = keys.section.by, {}
+            warn_of_unused_keys(part.sheet, keys)
             leave_to(work, part.rules, "post", name, [forces])
             check_tie(work, part.rules, [forces], keys.hold_down)
             part.sheet.include_member(work, "by_others", "post", name)

@@ -8,11 +8,14 @@ from dataclasses import dataclass
 from ...actions.loads import Action, LineLoad
 from ...actions.rule_set import Situation
 from ...actions.rules import Rules
+from ...design.fields import Model
 from ...load_path.plan.loads import BeamLoad, Forces, case_title, forces_in_design, sized
 from ...members.load_cases import STRENGTH, Factor, LoadCase, load_cases
 from ...products.inputs import HoldDown
 from ...sheet import Cell, Quantity, RemarkKind, Sheet, Table, Text, Value
 from ...sheet.units import Number, unit
+
+_DESIGN_KEYS = {"braced", "deflection_limit", "instantaneous_limit", "deck", "glued", "eccentricity", "sill"}
 
 
 @dataclass(frozen=True)
@@ -93,6 +96,12 @@ def leave_to(sheet: Sheet, rules: Rules, check_id: str, document: str, places: S
     work, force = design_force(sheet, rules, places, 1, "R_Ed")
     work.left_to(check_id, document, force)
     sheet.include(work)
+
+
+def warn_of_unused_keys(sheet: Sheet, keys: Model) -> None:
+    """Of a member that another document designs."""
+    for key in sorted(keys.model_fields_set & _DESIGN_KEYS):
+        sheet.remark(RemarkKind.WARNING, Text("studs.unused", key=key, why=Text("plan.designed_by_others")))
 
 
 def loads_table(loads: Sequence[BeamLoad]) -> Table:

@@ -19,7 +19,7 @@ from ...sheet import Check, Quantity, RemarkKind, Sheet, Text, Value, worst
 from ...sheet.units import unit
 from ..base import Outcome
 from ..results import OpenPart
-from .connections import check_hanger, check_tie, leave_to, loads_table
+from .connections import check_hanger, check_tie, leave_to, loads_table, warn_of_unused_keys
 from .frame import Frame
 from .keys import PlanFloor, PlanRoof
 from .keys_common import ByOthers, Weighed
@@ -46,6 +46,12 @@ def _floor_loads(part: OpenPart, floor: Floor, keys: PlanFloor) -> list[AreaLoad
     if keys.partitions:
         sheet.given("q_v", keys.partitions, "plan.partitions")
         load = sheet.let("q_k,v", "q_k + q_v", "kN/m²", action.title)
+    if floor.exposed and not keys.imposed:
+        work = sheet.branch()
+        work.unverified("imposed_load", Text("plan.open_air_floor"), load)
+        sheet.include_member(work, "open_air", "", None)
+    if floor.exposed and "service_class" not in keys.model_fields_set and not isinstance(keys.joists, ByOthers):
+        sheet.remark(RemarkKind.WARNING, "plan.open_air_class")
     areas = floor.outline.without(floor.holes)
     return [AreaLoad(one, ALL, area, size) for one, size in ((PERMANENT, weight), (action, load)) for area in areas]
 
@@ -151,6 +157,7 @@ def _on_supports(loads: DeckLoads) -> Iterator[Forces]:
 
 
 def _leave_to_others(part: OpenPart, loads: DeckLoads, keys: PlanFloor | PlanRoof, by: str, kind: str) -> None:
+    warn_of_unused_keys(part.sheet, keys)
     work, places = part.sheet.branch(), list(_on_supports(loads))
     for joist in loads.joists() if isinstance(keys, PlanFloor) else ():
         places += joist.reactions()

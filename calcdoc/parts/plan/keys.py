@@ -31,7 +31,7 @@ class Spanning(PlanElement):
 
     braced: Bracing = "top"
     """The edges that are held sideways: `top`, `both` or `none`; or the distance between the top's restraints.
-    A beam that no floor or roof rests on has `none` by default."""
+    By default a beam's top is held only where a floor or roof rests on it."""
     service_class: ServiceClass = 1
     """The service class of timber."""
     deflection_limit: Limit | None = None

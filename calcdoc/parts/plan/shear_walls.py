@@ -12,7 +12,7 @@ from ...actions.loads import Action, MemberLoad
 from ...load_path.climate import WindCase
 from ...load_path.plan.loads import DRAWN, RACKING, SHARED, SLOPE, WIND, point_in_design
 from ...load_path.take_down import Concentrated, link
-from ...load_path.tributary import ALIGNED, MemberPlace, Tributary, at_jamb, axial_loads, gathered
+from ...load_path.tributary import ALIGNED, MemberPlace, Tributary, at_jamb, axial_loads, gathered, on_jamb
 from ...members.shear_wall.boarding import boarding_of
 from ...members.shear_wall.inputs import SuppliedFrame, WallType, merged
 from ...members.shear_wall.layout import Layout, lay_out
@@ -162,6 +162,15 @@ def _greatest(ends: Sequence[_End], actions: Sequence[Action], sense: int) -> Nu
                 if action in actions:
                     sums[index, case] = sums.get((index, case), 0) + sense * size
     return max([0, *sums.values()])
+
+
+def lifting_at_ends(frame: Frame, wall: LoadedWall) -> Number:
+    """The greatest characteristic wind force that lifts either leg of a portal frame, of the point loads on it."""
+    span, ends = wall.wall.line.span, []
+    for at, far in (span, span[::-1]):
+        shares = on_jamb(frame.path.on[wall.wall.id].points, at, far)
+        ends.append(_End(0, at, None, MemberPlace(Tributary(None, 0, 0), shares)))
+    return _greatest(ends, [RACKING, WIND, SLOPE], -1)
 
 
 def wall_loads(

@@ -17,14 +17,23 @@ from ...members.shear_wall.loads import ShearWallLoads
 from ...members.shear_wall.wall import CheckedWall, check_wall, compare_with_method_a, spacings_needed
 from ...plan import Floor, Roof, Storey
 from ...sheet import Quantity, RemarkKind, Sheet, Text, Value
-from ...sheet.units import Number
+from ...sheet.units import Number, unit
 from ..base import Outcome
 from ..bracing.report import list_wall, schedule_foundation
 from .beams import calculate_beam, calculate_post
 from .bracing import Braced, brace_storey
 from .decks import calculate_deck
 from .frame import Frame
-from .shear_walls import ShearWall, couple, end_forces, lay_out_wall, wall_loads, with_shared_ends, without_drawn_weight
+from .shear_walls import (
+    ShearWall,
+    couple,
+    end_forces,
+    lay_out_wall,
+    lifting_at_ends,
+    wall_loads,
+    with_shared_ends,
+    without_drawn_weight,
+)
 from .wall_sizes import design_studs, with_common_studs, with_usual_lintels, with_wide_lintels
 from .wall_tops import free_stretches
 from .walls import LoadedWall, load_wall, metres
@@ -122,6 +131,10 @@ def _leave_to_portal(frame: Frame, wall: LoadedWall, braced: Braced) -> list[Con
     work.given("h", metres(braced.levers[line.axis]), "lever")
     work.given("l", metres(line.length), "plan.portal_width")
     end_force = work.let("V", "H_Ed * h / l", "kN", "plan.portal_end_force")
+    own = end_force
+    if arriving := lifting_at_ends(frame, wall):
+        work.given("V_o", Quantity(arriving * factor.si, unit("kN")), "plan.end_force_above")
+        end_force = work.let("V_Ed", "V + V_o", "kN", "plan.portal_end_force")
     work.left_to("racking", wall.keys.portal.by, force)
     work.left_to("uplift", wall.keys.portal.by, end_force)
     work.remark(RemarkKind.ASSUMPTION, "plan.portal_stiffness")
@@ -129,7 +142,7 @@ def _leave_to_portal(frame: Frame, wall: LoadedWall, braced: Braced) -> list[Con
     if wall.wall.storey == 1:
         sheet.schedule("foundation_bracing", wall=wall.wall.id, shear=force, uplift=end_force, compression=end_force)
     moments = _moments(braced, wall.wall.id)
-    return list(couple(wall, line.span, frame.climate.wind_cases, moments, end_force.si / factor.si, 0))
+    return list(couple(wall, line.span, frame.climate.wind_cases, moments, own.si / factor.si, 0))
 
 
 def _finish_wall(

@@ -170,7 +170,7 @@ def _check_piers(wall: LoadedWall, designed: DesignedWall) -> None:
 
 def _schedule_packs(wall: LoadedWall, designed: DesignedWall) -> None:
     line = wall.wall.line
-    for post in (post for post in wall.layout.posts if post.id in wall.places and not post.height):
+    for post in (post for post in wall.layout.posts if post.places):
         for one in wall.places[post.id]:
             point = line.point(line.span.start + Fraction(one.place.at or 0))
             cells: dict[str, Cell] = {

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import partial
 
 from ...actions.loads import Action, LineLoad, MemberLoad
@@ -11,14 +12,23 @@ from ...actions.wind import open_wall_pressure, stud_pressures
 from ...load_path.over_openings import on_lintel, on_top_plate
 from ...load_path.plan.walls import loads_in_design, own_weight
 from ...load_path.take_down import WallLoads
-from ...load_path.tributary import MemberPlace, Tributary, at_jamb, axial_loads, by_place, is_plain, on_solid_wall
+from ...load_path.tributary import (
+    ALIGNED,
+    MemberPlace,
+    Tributary,
+    at_jamb,
+    axial_loads,
+    by_place,
+    is_plain,
+    on_solid_wall,
+)
 from ...members.loading import list_loads
 from ...members.studs.jambs import Post
 from ...members.studs.keys import WallKeys
 from ...members.studs.openings import Opening
 from ...members.studs.sized import Element, OwnLoads
 from ...members.studs.wall import WallLayout, put_dimensions
-from ...plan import Wall
+from ...plan import Interval, Wall
 from ...plan.geometry import other
 from ...sheet import Quantity, Sheet, Text, Value
 from ...sheet.units import Number, unit
@@ -164,6 +174,24 @@ def _top(wall: Wall) -> list[tuple[Number, Number]]:
     return [(at - wall.line.span.start, wall.clear_height + rise) for at, rise in dict.fromkeys(corners)]
 
 
+def _upper_packs(wall: Wall, keys: PlanWall, loads: WallLoads) -> Iterator[tuple[Post, MemberPlace]]:
+    """In a high wall, the studs that bring a beam's load down to a lintel, or to the eaves of a gable held there."""
+    c, origin = keys.spacing.si, wall.line.span.start
+    for group in by_place(point for point in loads.points if point.name.startswith(f"{wall.storey}:")):
+        at = Fraction(group[0].at + group[-1].at) / 2
+        height = wall.heights(Interval(origin + at, origin + at)).end
+        heads = [one.head for one in wall.openings if one.span.start + ALIGNED < origin + at < one.span.end - ALIGNED]
+        if keys.held_at_eaves:
+            length, shortest = height - wall.clear_height, keys.spacing.si if heads else wall.clear_height
+        else:
+            length, shortest = height - min(heads, default=height), keys.spacing.si
+        if length > shortest and height > wall.clear_height:
+            first = min(group, key=lambda point: point.name)
+            title = Text("plan.upper_pack", what=first.title)
+            post = Post(f"{first.name}.upper_post", title, conditions=("post.under_point",), height=metres(length))
+            yield replace(post, places=(at,)), MemberPlace(Tributary(at, c, c), group)
+
+
 def load_wall(frame: Frame, wall: Wall) -> LoadedWall:
     keys, storey = frame.placed.walls[wall.id], frame.structure.storey(wall.storey)
     part = frame.open(wall.id, "wall", keys, wall.origin)
@@ -182,6 +210,13 @@ def load_wall(frame: Frame, wall: Wall) -> LoadedWall:
         places = {name: own_places for name, (_, own_places) in packs.items()}
         places |= {f"{one.id}.jamb": jamb_places(loads, one, _gaps(wall), c) for one in openings}
         places |= {name: [MemberPlace(Tributary(None, c, c))] for name in ("stud", "gable")}
+        upper: dict[str, Post] = {}
+        for post, place in _upper_packs(wall, keys, loads):
+            places.setdefault(post.id, []).append(place)
+            known = upper.get(post.id, replace(post, places=()))
+            upper[post.id] = replace(
+                post, height=max(filter(None, (post.height, known.height))), places=(*known.places, *post.places)
+            )
         own_loads: dict[str, OwnLoads] = {
             name: partial(_member_loads, loads, across, own_places) for name, own_places in places.items()
         }
@@ -214,6 +249,6 @@ def load_wall(frame: Frame, wall: Wall) -> LoadedWall:
             Post(name, title, conditions=("post.under_point",), places=tuple(one.place.at or 0 for one in own_places))
             for name, (title, own_places) in packs.items()
         ]
-        posts += _gable(sheet, wall, keys, wind)
+        posts += [*upper.values(), *_gable(sheet, wall, keys, wind)]
     layout = WallLayout(height, metres(wall.line.length), openings, posts, heights, _top(wall))
     return LoadedWall(wall, keys, part, weight, loads, wind, element, layout, places)

@@ -685,3 +685,7 @@ beam.unbroken_cantilever:
   sv: en konsol är oskarvad med facket innanför.
   nb: en utkraging er uten skjøt mot feltet innenfor.
   en: a cantilever is of one piece with the span behind it.
+post.beam_lifts:
+  sv: lyftkraft från balken på pelaren
+  nb: løftekraft fra bjelken på søylen
+  en: uplift from the beam on the post

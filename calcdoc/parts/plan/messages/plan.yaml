@@ -494,3 +494,30 @@ plan.valley_framing:
   sv: där ett tak löper upp på ett annat ingår påbyggnadens tyngd i det undre takets.
   nb: der et tak løper opp på et annet, inngår tyngden av påbygget i det underste takets.
   en: where a roof runs up onto another, the weight of that framing is included in the lower roof's.
+plan.upper_pack:
+  sv: övre reglar under {what}
+  nb: øvre stendere under {what}
+  en: upper studs under {what}
+members.open_air:
+  sv: bjälklag utomhus
+  nb: bjelkelag utendørs
+  en: floors in the open air
+check.imposed_load:
+  sv: nyttig last
+  nb: nyttelast
+  en: imposed load
+plan.open_air_floor:
+  sv: bjälklaget ligger helt eller delvis utomhus, och en balkong eller terrass har större nyttig last än kategorins
+    golv. Ange den under ’imposed’.
+  nb: bjelkelaget ligger helt eller delvis utendørs, og en balkong eller terrasse har større nyttelast enn kategoriens
+    gulv. Oppgi den under ’imposed’.
+  en: the floor is wholly or partly in the open air, and a balcony or terrace has a greater imposed load than its
+    category's floors. Give it under 'imposed'.
+plan.open_air_class:
+  sv: bjälklaget ligger helt eller delvis utomhus men räknas i klimatklass 1. Ange ’service_class’.
+  nb: bjelkelaget ligger helt eller delvis utendørs, men regnes i klimaklasse 1. Oppgi ’service_class’.
+  en: the floor is wholly or partly in the open air, but is calculated in service class 1. Give its 'service_class'.
+plan.designed_by_others:
+  sv: delen dimensioneras i annan handling
+  nb: delen dimensjoneres i et annet dokument
+  en: the member is designed in another document
