@@ -105,3 +105,12 @@ plan:
         - {<<: *floor, id: F2, outline: [A2, B3]}
         - {<<: *floor, id: F3, outline: [C2, D3]}
       roofs: [{id: T, outline: [E1, F2], spans: y, spacing: 600 mm, weight: 0.3 kN/m², trusses: *by}]
+---
+site: {snow: 2 kN/m², q_p: 1 kN/m²}
+plan:
+  grid: {x: {A: 0 m, B: 1.2 m, C: 3.6 m}, y: {1: 0 m, 2: 2.4 m}}
+  wall_types: {a: {stud: GFR 95, spacing: 600 mm, weight: 0.2 kN/m², portal: &by {by: Supplier}}}
+  storeys:
+    - height: 2.5 m
+      walls: [{id: S, type: a, from: A1, to: C1}, {id: N, type: a, from: A2, to: C2}, {id: V, type: a, from: A1, to: A2}, {id: E, type: a, from: C1, to: C2}]
+      floors: [{id: F, outline: [A1, C2], spans: y, spacing: 600 mm, weight: 0.5 kN/m², category: A, joists: *by, holes: [[A1, B2]]}]
