@@ -112,5 +112,8 @@ plan:
   wall_types: {a: {stud: GFR 95, spacing: 600 mm, weight: 0.2 kN/m², portal: &by {by: Supplier}}}
   storeys:
     - height: 2.5 m
-      walls: [{id: S, type: a, from: A1, to: C1}, {id: N, type: a, from: A2, to: C2}, {id: V, type: a, from: A1, to: A2}, {id: E, type: a, from: C1, to: C2}]
+      walls: &walls [{id: S, type: a, from: A1, to: C1}, {id: N, type: a, from: A2, to: C2}, {id: V, type: a, from: A1, to: A2}, {id: E, type: a, from: C1, to: C2}]
       floors: [{id: F, outline: [A1, C2], spans: y, spacing: 600 mm, weight: 0.5 kN/m², category: A, joists: *by, holes: [[A1, B2]]}]
+    - height: 2.5 m
+      walls: *walls
+      roofs: [{id: T, outline: [A1, C2], spans: y, spacing: 600 mm, weight: 0.3 kN/m², trusses: *by}]
