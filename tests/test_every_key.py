@@ -4,6 +4,7 @@ Each key is given another value, or left out, in a design that holds it. A text 
 """
 
 import copy
+import gc
 import json
 import re
 import typing
@@ -93,6 +94,15 @@ OTHER = {
 SITE = {"snow": "2 kN/m²", "q_p": "0.8 kN/m²"}
 GRID = {"x": {"A": "0 m", "B": "3 m"}, "y": {"1": "0 m", "2": "2.4 m"}}
 ROOF = {"id": "T", "outline": ["A1", "B2"], "spans": "y", "spacing": "600 mm", "weight": "0.3 kN/m²"}
+
+
+@pytest.fixture(scope="module", autouse=True)
+def seldom_collected():
+    """Hundreds of calculations would else spend a seventh of their time in the garbage collector."""
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000)
+    yield
+    gc.set_threshold(*usual)
 
 
 def models_in(annotation):
