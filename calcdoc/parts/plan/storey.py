@@ -20,20 +20,13 @@ from ...sheet import Quantity, RemarkKind, Sheet, Text, Value
 from ...sheet.units import Number, unit
 from ..base import Outcome
 from ..bracing.report import list_wall, schedule_foundation
-from .beams import calculate_beam, calculate_post
+from .beams import calculate_beam
 from .bracing import Braced, brace_storey
 from .decks import calculate_deck
+from .end_forces import couple, end_forces, without_drawn_weight
 from .frame import Frame
-from .shear_walls import (
-    ShearWall,
-    couple,
-    end_forces,
-    lay_out_wall,
-    lifting_at_ends,
-    wall_loads,
-    with_shared_ends,
-    without_drawn_weight,
-)
+from .posts import calculate_post
+from .shear_walls import ShearWall, lay_out_wall, lifting_at_ends, wall_loads, with_shared_ends
 from .wall_sizes import design_studs, with_common_studs, with_usual_lintels, with_wide_lintels
 from .wall_tops import free_stretches
 from .walls import LoadedWall, load_wall, metres

@@ -1,0 +1,130 @@
+"""Whether the whole building of a plan tips or slides."""
+
+from __future__ import annotations
+
+import math
+
+from ...actions.loads import ALL, PERMANENT
+from ...actions.rule_set import Situation
+from ...load_path.climate import WindCase
+from ...load_path.plan.applied import Applied, Wrench
+from ...load_path.plan.loads import WIND, case_title
+from ...members.load_cases import LoadCase, load_cases
+from ...plan import Rect
+from ...sheet import Quantity, Sheet, Text, Value
+from ...sheet.units import Number, unit
+from ..results import OpenPart
+from .frame import Frame
+from .keys import PlanFoundation
+from .storey import DoneStorey
+from .walls import metres
+
+
+def in_kilonewtons(newtons: Number) -> Quantity:
+    return Quantity(newtons, unit("kN"))
+
+
+def in_kilonewton_metres(newton_metres: Number) -> Quantity:
+    return Quantity(newton_metres, unit("kNm"))
+
+
+def _lifting_case(sheet: Sheet, part: OpenPart) -> tuple[LoadCase, str, str]:
+    """The combination with most wind against least weight, and the symbols of those two factors."""
+    cases = load_cases(sheet, part.rules, [PERMANENT, WIND], [Situation.ULTIMATE, Situation.EQUILIBRIUM], False)
+    case = max(
+        (one for one in cases if WIND in one.adverse), key=lambda c: c.adverse[WIND].size / c.helping[PERMANENT].size
+    )
+    return case, " * ".join(case.adverse[WIND].symbols) or "1", " * ".join(case.helping[PERMANENT].symbols) or "1"
+
+
+def _about_leeward_edge(wrench: Wrench, case: WindCase, footprint: Rect) -> float:
+    """The moment that tips the building with the wind."""
+    edge = float(footprint.edge(case.leeward).offset)
+    return case.sign * ((wrench.tipping_x if case.axis == "x" else wrench.tipping_y) - wrench.vertical * edge)
+
+
+def check_overturning(frame: Frame, part: OpenPart, keys: PlanFoundation, applied: Applied, footprint: Rect) -> None:
+    scope = part.sheet.branch()
+    combination, on_wind, on_weight = _lifting_case(scope, part)
+    own = keys.weight.si if keys.weight else 0
+
+    def moments(case: WindCase) -> tuple[float, float]:
+        tipping = max(_about_leeward_edge(applied.sums[WIND, case.name], case, footprint), 0)
+        return tipping, -_about_leeward_edge(applied.sums[PERMANENT, ALL], case, footprint)
+
+    def used(case: WindCase) -> float:
+        tipping, holding = moments(case)
+        holding += float(own * footprint.along(case.axis).length / 2)
+        return tipping / holding if holding > 0 else math.inf
+
+    case = max(frame.climate.wind_cases, key=used)
+    work = scope.branch(combination=Text("named", what=combination.name, name=case_title(WIND, case.name)))
+    work.include(scope)
+    work.heading("check.overturning")
+    tipping, holding = moments(case)
+    work.given("M_W", in_kilonewton_metres(tipping), "plan.tipping_moment")
+    work.given("M_G", in_kilonewton_metres(holding), "plan.holding_moment")
+    work.given("b", metres(footprint.along(case.axis).length), "plan.footprint")
+    demand = work.let("M_dst", f"{on_wind} * M_W", "kNm", "plan.design_tipping")
+    if keys.weight:
+        work.given("G_f", keys.weight, "plan.foundation_weight")
+    capacity = work.let(
+        "M_stb",
+        f"{on_weight} * (M_G + G_f * b / 2)" if keys.weight else f"{on_weight} * M_G",
+        "kNm",
+        "plan.design_holding",
+    )
+    if keys.weight or demand.si <= capacity.si:
+        work.require("overturning", demand, capacity)
+    else:
+        needed = work.let("G_f", f"(M_dst - M_stb) / ({on_weight} * b / 2)", "kN", "plan.weight_needed")
+        work.unverified("overturning", Text("plan.needs_weight", weight=needed), demand, capacity)
+    part.sheet.include(work)
+
+
+def _anchored(lowest: DoneStorey, axis: str) -> tuple[Number, bool]:
+    """The resistance of the anchors of the walls along an axis, and whether all of them are known."""
+    total: Number = 0
+    is_known = not any(wall.keys.portal and wall.wall.line.axis == axis for wall in lowest.walls.values())
+    for wall in (wall for wall in lowest.shear_walls.values() if wall.loaded.wall.line.axis == axis):
+        if anchors := wall.layout.framing.anchors:
+            total += sum(math.ceil(span.length / anchors.spacing.si) for _, span in wall.counted) * anchors.capacity.si
+        else:
+            is_known = False
+    return total, is_known and total > 0
+
+
+def _sliding(work: Sheet, keys: PlanFoundation, wind: Wrench, weight: Wrench, factors: tuple[str, str]) -> Value | None:
+    """The resistance by friction under the foundation, if the design gives its coefficient."""
+    if keys.friction is None:
+        return None
+    work.given("mu", keys.friction, "plan.friction")
+    work.given("G", in_kilonewtons(weight.vertical + (keys.weight.si if keys.weight else 0)), "plan.whole_weight")
+    work.given("U", in_kilonewtons(max(-wind.vertical, 0)), "plan.whole_suction")
+    return work.let("H_Rd", f"mu * ({factors[1]} * G - {factors[0]} * U)", "kN", "plan.friction_resistance")
+
+
+def check_sliding(frame: Frame, part: OpenPart, keys: PlanFoundation, applied: Applied, lowest: DoneStorey) -> None:
+    """The whole frame on its anchors, and with `friction` the foundation on the ground."""
+    scope = part.sheet.branch()
+    scope.heading("check.sliding")
+    combination, on_wind, on_weight = _lifting_case(scope, part)
+    trials = []
+    for case in frame.climate.wind_cases:
+        wind, work = (
+            applied.sums[WIND, case.name],
+            scope.branch(combination=Text("named", what=combination.name, name=case_title(WIND, case.name))),
+        )
+        work.given("W_k", in_kilonewtons(abs(wind.x + wind.y)), "plan.whole_wind")
+        demand = work.let("H_Ed", f"{on_wind} * W_k", "kN", "plan.design_force")
+        anchored, is_known = _anchored(lowest, case.axis)
+        capacity = work.given("H_a,Rd", in_kilonewtons(anchored), "plan.all_anchors")
+        if is_known or demand.si <= anchored:
+            work.require("sliding", demand, capacity)
+        else:
+            work.unverified("sliding", Text("give_anchors"), demand)
+        if friction := _sliding(work, keys, wind, applied.sums[PERMANENT, ALL], (on_wind, on_weight)):
+            work.require("sliding_on_ground", demand, friction)
+        trials.append(work)
+    scope.include_governing(trials)
+    part.sheet.include(scope)
