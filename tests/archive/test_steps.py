@@ -29,9 +29,14 @@ def record_of(part):
 
 
 def assert_recomputes(steps):
-    for step in {(step.expression, *step.values.values()): step for step in steps}.values():
-        assert not step.expression.atoms(AppliedUndef) and step.expression.free_symbols <= step.values.keys()
+    """`subs`, as a user writes it, is slow, so it is tried once for each formula, and `xreplace` on every step."""
+    for step in {step.expression: step for step in steps}.values():
+        assert not step.expression.atoms(AppliedUndef)
         assert float(step.expression.subs(step.values)) == approx(step.value, rel=1e-9, abs=1e-9), step
+    for step in {(step.expression, *step.values.values()): step for step in steps}.values():
+        assert step.expression.free_symbols <= step.values.keys()
+        numbers = {symbol: sympy.sympify(value) for symbol, value in step.values.items()}
+        assert float(step.expression.xreplace(numbers)) == approx(step.value, rel=1e-9, abs=1e-9), step
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
