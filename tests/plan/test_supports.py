@@ -7,7 +7,7 @@ import math
 
 from pytest import approx
 
-from tests.plan.plans import beam, box, floor, post, roof, storey, wall
+from tests.plan.plans import beam, box, floor, opening, post, roof, storey, wall
 from tests.plan.test_take_down import Checked, across, bare, deck, flat_roof
 from tests.support import run
 
@@ -70,3 +70,38 @@ def test_a_deck_holds_a_beam_sideways_only_where_it_rests_on_it():
     assert partly["lateral_buckling"]["demand"] == approx(partly["moment"]["demand"])
     # Only its bottom edge is free then, and that is pressed by nothing but the wind's suction.
     assert wholly["lateral_buckling"]["demand"] < wholly["moment"]["demand"] / 2
+
+
+def test_a_post_takes_the_truss_that_may_stand_right_over_it():
+    beams, posts = [beam("B", (0, 3), (1.5, 3))], [post("P", 0, 3), post("Q", 1.5, 3)]
+    walls = [bare("A", (0, 0), (1.5, 0))]
+    house = Checked(storey(walls, beams=beams, posts=posts, roofs=[flat_roof((0, 0), (1.5, 3))]))
+    # A truss brings 1,6 · 1,5 · 1,2 = 2,88 kN of snow. One stands on the post, and the next 1,2 m along the beam.
+    snow = [one["value"] for name, one in house.parts["1:P"].data["values"].items() if name.startswith("S_k")]
+    assert max(snow) == approx(2.88 * (1 + 0.3 / 1.5))
+    assert house.under("1:P", "snow") == approx(2.4 * 1.5 / 2)
+
+
+def test_a_shear_walls_end_is_lifted_by_the_back_end_of_a_cantilever():
+    beams = [beam("B", (2, 0), (2, -3)), beam("C", (4, -2), (4, -3))]
+    posts = [post("P", 2, -1), post("Q", 4, -2), post("U", 4, -3)]
+    walls = [wall("S", (2, 0), (6, 0)), bare("N", (2, 3), (6, 3))]
+    balcony = deck((2, -3), (4, -2), spans="x")
+    house = Checked(storey(walls, beams=beams, posts=posts, floors=[balcony], roofs=[flat_roof((2, 0), (6, 3))]))
+    # B gets 1 m² of the balcony 1,5 m beyond its post, which is 1 m from the wall: 0,6 + 2 + 1,6 kN, times 1,5.
+    assert house.parts["1:S"].value("U_e") >= 1.5 * 4.2
+
+
+def test_a_steel_wall_that_is_boarded_on_one_side_has_one_braced_flange():
+    def stud(**keys):
+        steel = wall("A", (0, 0), (4, 0), stud="GFR 95", sides=[[{"board": "GN 13"}]], **keys)
+        return Checked(storey([steel, *across(B=3)], roofs=[flat_roof((0, 0), (4, 3))])).parts["1:A"]["stud.moment"]
+
+    assert stud()["capacity"] == stud(braced="one")["capacity"] != stud(braced="both")["capacity"]
+
+
+def test_a_high_wall_that_bears_nothing_gets_a_lintel_for_its_own_weight():
+    partition = bare("I", (0, 1), (4, 1), opening("D", 0.5, 3, 2, 0)) | {"bearing": False}
+    house = Checked(storey([*across(A=0, B=3), partition], 3, roofs=[flat_roof((0, 0), (4, 3))]))
+    # 1 m of wall at 0,5 kN/m² over 3 m and a stud, with the factor 1,35; the lintel's own weight is more.
+    assert house.parts["1:I"]["D.lintel.moment"]["demand"] > 1.35 * 0.5 * 3.045**2 / 8

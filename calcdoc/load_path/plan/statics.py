@@ -12,8 +12,9 @@ from ...analysis import beam
 from ...plan import Interval
 from ...sheet import Quantity
 from ...sheet.units import Number, unit
-from ..profile import LEAST, MOST
-from .loads import BeamLoad, by_case, for_member, on_simple_span
+from ..profile import LEAST, MOST, total
+from ..tributary import Tributary
+from .loads import SLOPE, WIND, BeamLoad, Forces, by_case, for_member, on_simple_span
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,38 @@ def _by_field(system: beam.System, loads: Sequence[beam.Load]) -> list[list[beam
             if part := load.within(*field):
                 own.append(part)
     return fields
+
+
+def with_rows(span: Span, loads: Sequence[BeamLoad], found: Sequence[Forces]) -> list[Forces]:
+    """A beam's reactions, with cases for design in which a truss or joist stands right over the support."""
+    edges = (span.extent.start, *span.supports, span.extent.end)
+    rows = by_case(load for load in loads if isinstance(load, LineLoad) and load.spacing)
+    designed: list[Forces] = []
+    for index, forces in enumerate(found):
+        before, at, after = edges[index : index + 3]
+        place, own = Tributary(at, at - before, after - at), dict(forces)
+        more = {key: _from_placing(place, alike) for key, alike in rows.items()}
+        for action in dict.fromkeys(action for action, _ in more):
+            extras = {case: size for (other, case), size in more.items() if other == action}
+            if action == WIND:
+                own |= {(SLOPE, case): own.get((SLOPE, case), 0) + size for case, size in extras.items()}
+            elif action.kind != "wind" and max(extras.values()) > 0:
+                greatest = max(size for (other, _), size in forces.items() if other == action)
+                own[action, MOST] = greatest + max(extras.values())
+        designed.append(own)
+    return designed
+
+
+def _from_placing(place: Tributary, loads: Sequence[BeamLoad]) -> Number:
+    """What rows of point loads give a support beyond what they would as line loads."""
+    lines = [load for load in loads if isinstance(load, LineLoad)]
+    extra: Number = 0
+    for spacing in dict.fromkeys(load.spacing for load in lines):
+        alike = [load for load in lines if load.spacing == spacing]
+        sense = 1 if total(alike) > 0 else -1
+        placed = place.mean(alike, 0, sense, spacing) * place.gathered_width(spacing)
+        extra += placed - place.mean(alike, 0, sense, None) * place.width
+    return round(float(extra), 7)
 
 
 def reactions(

@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from ...actions.loads import PERMANENT, LineLoad
 from ...load_path.plan.loads import BeamLoad, as_point_loads, sized, together
-from ...load_path.plan.statics import Span, reactions
+from ...load_path.plan.statics import Span, reactions, with_rows
 from ...load_path.profile import per_metre
 from ...load_path.take_down import Concentrated
 from ...members.beams.description import Beam as BeamDescription
@@ -125,7 +125,7 @@ def _design(
 
 def _leave_to_others(part: OpenPart, keys: PlanBeam, by: str, span: Span, loads: Sequence[BeamLoad]) -> None:
     warn_of_unused_keys(part.sheet, keys)
-    work, found = part.sheet.branch(), reactions(span, loads)
+    work, found = part.sheet.branch(), with_rows(span, loads, reactions(span, loads))
     work.show(loads_table(span.design_loads([loads])))
     if loads:
         leave_to(work, part.rules, "beam", by, found)
@@ -152,7 +152,7 @@ def calculate_beam(frame: Frame, beam: Beam) -> Quantity:
             designed = _design(frame, part, beam, keys, span, loads)
             span, weight = replace(span, shear_ratio=designed.shear_ratio), designed.weight
         own = LineLoad(PERMANENT, per_metre(weight.si), *span.extent)
-        found = reactions(span, together([loads, [own]]))
+        found = with_rows(span, loads, reactions(span, together([loads, [own]])))
         if hung := [forces for support, forces in zip(beam.supports, found, strict=True) if support.kind == "beam"]:
             work = part.sheet.branch(member=Text("plan.hanger"))
             check_hanger(work, part.rules, hung, keys.hanger)

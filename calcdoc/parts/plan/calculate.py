@@ -41,7 +41,7 @@ def _warn_of_classes(sheet: Sheet, frame: Frame) -> None:
     """What carries an element should be in at least its class."""
     for element, arrived in frame.path.on.items():
         sources = [one.part for one in arrived.lines] + [one.part for one in arrived.points]
-        sources += [one.part for one in arrived.walls_on_joists]
+        sources += [one.part for one in arrived.walls_on_joists] + [one.force.part for one in arrived.forces_on_joists]
         for source in dict.fromkeys(filter(None, sources)):
             own, higher = (frame.parts[one].rules.safety_class or 0 for one in (element, source))
             if own < higher:

@@ -24,7 +24,7 @@ from ...sheet import Quantity, Sheet, Text, Value
 from ...sheet.units import Number, magnitude, unit
 from .frame import Frame
 from .keys_walls import SHEAR_KEYS, PlanWall
-from .walls import END, LoadedWall, metres
+from .walls import END, LoadedWall, metres, stud_keys
 
 
 @dataclass(frozen=True)
@@ -162,13 +162,23 @@ def _greatest(ends: Sequence[_End], actions: Sequence[Action], sense: int) -> Nu
     return max([0, *sums.values()])
 
 
+def _lifting(ends: Sequence[_End], winds: Sequence[Action]) -> Number:
+    """The wind that lifts an end, and each other load that does, such as the back end of a cantilever."""
+    others = {
+        action for end in ends for point in end.member.points for action, _ in point.forces if action.kind != "wind"
+    }
+    return _greatest(ends, winds, -1) + sum(
+        _greatest(ends, [one], -1) for one in sorted(others, key=lambda one: one.label)
+    )
+
+
 def lifting_at_ends(frame: Frame, wall: LoadedWall) -> Number:
     """The greatest characteristic wind force that lifts either leg of a portal frame, of the point loads on it."""
     span, ends = wall.wall.line.span, []
     for at, far in (span, span[::-1]):
         shares = on_jamb(frame.path.on[wall.wall.id].points, at, far)
         ends.append(_End(0, at, None, MemberPlace(Tributary(None, 0, 0), shares)))
-    return _greatest(ends, [RACKING, WIND, SLOPE], -1)
+    return max(_lifting([end], [RACKING, WIND, SLOPE]) for end in ends)
 
 
 def wall_loads(
@@ -182,7 +192,7 @@ def wall_loads(
         extra_lever = sheet.given("a_o", metres(lever - wall.layout.height.si), "storey.extra_lever")
     if arriving := max(_greatest(ends, [RACKING], sense) for sense in (1, -1)):
         from_above = sheet.given("V_o", Quantity(arriving * factor.si, unit("kN")), "plan.end_force_above")
-    if lifting := _greatest(ends, [WIND, SLOPE], -1):
+    if lifting := max(_lifting([end], [WIND, SLOPE]) for end in ends):
         suction = sheet.given("U_e", Quantity(lifting, unit("kN")), "plan.suction_at_end")
 
     alike: dict[str, list[_End]] = {}
@@ -194,7 +204,7 @@ def wall_loads(
         widest_opening=max((opening.width for opening in loaded.layout.openings), default=None),
         service_class=keys.service_class,
         eccentric=loaded.keys.eccentric,
-        both_flanges=loaded.keys.braced == "both",
+        both_flanges=stud_keys(loaded.keys).braced == "both",
         braced_by=keys.braced_by,
     )
     vertical = loaded.loads.on_studs()

@@ -30,6 +30,7 @@ from ...members.studs.sized import Element, OwnLoads
 from ...members.studs.wall import WallLayout, put_dimensions
 from ...plan import Interval, Wall
 from ...plan.geometry import other
+from ...products.systems import system_of
 from ...sheet import Quantity, Sheet, Text, Value
 from ...sheet.units import Number, unit
 from ..results import OpenPart
@@ -40,6 +41,7 @@ from .keys_common import exact
 from .keys_walls import STUD_KEYS, PlanWall
 
 END = ".end"  # ends the name of a shear wall's end force
+_LIGHT_HEAD = 1.5  # m² of a wall that bears nothing, which may hang over an opening without a lintel
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,8 @@ def _gaps(wall: Wall) -> list[tuple[Number, Number]]:
 def stud_keys(keys: PlanWall) -> WallKeys:
     given = keys.given(tuple(key for key in STUD_KEYS if key in WallKeys.model_fields))
     given["supplied"] = tuple(entry for entry in keys.supplied if entry.member != "end_stud")
+    if len(keys.sides) == 1 and not system_of(keys.stud.candidates[0]).is_timber:
+        given.setdefault("braced", "one")
     if tie := keys.ties or keys.hold_down:
         given["hold_down"] = tie
     return WallKeys.of(**given)
@@ -230,7 +234,7 @@ def load_wall(frame: Frame, wall: Wall) -> LoadedWall:
         for opening, (start, end) in zip(wall.openings, _gaps(wall), strict=True):
             there = wall.heights(opening.span)
             heights[opening.mark] = min(metres(there.start), height)
-            if wall.bearing:
+            if wall.bearing or (there.end - opening.head) * opening.span.length > _LIGHT_HEAD:
                 above = 1 - opening.head / (storey.height + there.end - wall.clear_height)
                 over_openings[opening.mark] = on_lintel(loads, start, end - start, above)
         element = Element(

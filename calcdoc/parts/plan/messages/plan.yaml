@@ -278,9 +278,9 @@ plan.end_force_above:
   nb: største endekraft fra veggene over
   en: greatest end force from the walls above
 plan.suction_at_end:
-  sv: största lyftande punktlast av sug på taket, vid en väggände
-  nb: største løftende punktlast av sug på taket, ved en veggende
-  en: greatest point load of suction on the roof, at a segment's end
+  sv: största summa av lyftande punktlaster vid en väggände, räknad som vindlast
+  nb: største sum av løftende punktlaster ved en veggende, regnet som vindlast
+  en: greatest sum of lifting point loads at a segment's end, counted as wind
 plan.ideal_lengths:
   sv: $L_i$ är de medräknade väggdelarnas längd gånger antalet bärande sidor. $H_Ed$ är väggens största andel; vridning
     räknas inte som avlastning.
