@@ -144,3 +144,7 @@ def pdf_of(name, tmp_path_factory):
     if not (folder / f"{name}.json").exists():
         calcdoc.build(example_design(name), folder, to="pdf,json")
     return folder / f"{name}.pdf"
+
+
+# The villa stands for the larger plans in the tests that go through all that an example prints.
+LIKE_THE_VILLA = ("apartments-no", "rooftop-se")

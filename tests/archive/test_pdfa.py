@@ -45,11 +45,9 @@ def built(small_pdf, tmp_path_factory):
     return found
 
 
-def test_verapdf_accepts_every_level_also_signed_and_the_flagship(
-    built, author, checker, authority, tmp_path, tmp_path_factory
-):
+def test_verapdf_accepts_every_level_also_signed(built, author, checker, authority, tmp_path, tmp_path_factory):
     (tmp_path / "stamp.png").write_bytes(picture("RGBA"))
-    house = copy(pdf_of("house-se", tmp_path_factory), tmp_path)
+    house = copy(pdf_of("new-opening", tmp_path_factory), tmp_path)
     signed(signed(house, author, stamp=tmp_path / "stamp.png"), checker, "checked")
     others = [
         (level, signed(copy(built[level], tmp_path_factory.mktemp(level)), author, timestamp=authority.url))

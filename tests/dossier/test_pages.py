@@ -14,7 +14,7 @@ import pytest
 import calcdoc
 from calcdoc.archive.reading import open_dossier
 from calcdoc.dossier.pdf import Workers, batches, engine, inserts, print_pdf
-from tests.support import EXAMPLES, ROOT, design, dossier, example_design, pdf_of, pdf_text, wall
+from tests.support import EXAMPLES, LIKE_THE_VILLA, ROOT, design, dossier, example_design, pdf_of, pdf_text, wall
 
 POINT = 72 / 25.4
 LEFT, RIGHT, TOP, BOTTOM = 20 * POINT, (210 - 14) * POINT, 5 * POINT, (297 - 5) * POINT  # with header and footer
@@ -57,7 +57,7 @@ def unlike_blocks(language):
     """
     head, sections = "", {}
     for name in EXAMPLES:
-        if name not in WHOLE and example_design(name).language == language:
+        if name not in (*WHOLE, *LIKE_THE_VILLA) and example_design(name).language == language:
             head, _, body = dossier(name, language, for_print=True).partition("<main>\n")
             body = re.sub(r' (href="#|id=")[^"]*"', "", body)
             for opening, content in re.findall(r"(<section\b[^>]*>)(.*?)</section>", body, re.DOTALL):

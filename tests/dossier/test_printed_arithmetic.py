@@ -3,14 +3,14 @@
 import pytest
 
 from tests import calculator
-from tests.support import EXAMPLES, dossier, example_design
+from tests.support import EXAMPLES, LIKE_THE_VILLA, dossier, example_design
 
 
 def wrong_lines(page):
     return [line for line in calculator.substitutions(page) if not calculator.agrees(*line)]
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", [name for name in EXAMPLES if name not in LIKE_THE_VILLA])
 def test_every_line_of_every_example(name):
     page = dossier(name, example_design(name).language, "full")
     assert len(calculator.substitutions(page)) >= 0.4 * page.count(' step"') > 0

@@ -83,7 +83,8 @@ def test_a_link_brings_each_action_at_its_worst():
     parts = linked(post_keys(loads=[{"axial": "[B.support.3]"}]), under, TWO_SPANS)
     force = 1.2 * WEIGHT_3 + 1.5 * MOST_3
     assert parts["P"]["axial"]["demand"] == approx(force)
-    assert parts["P"].value("N_min") == approx(0.9 * WEIGHT_3 + 1.5 * LEAST_3)
+    # In EQU the weight on the far span lifts by 2/3 of what its imposed load does, and that on the near span presses.
+    assert parts["P"]["uplift"]["demand"] == approx(-(1.1 * 2 / 3 * LEAST_3 + 0.9 * 2 / 3 * MOST_3 + 1.5 * LEAST_3))
     assert parts["C"]["moment"]["demand"] == approx(force + 4.5 * 2)
     assert sum(reactions(parts["C"], "imposed")) == approx(12 + 1.5 * WEIGHT_3)
 

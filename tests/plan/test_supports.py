@@ -105,3 +105,23 @@ def test_a_high_wall_that_bears_nothing_gets_a_lintel_for_its_own_weight():
     house = Checked(storey([*across(A=0, B=3), partition], 3, roofs=[flat_roof((0, 0), (4, 3))]))
     # 1 m of wall at 0,5 kN/m² over 3 m and a stud, with the factor 1,35; the lintel's own weight is more.
     assert house.parts["1:I"]["D.lintel.moment"]["demand"] > 1.35 * 0.5 * 3.045**2 / 8
+
+
+def test_a_beam_by_others_lifts_when_its_weight_is_split_for_equilibrium():
+    beams = [beam("B", (0, 3), (5.9, 3), section={"by": "K1"})]
+    walls, posts = [bare("A", (0, 0), (5.9, 0))], [post("P", 0, 3), post("Q", 3, 3)]
+    house = Checked(storey(walls, beams=beams, posts=posts, floors=[deck((0, 0), (5.9, 3))]))
+    # Of 0,9 kN/m, the span presses on P with 1,35 kN, and the cantilever lifts it by 0,9 · 2,9² / 6 = 1,2615 kN.
+    weights = [one["value"] for name, one in house.parts["1:P"].data["values"].items() if name.startswith("G_k")]
+    assert min(weights) == approx(1.35 - 1.2615 * 1.2 / 0.9)
+
+
+def test_a_floor_on_a_beam_that_swings_slowly_is_left_open():
+    beams = [beam("B", (0, 3), (7, 3), section="90x315 GL30c")]
+    walls, posts = [bare("A", (0, 0), (7, 0))], [post("P", 0, 3), post("Q", 7, 3)]
+    check = Checked(storey(walls, beams=beams, posts=posts, floors=[deck((0, 0), (7, 3))])).parts["1:B"]["frequency"]
+    # EI = 13 000 · 90 · 315³ / 12 = 3 047 kNm², and with the beam's own weight about 1,03 kN/m is 105 kg/m.
+    assert (check["status"], check["demand"]) == (
+        "unverified",
+        approx(math.pi / 98 * math.sqrt(3047e3 / 105), rel=0.01),
+    )

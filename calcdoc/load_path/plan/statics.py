@@ -7,14 +7,16 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import pairwise
 
-from ...actions.loads import Action, LineLoad
+from ...actions.loads import ALL, PERMANENT, Action, LineLoad
 from ...analysis import beam
 from ...plan import Interval
 from ...sheet import Quantity
 from ...sheet.units import Number, unit
 from ..profile import LEAST, MOST, total
 from ..tributary import Tributary
-from .loads import SLOPE, WIND, BeamLoad, Forces, by_case, for_member, on_simple_span
+from .loads import SLOPE, WIND, BeamLoad, Forces, by_case, for_member, on_simple_span, together
+
+_LIFTING_TO_HOLDING = 1.2 / 0.9  # the factors on permanent load in EQU; the greatest ratio of the rule sets
 
 
 @dataclass(frozen=True)
@@ -72,6 +74,27 @@ def _by_field(system: beam.System, loads: Sequence[beam.Load]) -> list[list[beam
             if part := load.within(*field):
                 own.append(part)
     return fields
+
+
+def with_split_weight(span: Span, loads: Sequence[BeamLoad], found: Sequence[Forces]) -> list[Forces]:
+    """A beam's reactions, with the least permanent one for EQU, where weight that lifts has the higher factor."""
+    system = span.system
+    weights = [_as_numbers(load) for load in span.from_start(loads) if (load.action, load.case) == (PERMANENT, ALL)]
+    parts = [beam.solve(system, group).reactions for group in _by_field(system, weights) if group]
+    designed: list[Forces] = []
+    for support, forces in enumerate(found):
+        own = dict(forces)
+        if pulling := sum(min(round(part[support], 7), 0) for part in parts):
+            least = own.get((PERMANENT, LEAST), own[PERMANENT, ALL])
+            own[PERMANENT, LEAST] = least + pulling * (_LIFTING_TO_HOLDING - 1)
+        designed.append(own)
+    return designed
+
+
+def for_supports(span: Span, loads: Sequence[BeamLoad], own_weight: Sequence[BeamLoad] = ()) -> list[Forces]:
+    """A beam's reactions, with the further cases that what carries it is designed for."""
+    everything = together([loads, own_weight])
+    return with_rows(span, loads, with_split_weight(span, everything, reactions(span, everything)))
 
 
 def with_rows(span: Span, loads: Sequence[BeamLoad], found: Sequence[Forces]) -> list[Forces]:

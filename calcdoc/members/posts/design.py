@@ -207,8 +207,7 @@ class _Checks:
 
     def _uplift(self, sheet: Sheet) -> None:
         # A beam on the head may lift more than its reactions show, since in EQU its weight both helps and harms.
-        pulls = [contact.uplift.si if contact.uplift else 0 for contact in self.post.carries]
-        from_beams = sum(pulls) if all(pulls) else 0
+        from_beams = sum(contact.uplift.si for contact in self.post.carries if contact.uplift)
         if all(load.size.si >= 0 for load in self.axial) and not from_beams:
             return
         balance = load_cases(sheet, self.rules, self.actions, [Situation.EQUILIBRIUM], by_duration=False)

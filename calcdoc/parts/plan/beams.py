@@ -6,10 +6,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from ...actions.loads import PERMANENT, LineLoad
+from ...actions.loads import ALL, PERMANENT, LineLoad
+from ...actions.rules import Rules
+from ...codes.en1995.vibration import fundamental_frequency
 from ...load_path.plan.loads import BeamLoad, as_point_loads, sized, together
-from ...load_path.plan.statics import Span, reactions, with_rows
-from ...load_path.profile import per_metre
+from ...load_path.plan.statics import Span, for_supports
+from ...load_path.profile import in_case, per_metre, total
 from ...load_path.take_down import Concentrated
 from ...members.beams.description import Beam as BeamDescription
 from ...members.beams.description import Braced
@@ -18,7 +20,7 @@ from ...members.beams.sizing import size_beam
 from ...members.listing import list_beam
 from ...plan import Beam, Interval, Support, Wall
 from ...products.section_names import Listed, SectionChoice
-from ...sheet import Quantity, RemarkKind, Text, quantity
+from ...sheet import Quantity, RemarkKind, Sheet, Text, quantity
 from ...sheet.units import unit
 from ..base import Outcome
 from ..results import OpenPart
@@ -28,6 +30,7 @@ from .keys import PlanBeam
 from .keys_common import ByOthers
 from .seats import Resting, check_on_member, least_width
 
+_RIGID_ABOVE = quantity("8 Hz")  # where the criteria for floors of EN 1995-1-1 7.3.3 begin
 _USUAL_POST = quantity("165 mm")
 
 
@@ -89,6 +92,25 @@ def _on_slim_posts(
     return shorter if size_beam(part.sheet, shorter, loads, part.rules).will_do else description
 
 
+def _check_frequency(frame: Frame, sheet: Sheet, beam: Beam, designed: DesignedBeam, span: Span, rules: Rules) -> None:
+    """A floor's vibration is checked on rigid supports, which a beam that swings slowly itself is not."""
+    sources = frame.path.on[beam.id].lines
+    if not any(source.is_deck and source.part in frame.placed.floors for source in sources):
+        return
+    weight = sum(total(in_case(source.loads, PERMANENT, ALL)) for source in sources) / span.extent.length
+    if weight <= 0:
+        return
+    work = sheet.isolated()
+    stiffness = designed.section.as_beam(Sheet(), rules).stiffness(Sheet(), "y")
+    EI = work.given("EI", Quantity.of(stiffness.EI, "kN·m²"), "floor.stiffness")
+    load = work.given("g", Quantity(weight + designed.weight.si, unit("kN/m")), PERMANENT.title)
+    mass = work.let("m", "g / 9.81 m/s²", "kg/m", "floor.mass", g=load)
+    frequency = fundamental_frequency(work, work.given("L", max(span.spans), "span"), EI, mass)
+    if frequency.quantity < _RIGID_ABOVE:
+        work.unverified("frequency", Text("plan.soft_beam", least=_RIGID_ABOVE), frequency)
+        sheet.include(work)
+
+
 def _design(
     frame: Frame, part: OpenPart, beam: Beam, keys: PlanBeam, span: Span, loads: Sequence[BeamLoad]
 ) -> DesignedBeam:
@@ -109,6 +131,7 @@ def _design(
     description = _on_slim_posts(frame, part, beam, description, design_loads)
     designed = design_beam(work, description, design_loads, part.rules)
     check_on_member(work, beam.id, resting, designed.section.name, designed.section.width)
+    _check_frequency(frame, work, beam, designed, span, part.rules)
     list_beam(sheet, work, "beam", designed.section, span.spans)
     for support, contact in zip(beam.supports, designed.seats, strict=True):
         crosses = _crossed_wall(frame, beam, support) is not None
@@ -125,7 +148,7 @@ def _design(
 
 def _leave_to_others(part: OpenPart, keys: PlanBeam, by: str, span: Span, loads: Sequence[BeamLoad]) -> None:
     warn_of_unused_keys(part.sheet, keys)
-    work, found = part.sheet.branch(), with_rows(span, loads, reactions(span, loads))
+    work, found = part.sheet.branch(), for_supports(span, loads)
     work.show(loads_table(span.design_loads([loads])))
     if loads:
         leave_to(work, part.rules, "beam", by, found)
@@ -152,7 +175,7 @@ def calculate_beam(frame: Frame, beam: Beam) -> Quantity:
             designed = _design(frame, part, beam, keys, span, loads)
             span, weight = replace(span, shear_ratio=designed.shear_ratio), designed.weight
         own = LineLoad(PERMANENT, per_metre(weight.si), *span.extent)
-        found = with_rows(span, loads, reactions(span, together([loads, [own]])))
+        found = for_supports(span, loads, [own])
         if hung := [forces for support, forces in zip(beam.supports, found, strict=True) if support.kind == "beam"]:
             work = part.sheet.branch(member=Text("plan.hanger"))
             check_hanger(work, part.rules, hung, keys.hanger)

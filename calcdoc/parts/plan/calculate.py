@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ...actions.loads import ALL
 from ...actions.rules import Rules
 from ...design.faults import DesignError, InputError
 from ...load_path.climate import derive_climate
@@ -50,6 +51,19 @@ def _warn_of_classes(sheet: Sheet, frame: Frame) -> None:
                 )
 
 
+def _warn_of_damp(frame: Frame) -> None:
+    """A beam or post under a deck in a damper service class is likely to be in that class too."""
+    placed = frame.placed
+    classes = {name: keys for some in (placed.floors, placed.roofs, placed.beams) for name, keys in some.items()}
+    for element, arrived in frame.path.on.items():
+        keys = placed.beams.get(element) or placed.posts.get(element)
+        if keys is None or "service_class" in keys.model_fields_set:
+            continue
+        sources = [one.part for one in arrived.lines] + [one.part for one in arrived.points]
+        if damper := tuple(dict.fromkeys(one for one in sources if one in classes and classes[one].service_class > 1)):
+            frame.parts[element].sheet.remark(RemarkKind.WARNING, Text("plan.under_damp", what=damper))
+
+
 def _build_up_faults(placed: PlacedPlan, rules: Rules) -> Iterator[InputError]:
     """Keys of a wall that do not go together, each at the wall or the type where it was typed."""
     for wall_id, keys in placed.walls.items():
@@ -85,6 +99,10 @@ def calculate_plan(sheet: Sheet, design: Design, plan: Plan, rules: Rules, progr
         storeys[storey.number] = calculate_storey(frame, storey, applied, storeys.get(storey.number + 1))
     foundation = calculate_foundation(frame, applied, storeys)
 
+    _warn_of_damp(frame)
+    categories = sorted(action.category for action in applied.totals(ALL) if action.category)
+    if len(categories) > 1:
+        sheet.remark(RemarkKind.WARNING, Text("plan.several_categories", categories=tuple(categories)))
     if rules.set.class_key:
         _warn_of_classes(sheet, frame)
     used = {wall.type for wall in placed.walls.values()}

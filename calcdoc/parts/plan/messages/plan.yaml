@@ -521,3 +521,21 @@ plan.designed_by_others:
   sv: delen dimensioneras i annan handling
   nb: delen dimensjoneres i et annet dokument
   en: the member is designed in another document
+plan.soft_beam:
+  sv: balkens egenfrekvens är lägre än {least}, så bjälklaget har inte de styva upplag som dess svikt är kontrollerad
+    för. Välj ett styvare ’section’, eller ange en utredning för ’frequency’ under ’elsewhere’.
+  nb: bjelkens egenfrekvens er lavere enn {least}, så bjelkelaget har ikke de stive oppleggene som vibrasjonene er
+    kontrollert for. Velg en stivere ’section’, eller oppgi en utredning for ’frequency’ under ’elsewhere’.
+  en: the beam's own frequency is below {least}, so the floor lacks the rigid supports that its vibration is checked
+    for. Choose a stiffer 'section', or name a study for 'frequency' under 'elsewhere'.
+plan.under_damp:
+  sv: delen räknas i klimatklass 1 men bär {what}, som har en högre. Ange ’service_class’.
+  nb: delen regnes i klimaklasse 1, men bærer {what}, som har en høyere. Oppgi ’service_class’.
+  en: the member is calculated in service class 1, but carries {what}, which has a higher one. Give its 'service_class'.
+plan.several_categories:
+  sv: nyttig last av kategorierna {categories} räknas som skilda laster, så bara en i taget är huvudlast. Ska de verka
+    som en last, ge bjälklagen samma ’category’ och var sin ’imposed’.
+  nb: nyttelast av kategoriene {categories} regnes som ulike laster, så bare én om gangen er dominerende. Skal de
+    virke som én last, gi bjelkelagene samme ’category’ og hver sin ’imposed’.
+  en: imposed loads of the categories {categories} count as separate actions, so only one leads at a time. To let
+    them act as one, give the floors the same 'category' and each its own 'imposed'.
