@@ -130,8 +130,8 @@ def serve(path: Path, port: int, language: str | None, detail: str) -> None:
         raise CalcdocError(f"port {port} cannot be used: {(error.strerror or str(error)).lower()}") from None
     with server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        print(f"Showing {path} at http://127.0.0.1:{server.server_port}/ until Ctrl-C", flush=True)
         try:
+            print(f"Showing {path} at http://127.0.0.1:{server.server_port}/ until Ctrl-C", flush=True)
             preview.follow()
         except KeyboardInterrupt:
             server.shutdown()

@@ -125,3 +125,19 @@ def test_a_floor_on_a_beam_that_swings_slowly_is_left_open():
         "unverified",
         approx(math.pi / 98 * math.sqrt(3047e3 / 105), rel=0.01),
     )
+
+
+def test_a_long_beam_has_a_truss_next_to_its_support_too():
+    beams, posts = [beam("B", (0, 3), (6, 3), section="90x450 GL30c")], [post("P", 0, 3), post("Q", 6, 3)]
+    house = Checked(storey([bare("A", (0, 0), (6, 0))], beams=beams, posts=posts, roofs=[flat_roof((0, 0), (6, 3))]))
+    # Trusses at 0, 1,2 … 4,8 m give a support 1 + 0,8 + 0,6 + 0,4 + 0,2 = 3 of their 0,9 kN of roof and 2,88 of snow.
+    assert house.parts["1:B"]["bearing"]["demand"] > 3 * (1.2 * 0.9 + 1.5 * 2.88)
+
+
+def test_imposed_load_on_a_floor_that_juts_out_helps_the_wind_to_tip_the_building():
+    def tipping(imposed):
+        jutting = floor("F", (0, 0), (4, 5), joists={"by": "K1"}, imposed=imposed)
+        return Checked(storey(box(4, 3), floors=[jutting])).parts["foundation"].value("M_W")
+
+    # 1 kN/m² more on 4 m · 2 m, at 1 m from the wall.
+    assert tipping("10 kN/m²") - tipping("9 kN/m²") == approx(8)

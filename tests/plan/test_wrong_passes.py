@@ -129,9 +129,11 @@ def test_two_beams_that_end_on_a_wall_share_its_depth():
     parts = Checked(storey(walls, beams=beams, posts=posts, floors=[supplied_floor((0, 0), (7, 3))])).parts
     assert (parts["1:B1"].chosen["bearing"][1], parts["1:B2"].chosen["bearing"][0]) == (145 / 2, 145 / 2)
     # Both have 1,2 · (0,9 + 0,137) + 1,5 · 3 + 1,05 · 2,4 = 8,264 kN/m, of which 1,5 + 2 m rest on the wall.
+    # Each also has half a joist of 8,1 · 0,6 kN, 25 mm from its seat.
+    force = 8.264 * 3.5 + 2.43 * (2 - 0.025 / 3 - 0.025 / 4)
     # Each seat of 72,5 · 90 mm² resists 102,5 · 90 · 1,75 · 0,8 · 2,5/1,25 = 25,83 kN.
     seat = parts["1:H"]["B1.seat"]
-    assert (seat["demand"], seat["capacity"]) == approx((72.5 * 90 * 8.264 * 3.5 / 25.83, 145 * 90), rel=1e-3)
+    assert (seat["demand"], seat["capacity"]) == approx((72.5 * 90 * force / 25.83, 145 * 90), rel=1e-3)
 
 
 @pytest.fixture(scope="module")

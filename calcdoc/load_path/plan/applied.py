@@ -48,9 +48,12 @@ class Applied:
 
     def __init__(self) -> None:
         self.sums: dict[tuple[Action, str], Wrench] = defaultdict(Wrench)
+        self.imposed: list[AreaLoad] = []
 
     def add_areas(self, loads: Iterable[AreaLoad]) -> None:
         for load in loads:
+            if load.action.kind == "imposed":
+                self.imposed.append(load)
             self.sums[load.action, load.case] += Wrench.of(load.area.middle, vertical=load.pressure.si * load.area.area)
 
     def add_line(self, line: Line, weight: Number) -> None:

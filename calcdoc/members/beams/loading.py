@@ -32,6 +32,7 @@ class Share:
     action: Action
     size: Value
     loads: tuple[Load, ...]
+    is_addition: bool = False  # to a dense row, next to a support; the row still counts as spread there
 
     @property
     def is_normal(self) -> bool:
@@ -115,12 +116,13 @@ class _Cutter:
         self.shares: list[Share] = []
         self.numbers: dict[tuple[Action, Value, tuple[Load, ...]], int] = {}
         self.forces: dict[tuple[Value, float], Value] = {}
+        self.halves: set[Value] = set()
 
     def number(self, action: Action, size: Value, loads: Sequence[Load]) -> int:
         key = action, size, tuple(loads)
         if key not in self.numbers:
             self.numbers[key] = len(self.shares)
-            self.shares.append(Share(*key))
+            self.shares.append(Share(*key, is_addition=size in self.halves))
         return self.numbers[key]
 
     def case(self, action: Action, loads: Sequence[tuple[Value, Load]], by_field: bool) -> tuple[int, ...]:
@@ -180,6 +182,31 @@ class _Cutter:
                     found.append((load.size, numbers))
             if found:
                 yield found
+        yield from self.beside_supports(loads)
+
+    def beside_supports(self, loads: Sequence[tuple[BeamLoad, Load]]) -> Iterator[list[tuple[Value, Load]]]:
+        """A dense row counts as a line load, but one of its loads next to a support adds half of itself there."""
+        dense = [
+            (load, one)
+            for load, one in loads
+            if isinstance(load, LineLoad) and load.spacing and not load.end_size and isinstance(one, Line)
+            if not self.row_spacing(load)
+        ]
+        for start, end in self.system.fields if dense else ():
+            for x in (place(start + _BESIDE_SUPPORT), place(end - _BESIDE_SUPPORT)):
+                halves = [self.half(load) for load, one in dense if one.start <= x < one.end]
+                if halves:
+                    extra: list[tuple[Value, Load]] = [(half, Point(x, float(half.si) / 1000)) for half in halves]
+                    yield [*((load.size, numbers) for load, numbers in loads), *extra]
+
+    def half(self, load: LineLoad) -> Value:
+        spacing = float(load.spacing or 0)
+        if (load.size, spacing / 2) not in self.forces:
+            name, words = f"F_{len(self.forces) + 1}", Text("beam.half_of_row", load=action_title(load.action))
+            force = self.sheet.let(name, f"p * {spacing:.6g} m / 2", "kN", words, p=load.size)
+            self.forces[load.size, spacing / 2] = force
+            self.halves.add(force)
+        return self.forces[load.size, spacing / 2]
 
 
 def _point_load_places(system: System, loads: Sequence[Load]) -> list[float]:

@@ -33,7 +33,7 @@ class Support:
 def _seat(sheet: Sheet, model: Model, support: int, length: Quantity, runs_on: bool) -> Seat:
     system, x, size = model.system, model.system.supports[support], length.number("mm")
     given = [model.loading.shares[one] for cases in model.loading.service.values() for c in cases.values() for one in c]
-    forces = [load.at for share in given for load in share.loads if isinstance(load, Point)]
+    forces = [load.at for share in given if not share.is_addition for load in share.loads if isinstance(load, Point)]
     gap = 1000 * min(abs(other - x) for other in (*system.supports, *forces) if other != x) - size
     rooms = (size, size) if runs_on else (1000 * x - size / 2, 1000 * (system.length - x) - size / 2)
     return Seat(sheet.given("l_b", length, Text("beam.bearing_at", number=support + 1)), rooms, gap)

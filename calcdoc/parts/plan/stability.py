@@ -9,8 +9,10 @@ from ...actions.rule_set import Situation
 from ...load_path.climate import WindCase
 from ...load_path.plan.applied import Applied, Wrench
 from ...load_path.plan.loads import WIND, case_title
+from ...load_path.plan.storeys import wind_on
 from ...members.load_cases import LoadCase, load_cases
 from ...plan import Rect
+from ...plan.geometry import ZERO, other
 from ...sheet import Quantity, Sheet, Text, Value
 from ...sheet.units import Number, unit
 from ..results import OpenPart
@@ -43,13 +45,29 @@ def _about_leeward_edge(wrench: Wrench, case: WindCase, footprint: Rect) -> floa
     return case.sign * ((wrench.tipping_x if case.axis == "x" else wrench.tipping_y) - wrench.vertical * edge)
 
 
+def _from_overhangs(applied: Applied, case: WindCase, footprint: Rect) -> float:
+    """The moment of the imposed load beyond the leeward edge. It gets the wind's factor, which is the greater."""
+    edge, moment = footprint.edge(case.leeward).offset, 0.0
+    for load in applied.imposed:
+        near, far = sorted(max(case.sign * (end - edge), ZERO) for end in load.area.along(case.axis))
+        moment += float(load.pressure.si * load.area.along(other(case.axis)).length * (far**2 - near**2) / 2)
+    return moment
+
+
+def _on_plinth(frame: Frame, case: WindCase) -> float:
+    return abs(sum(float(one.force.si) for one in wind_on(frame.climate, case, range(1)) if one.source == "plinth"))
+
+
 def check_overturning(frame: Frame, part: OpenPart, keys: PlanFoundation, applied: Applied, footprint: Rect) -> None:
     scope = part.sheet.branch()
     combination, on_wind, on_weight = _lifting_case(scope, part)
     own = keys.weight.si if keys.weight else 0
 
     def moments(case: WindCase) -> tuple[float, float]:
-        tipping = max(_about_leeward_edge(applied.sums[WIND, case.name], case, footprint), 0)
+        wind = applied.sums[WIND, case.name]
+        tipping = max(_about_leeward_edge(wind, case, footprint), 0) + _from_overhangs(applied, case, footprint)
+        if keys.weight:  # the foundation then tips with the frame, about the ground
+            tipping += (abs(wind.x + wind.y) + _on_plinth(frame, case) / 2) * float(frame.structure.plinth)
         return tipping, -_about_leeward_edge(applied.sums[PERMANENT, ALL], case, footprint)
 
     def used(case: WindCase) -> float:
@@ -124,7 +142,9 @@ def check_sliding(frame: Frame, part: OpenPart, keys: PlanFoundation, applied: A
         else:
             work.unverified("sliding", Text("give_anchors"), demand)
         if friction := _sliding(work, keys, wind, applied.sums[PERMANENT, ALL], (on_wind, on_weight)):
-            work.require("sliding_on_ground", demand, friction)
+            work.given("W_p", in_kilonewtons(_on_plinth(frame, case)), "plan.plinth_wind")
+            on_ground = work.let("H_g,Ed", f"{on_wind} * (W_k + W_p)", "kN", "plan.design_force")
+            work.require("sliding_on_ground", on_ground, friction)
         trials.append(work)
     scope.include_governing(trials)
     part.sheet.include(scope)

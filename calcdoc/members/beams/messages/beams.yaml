@@ -689,3 +689,7 @@ post.beam_lifts:
   sv: lyftkraft från balken på pelaren
   nb: løftekraft fra bjelken på søylen
   en: uplift from the beam on the post
+beam.half_of_row:
+  sv: '{load}, tillägg för en takstol eller bjälke intill upplaget'
+  nb: '{load}, tillegg for en takstol eller bjelke ved opplegget'
+  en: '{load}, addition for a truss or joist next to the support'

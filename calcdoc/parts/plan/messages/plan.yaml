@@ -339,9 +339,9 @@ plan.moment_difference:
   nb: største forskjell i moment
   en: greatest difference in moment
 plan.tipping_moment:
-  sv: vindens moment kring läsidans kant, med sug på taket
-  nb: vindens moment om lesidens kant, med sug på taket
-  en: the wind's moment about the leeward edge, with the suction on the roof
+  sv: moment kring läsidans kant av vind, sug på taket och nyttig last utanför kanten
+  nb: moment om lesidens kant av vind, sug på taket og nyttelast utenfor kanten
+  en: moment about the leeward edge of the wind, the suction on the roof and the imposed load beyond that edge
 plan.holding_moment:
   sv: egentyngdens moment kring samma kant
   nb: egenlastens moment om samme kant
@@ -539,3 +539,7 @@ plan.several_categories:
     virke som én last, gi bjelkelagene samme ’category’ og hver sin ’imposed’.
   en: imposed loads of the categories {categories} count as separate actions, so only one leads at a time. To let
     them act as one, give the floors the same 'category' and each its own 'imposed'.
+plan.plinth_wind:
+  sv: vindlast på sockeln
+  nb: vindlast på sokkelen
+  en: wind on the plinth
