@@ -19,7 +19,7 @@ from calcdoc.sheet import FormulaError, Sheet, Table
 from calcdoc.sheet.formula import parse
 from calcdoc.sheet.walk import worked
 from tests.parts.test_calculation import calculation
-from tests.support import EXAMPLES, INPUTS, calculated, design
+from tests.support import EXAMPLES, INPUTS, LIKE_THE_VILLA, calculated, design
 
 BEAM = calculation("q = 0,8 kN/m", "L = 3 m", "M_Ed = q*L^2/8 -> kNm", {"check": "M_Ed <= 1,2 kNm"})
 
@@ -39,9 +39,8 @@ def assert_recomputes(steps):
         assert float(step.expression.xreplace(numbers)) == approx(step.value, rel=1e-9, abs=1e-9), step
 
 
-@pytest.mark.parametrize("name", [name for name in EXAMPLES if name not in ("house-se", "apartments-no")])
+@pytest.mark.parametrize("name", [name for name in EXAMPLES if name not in LIKE_THE_VILLA])
 def test_sympy_gives_every_step_of_every_example(name):
-    """The rooftop stands for the larger plans."""
     steps = calcdoc.Result(calculated(name)).steps()
     assert steps and all(step.latex for step in steps)
     assert_recomputes(steps)

@@ -20,7 +20,6 @@ POINT = 72 / 25.4
 LEFT, RIGHT, TOP, BOTTOM = 20 * POINT, (210 - 14) * POINT, 5 * POINT, (297 - 5) * POINT  # with header and footer
 in_one_worker = pytest.mark.xdist_group("archive")  # which lays out the house once
 WHOLE = ("house-se",)  # examples whose own PDF other tests need as well
-LIKE_THE_FAN_ROOM = ("thermonomic-facade",)  # the same kinds of block, many times over
 
 
 def placed_words(pdf):
@@ -58,7 +57,7 @@ def unlike_blocks(language):
     """
     head, sections = "", {}
     for name in EXAMPLES:
-        if name not in (*WHOLE, *LIKE_THE_VILLA, *LIKE_THE_FAN_ROOM) and example_design(name).language == language:
+        if name not in (*WHOLE, *LIKE_THE_VILLA) and example_design(name).language == language:
             head, _, body = dossier(name, language, for_print=True).partition("<main>\n")
             body = re.sub(r' (href="#|id=")[^"]*"', "", body)
             for opening, content in re.findall(r"(<section\b[^>]*>)(.*?)</section>", body, re.DOTALL):
