@@ -140,6 +140,14 @@ def within(sections: Sequence[Section], depth: Quantity | None, width: Quantity 
     return [section for section in sections if section.depth <= deepest and section.width <= widest]
 
 
+def wide_enough(choice: SectionChoice, rules: RuleSet, least: float) -> SectionChoice:
+    """`auto` among the sections of at least a width in mm, if there are any."""
+    if not (choice.auto and least):
+        return choice
+    wide = tuple(section for section in choice.candidates(rules) if section.width >= least)
+    return Listed(choice.name, wide, auto=True) if wide else choice
+
+
 def lintel_sections(rules: RuleSet, steel_wall: bool = False) -> Listed:
     """Any lintel, from the cheapest up: solid timber and glulam, or in a steel wall boxed GFR; last rolled steel."""
     sections: list[Section] = []

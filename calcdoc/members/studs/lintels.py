@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from ...actions.loads import LineLoad, MemberLoad
 from ...products.member import Member
 from ...products.profiles import Profile
-from ...products.section_names import Listed, SectionChoice, lintel_sections
+from ...products.section_names import Listed, SectionChoice, lintel_sections, wide_enough
 from ...products.sections import Section
 from ...products.systems import system_of
 from ...products.timber.sections import TimberSection
@@ -62,22 +62,15 @@ def _any_lintel(element: Element, stud: Profile) -> SectionChoice:
     return lintel_sections(element.rules.set, steel_wall=not system_of(stud).is_timber)
 
 
-def _wide_enough(element: Element, choice: SectionChoice, opening: Opening) -> SectionChoice:
-    least = element.lintel_widths.get(opening.id, 0)
-    if not (choice.auto and least):
-        return choice
-    wide = tuple(one for one in choice.candidates(element.rules.set) if one.width >= least)
-    return Listed(choice.name, wide, auto=True) if wide else choice
-
-
 def _beam(element: Element, stud: Profile, opening: Opening, height: Quantity, studs: int) -> Beam:
     """The lintel spans between the middles of its seats, and fits between the opening and the wall's top."""
     assert isinstance(element.keys, WallKeys)
     keys, width, hold_down = lintel_keys(element, opening), _stud_width(stud), element.keys.hold_down
+    choice = keys.section or _any_lintel(element, stud)
     seat = Quantity(studs * width.si, width.unit) if studs == system_of(stud).max_pieces else None
     return Beam(
         (Quantity(opening.width.si + studs * width.si, unit("m")),),
-        _wide_enough(element, keys.section or _any_lintel(element, stud), opening),
+        wide_enough(choice, element.rules.set, element.lintel_widths.get(opening.id, 0)),
         bearing=(seat, seat),
         bearing_step=width,
         braced=keys.braced,

@@ -16,13 +16,13 @@ from ..listing import list_beam
 from .keys import WallKeys
 from .sized import Element, member_sheet
 
-_MOST_PLATES = 3
+MOST_PLATES = 3
 
 
 def _sections(stud: Profile, track: Profile | None, plates: int | None) -> list[Section]:
     """Plates of the studs' own timber, or the track. None are known for other walls."""
     if system_of(stud).is_timber:
-        counts = [plates] if plates else range(1, _MOST_PLATES + 1)
+        counts = [plates] if plates else range(1, MOST_PLATES + 1)
         thickness = stud.thickness.number("mm")
         return [TimberSection(grade(stud.grade), stud.size, thickness, count, stacked=True) for count in counts]
     if track and track.name.startswith("GFS"):

@@ -19,7 +19,7 @@ from ...members.beams.design import DesignedBeam, design_beam
 from ...members.beams.sizing import size_beam
 from ...members.listing import list_beam
 from ...plan import Beam, Interval, Support, Wall
-from ...products.section_names import Listed, SectionChoice
+from ...products.section_names import wide_enough
 from ...sheet import Quantity, RemarkKind, Sheet, Text, quantity
 from ...sheet.units import unit
 from ..base import Outcome
@@ -57,11 +57,6 @@ def _known_seat(frame: Frame, beam: Beam, support: Support) -> Quantity | None:
             count = sum(not one.roof and any(one.line.point(own.at) == at for own in one.supports) for one in beams)
             return Quantity.of(stud.candidates[0].size / count, "mm")
     return None
-
-
-def _wide_enough(part: OpenPart, section: SectionChoice, least: float) -> SectionChoice:
-    wide = tuple(one for one in section.candidates(part.rules.set) if one.width >= least)
-    return Listed(section.name, wide, auto=True) if section.auto and wide else section
 
 
 def _held_by_decks(frame: Frame, beam: Beam) -> Braced | Quantity:
@@ -118,7 +113,7 @@ def _design(
     sheet, resting = part.sheet, frame.resting_on[beam.id]
     description = BeamDescription(
         span.spans,
-        _wide_enough(part, keys.section, least_width(resting)),
+        wide_enough(keys.section, part.rules.set, least_width(resting)),
         span.cantilevers,
         bearing=tuple(_known_seat(frame, beam, support) for support in beam.supports),
         braced=keys.braced if "braced" in keys.model_fields_set else _held_by_decks(frame, beam),

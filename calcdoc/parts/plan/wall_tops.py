@@ -9,6 +9,7 @@ from ...members.beams.design import design_beam
 from ...members.choosing import objections
 from ...members.listing import list_beam
 from ...members.studs.sized import member_sheet
+from ...members.studs.top_plate import MOST_PLATES
 from ...plan import Interval, Structure, Wall
 from ...products.profiles import Profile
 from ...products.section_names import Listed
@@ -17,8 +18,6 @@ from ...products.timber.grades import grade
 from ...products.timber.sections import TimberSection
 from ...sheet import RemarkKind, Text
 from .walls import LoadedWall, metres
-
-_MOST_PLATES = 3
 
 
 def free_stretches(structure: Structure, wall: Wall) -> list[Interval]:
@@ -53,7 +52,7 @@ def check_free_top(structure: Structure, loaded: LoadedWall, stud: Profile) -> N
     load = scope.let("w_f", "abs(w) * h / 2", "kN/m", "plan.free_load", w=loaded.wind, h=height)
 
     can_span = system_of(stud).is_timber and all(_has_held_ends(wall, stretch) for stretch in free)
-    counts = [keys.top_plates] if keys.top_plates else range(1, _MOST_PLATES + 1)
+    counts = [keys.top_plates] if keys.top_plates else range(1, MOST_PLATES + 1)
     for count in counts if can_span else ():
         section = TimberSection(grade(stud.grade), stud.thickness.number("mm"), stud.size, count)
         beam = Beam((span,), Listed.of(section), braced="both", self_weight=False, service_class=keys.service_class)
